@@ -1,0 +1,139 @@
+//! Links: settings as `v=1&eq=burgers&n=400`.
+
+mod escapes;
+mod pairs;
+
+use std::fmt;
+
+use pairs::Pair;
+
+use crate::settings::{Id, KEYS, Preset, excerpt, index_of, read_number};
+use crate::{Settings, Warning};
+
+const VERSION: f64 = 1.0;
+const LONGEST_LINK: usize = 8192;
+
+/// What a link gave.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Opened {
+    /// Every usable value of the link; for the other keys, the preset's value or the default.
+    pub settings: Settings,
+    /// What could not be used.
+    pub warnings: Vec<Warning>,
+}
+
+/// A link that is past a limit, and was not read.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Refused(String);
+
+impl fmt::Display for Refused {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.0)
+    }
+}
+
+impl std::error::Error for Refused {}
+
+impl Settings {
+    /// Reads a whole URL or just its keys, as typed or as mail and course systems mangle them.
+    ///
+    /// ```
+    /// let opened = mas_core::Settings::from_link("<https://example.org/#EQ=advection&amp;cfl=0,5&n=5>.")?;
+    /// assert_eq!(opened.settings.link(), "v=1&eq=transport&cfl=0.5");
+    /// assert_eq!(opened.warnings[0].key, "n");
+    /// # Ok::<(), mas_core::Refused>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If the link is over 8 KB, or a formula in it is over 1,000 characters or 64 levels deep.
+    pub fn from_link(link: &str) -> Result<Opened, Refused> {
+        Self::default().overlaid(link)
+    }
+
+    /// Like [`Self::from_link`], but the keys that the link leaves out keep their values from `self`.
+    /// A link that names a preset starts from the defaults.
+    ///
+    /// # Errors
+    /// As for [`Self::from_link`].
+    pub fn overlaid(&self, link: &str) -> Result<Opened, Refused> {
+        if link.len() > LONGEST_LINK {
+            let size = link.len();
+            return Err(Refused(format!(
+                "The link has {size} bytes, and the limit is 8 KB ({LONGEST_LINK} bytes)."
+            )));
+        }
+        let mut warnings = Vec::new();
+        let mut given: Vec<Vec<Pair>> = vec![Vec::new(); KEYS.len()];
+        for pair in pairs::find(link) {
+            match index_of(&pair.name) {
+                Some(index) => given[index].push(pair),
+                None if pair.name == "v" => warnings.extend(check_version(&pair)),
+                None => warnings.push(Warning::unknown_key(&pair.typed)),
+            }
+        }
+        let preset = Id::preset as usize;
+        let names_preset = given[preset].iter().any(|pair| KEYS[preset].read(&pair.value).is_ok());
+        let mut settings = if names_preset { Self::default() } else { self.clone() };
+        for (index, pairs) in given.iter().enumerate() {
+            settings.take_last_usable(index, pairs, &mut warnings);
+        }
+        Ok(Opened { settings, warnings })
+    }
+
+    /// The last value wins, so that a key can be changed by adding it to the end of a link.
+    fn take_last_usable(&mut self, index: usize, pairs: &[Pair], warnings: &mut Vec<Warning>) {
+        let key = &KEYS[index];
+        if let Some(winner) = pairs.iter().rfind(|pair| key.read(&pair.value).is_ok()) {
+            let _ = self.assign(index, &winner.value);
+        }
+        for pair in pairs {
+            let cause = match key.read(&pair.value) {
+                Ok(value) if value == self.values[index] => continue,
+                Ok(_) => "the key is given again later".into(),
+                Err(cause) => cause,
+            };
+            warnings.push(Warning::unusable(&pair.typed, index, &pair.value, &cause, self));
+        }
+    }
+
+    /// The canonical link: `v`, then what differs from the preset or the defaults.
+    pub fn link(&self) -> String {
+        self.link_over(&Self::default())
+    }
+
+    /// A link that gives these settings both by itself and [overlaid](Self::overlaid) on `base`.
+    pub fn link_over(&self, base: &Self) -> String {
+        let mut link = format!("v={VERSION}");
+        let mut readers = [Self::default(), base.clone()];
+        for (index, (key, value)) in KEYS.iter().zip(&self.values).enumerate() {
+            let is_preset = index == Id::preset as usize;
+            let is_needed = readers.iter().any(|reader| reader.values[index] != *value);
+            if !(is_needed || (is_preset && self.preset() != Preset::None)) {
+                continue;
+            }
+            let text = key.write(value);
+            link += &format!("&{}={}", key.name, escapes::encode(&text));
+            for reader in &mut readers {
+                if is_preset {
+                    *reader = Self::default();
+                }
+                let _ = reader.assign(index, &text);
+            }
+        }
+        link
+    }
+}
+
+fn check_version(pair: &Pair) -> Option<Warning> {
+    let (key, given) = (&pair.typed, excerpt(&pair.value));
+    let message = match read_number(&pair.value, None) {
+        Ok(VERSION) => return None,
+        Ok(version) if version > VERSION => format!(
+            "{key} = “{given}” is a newer link format than this copy of MAS Lab knows. \
+             It is read as format {VERSION}, so some settings may be missing."
+        ),
+        _ => format!("{key} = “{given}” is not a link format. Allowed: {VERSION}. Using {VERSION}."),
+    };
+    Some(Warning::new(key, message))
+}

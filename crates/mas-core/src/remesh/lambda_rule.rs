@@ -1,0 +1,137 @@
+//! The λ-rule: new nodes keep away from the extremes of the old solution, so that interpolation
+//! clips each extreme.
+
+use crate::Settings;
+use crate::arrays::max;
+use crate::choice::choices;
+use crate::grid::{GHOSTS, Grid};
+
+choices! {
+    /// How the λ-rule is enforced. `Nudge` is the paper's procedure; `Squeeze` is ours, and always holds.
+    pub enum Rule {
+        Squeeze("squeeze", "Squeeze", ""),
+        Nudge("nudge", "Nudge (the paper's)", "paper"),
+        Off("off", "Off", "none no false 0"),
+    }
+}
+
+/// An extreme must stand out by this share of max|u₀|, or rounding noise would count.
+const EXTREME_TOLERANCE: f64 = 1e-12;
+/// Between two extremes, an allowed part narrower than this would breed tiny cells.
+const NARROWEST_PART: f64 = 0.05;
+/// The paper's loop need not end, for a node exactly on an extreme or between two.
+const MOST_NUDGES: usize = 50;
+
+/// The paper's Aⱼ over the new nodes that lie beside an extreme. The rule holds where Aⱼ < 1.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Closeness {
+    pub max: f64,
+    pub sum: f64,
+    pub count: u32,
+}
+
+impl Closeness {
+    pub(super) fn add(&mut self, a: f64) {
+        *self = Self { max: max(self.max, a), sum: self.sum + a, count: self.count + 1 };
+    }
+}
+
+pub(super) struct LambdaRule {
+    pub rule: Rule,
+    lambda: f64,
+    /// 1 + 3C.
+    growth: f64,
+    nudge: f64,
+    tolerance: f64,
+    /// Whether the old solution has an extreme at each node.
+    pub extremes: Vec<bool>,
+}
+
+impl LambdaRule {
+    pub fn new(settings: &Settings, data_size: f64) -> Self {
+        Self {
+            rule: settings.rule(),
+            lambda: settings.lambda(),
+            growth: 1.0 + 3.0 * settings.constant(),
+            nudge: settings.nudge(),
+            tolerance: EXTREME_TOLERANCE * data_size,
+            extremes: vec![false; settings.cells() + 1],
+        }
+    }
+
+    pub fn find_extremes(&mut self, grid: &Grid) {
+        let tolerance = self.tolerance;
+        for (extreme, u) in self.extremes.iter_mut().zip(grid.u[GHOSTS - 1..].windows(3)) {
+            let (left, right) = (u[1] - u[0], u[1] - u[2]);
+            *extreme =
+                ((left > tolerance) & (right > tolerance)) | ((left < -tolerance) & (right < -tolerance));
+        }
+    }
+
+    #[inline(always)]
+    pub fn touches_extreme(&self, cell: usize) -> bool {
+        self.extremes[cell] | self.extremes[cell + 1]
+    }
+
+    /// The fractions of an old cell between which a new node may sit. The first can exceed the second.
+    pub fn allowed(&self, cell: usize) -> (f64, f64) {
+        let from = if self.extremes[cell] { 1.0 - self.lambda } else { 0.0 };
+        (from, if self.extremes[cell + 1] { self.lambda } else { 1.0 })
+    }
+
+    /// Takes away the share of each cell that lies between two extremes and has no room for a node.
+    pub fn close_crowded_cells(&self, shares: &mut [f64]) {
+        let crowded = |ends: &[bool]| ends[0] & ends[1];
+        // On a periodic sawtooth every cell is crowded, and the nodes must go somewhere.
+        if 2.0 * self.lambda - 1.0 > NARROWEST_PART || self.extremes.windows(2).all(crowded) {
+            return;
+        }
+        for (share, ends) in shares.iter_mut().zip(self.extremes.windows(2)) {
+            if crowded(ends) {
+                *share = 0.0;
+            }
+        }
+    }
+
+    /// Maps the fraction `s` of a cell linearly into its allowed part, which keeps nodes in order.
+    pub fn squeeze(&self, cell: usize, s: f64) -> f64 {
+        let (from, to) = self.allowed(cell);
+        if from < to { from + s * (to - from) } else { s }
+    }
+
+    /// Aⱼ for a new node at the fraction `s` of a cell; between two extremes, the larger of the two.
+    pub fn closeness(&self, cell: usize, s: f64) -> f64 {
+        let left = if self.extremes[cell] { 1.0 - s } else { 0.0 };
+        self.growth * max(left, if self.extremes[cell + 1] { s } else { 0.0 })
+    }
+
+    /// The paper's correction, xⱼ += ε(xⱼ − x_extreme) while Aⱼ ≥ 1, stopped short of the neighbours.
+    pub fn nudge(&self, old: &[f64], new: &mut [f64]) {
+        let mut cell = 0;
+        for j in 1..new.len() - 1 {
+            for _ in 0..MOST_NUDGES {
+                let s = locate(old, new[j], &mut cell);
+                if self.closeness(cell, s) < 1.0 {
+                    break;
+                }
+                let from_left = self.extremes[cell] && (s <= 0.5 || !self.extremes[cell + 1]);
+                let pushed = new[j] + self.nudge * (new[j] - old[cell + usize::from(!from_left)]);
+                if pushed <= new[j - 1] || pushed >= new[j + 1] {
+                    break;
+                }
+                new[j] = pushed;
+            }
+        }
+    }
+}
+
+/// Walks `cell` to the cell of `nodes` that holds `x`, and returns the fraction of it at which x lies.
+pub(super) fn locate(nodes: &[f64], x: f64, cell: &mut usize) -> f64 {
+    while *cell > 0 && x < nodes[*cell] {
+        *cell -= 1;
+    }
+    while *cell + 2 < nodes.len() && x >= nodes[*cell + 1] {
+        *cell += 1;
+    }
+    (x - nodes[*cell]) / (nodes[*cell + 1] - nodes[*cell])
+}

@@ -1,0 +1,90 @@
+//! Finds the features of a function that is known only by its values.
+
+/// Narrows [left, right] to neighbouring floats, where `is_left` turns from true to false.
+pub(crate) fn bisect(mut left: f64, mut right: f64, is_left: &mut dyn FnMut(f64) -> bool) -> (f64, f64) {
+    // Near 0 the floats never run out, so stop at 2⁻⁸⁰ of the interval.
+    for _ in 0..80 {
+        let middle = 0.5 * (left + right);
+        if middle <= left || middle >= right {
+            break;
+        }
+        if is_left(middle) {
+            left = middle;
+        } else {
+            right = middle;
+        }
+    }
+    (left, right)
+}
+
+/// `parts + 1` evenly spaced points, with both ends exact.
+pub(crate) fn spaced(from: f64, to: f64, parts: usize) -> impl Iterator<Item = f64> {
+    (0..=parts).map(move |i| if i == parts { to } else { from + (to - from) * (i as f64 / parts as f64) })
+}
+
+/// The local maxima and minima of `function` that show among the increasing `points`.
+pub(crate) fn turning_points(points: &[f64], function: &dyn Fn(f64) -> f64) -> Vec<f64> {
+    let mut found = Vec::new();
+    let mut direction = 0.0;
+    let mut run_start = points[0];
+    let mut last = (points[0], function(points[0]));
+    for &point in &points[1..] {
+        let value = function(point);
+        let change = value - last.1;
+        if !change.is_finite() {
+            direction = 0.0;
+        } else if change.abs() <= 1e-13 * value.abs() {
+            continue; // Rounding noise is no turn.
+        } else {
+            if change * direction < 0.0 {
+                found.push(peak(run_start, point, &|u| direction * function(u)));
+            }
+            direction = change.signum();
+        }
+        run_start = last.0;
+        last = (point, value);
+    }
+    found
+}
+
+/// Where a function with one maximum in [left, right] has it, by ternary search.
+fn peak(mut left: f64, mut right: f64, function: &dyn Fn(f64) -> f64) -> f64 {
+    for _ in 0..90 {
+        let third = (right - left) / 3.0;
+        if function(left + third) < function(right - third) {
+            left += third;
+        } else {
+            right -= third;
+        }
+    }
+    0.5 * (left + right)
+}
+
+/// The places where `function` jumps, each as the last point before the jump and the first after it.
+pub(crate) fn jumps(points: &[f64], function: &dyn Fn(f64) -> f64) -> Vec<(f64, f64)> {
+    let values: Vec<f64> = points.iter().map(|&point| function(point)).collect();
+    let (low, high) = crate::arrays::range(&values);
+    let noise = 1e-7 * (high - low);
+    let rise = |i: usize| values.get(i..i + 2).map(|pair| pair[1] - pair[0]);
+    let mut found = Vec::new();
+    for i in 0..points.len() - 1 {
+        // Smooth data rises almost equally over neighbouring intervals.
+        let own = values[i + 1] - values[i];
+        let sides = [i.checked_sub(1).and_then(rise), rise(i + 1)];
+        if sides.iter().flatten().all(|side| (own - side).abs() <= 0.25 * own.abs() + noise) {
+            continue;
+        }
+        let (mut before, mut after) = (values[i], values[i + 1]);
+        let place = bisect(points[i], points[i + 1], &mut |middle| {
+            let value = function(middle);
+            let is_left = (value - before).abs() < (after - value).abs();
+            *(if is_left { &mut before } else { &mut after }) = value;
+            is_left
+        });
+        let size = (after - before).abs();
+        if size.is_nan() || size > noise.max(0.01 * own.abs()) {
+            found.push(place);
+        }
+    }
+    found
+}

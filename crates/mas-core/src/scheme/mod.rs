@@ -1,0 +1,76 @@
+//! Time evolution: the schemes, written for uneven meshes.
+
+mod ftcs;
+mod maccormack;
+mod richtmyer;
+
+use crate::arrays::fill;
+use crate::choice::choices;
+use crate::flux::Flux;
+use crate::grid::{GHOSTS, Grid};
+
+choices! {
+    /// The scheme that takes the solution forward in time.
+    pub enum Scheme: Definition {
+        Richtmyer("richtmyer", "Richtmyer", "laxwendroff lw lxw richtmeyer richtmyerlaxwendroff twosteplaxwendroff") => richtmyer::DEFINITION,
+        MacCormack("maccormack", "MacCormack", "mccormack macormack maccormac mccormick") => maccormack::DEFINITION,
+        Ftcs("ftcs", "FTCS", "centered centred central forwardtimecenteredspace forwardtimecentredspace") => ftcs::DEFINITION,
+    }
+}
+
+impl Scheme {
+    /// The constant C of the evolution requirement,
+    /// |uᵢⁿ⁺¹ − ûᵢ| ≤ C·max(|ûᵢ₊₁ − ûᵢ|, |ûᵢ − ûᵢ₋₁|), at this CFL number.
+    pub fn constant(self, cfl: f64) -> f64 {
+        (self.definition().constant)(cfl)
+    }
+}
+
+/// What a scheme starts from.
+pub(crate) struct Step<'a> {
+    pub grid: &'a Grid,
+    pub flux: &'a Flux,
+    pub dt: f64,
+}
+
+/// Arrays as long as the grid's, for a scheme to use as it likes.
+pub(crate) type Scratch = [Vec<f64>; 4];
+
+/// Fills its last argument from the step.
+type Kernel = fn(&Step, &mut Scratch, &mut [f64]);
+
+pub(crate) struct Definition {
+    constant: fn(cfl: f64) -> f64,
+    /// The numerical flux at each face. Face j lies between the grid's entries j + 1 and j + 2.
+    face_fluxes: Kernel,
+    /// The new values at the nodes, where the paper's scheme is not a difference of fluxes.
+    as_printed: Option<Kernel>,
+}
+
+/// A scheme with its working memory.
+pub(crate) struct Evolver {
+    definition: Definition,
+    scratch: Scratch,
+    faces: Vec<f64>,
+}
+
+impl Evolver {
+    pub fn new(scheme: Scheme, grid: &Grid) -> Self {
+        let scratch = std::array::from_fn(|_| vec![0.0; grid.u.len()]);
+        Self { definition: scheme.definition(), scratch, faces: vec![0.0; grid.values().len() + 1] }
+    }
+
+    /// uᵢ = ûᵢ − Δt/hᵢ·(Fᵢ₊½ − Fᵢ₋½), for every value. Open ends are the caller's to set.
+    pub fn evolve(&mut self, step: &Step, out: &mut [f64]) {
+        if let Some(as_printed) = self.definition.as_printed {
+            return as_printed(step, &mut self.scratch, out);
+        }
+        (self.definition.face_fluxes)(step, &mut self.scratch, &mut self.faces);
+        let (dt, faces) = (step.dt, &self.faces);
+        fill(
+            out,
+            [step.grid.values(), &step.grid.width[GHOSTS..], faces, &faces[1..]],
+            |[u, h, left, right]| u - dt * (right - left) / h,
+        );
+    }
+}

@@ -1,0 +1,238 @@
+//! What a key is, and how its values are read and written.
+
+use super::number::{read_number, write_number};
+use super::{Settings, Zoom};
+use crate::choice::Choice;
+
+/// The value of an optional key that is not set.
+const UNSET: &str = "none";
+
+/// One line of the settings table.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Key {
+    /// How a link writes it.
+    pub name: &'static str,
+    /// How a control shows it.
+    pub label: &'static str,
+    /// What it means, in a sentence or two.
+    pub help: &'static str,
+    /// The default, as a link writes it. A key whose default is `none` may be left unset.
+    pub default: &'static str,
+    /// The values that it takes.
+    pub kind: Kind,
+    /// The heading that its control goes under; empty if it has no control of the usual sort.
+    pub group: &'static str,
+    /// Whether it changes only what is shown, and no number of a run.
+    pub is_view: bool,
+    matters: fn(&Settings) -> bool,
+}
+
+/// The values that a key takes.
+#[derive(Debug)]
+#[non_exhaustive]
+pub enum Kind {
+    /// One of these names.
+    Choice(&'static [Choice]),
+    /// A number in a range.
+    Number(Numbers),
+    /// A part of a chart: see [`Zoom`].
+    Zoom,
+}
+
+/// A range of numbers.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Numbers {
+    /// The lower and the upper limit.
+    pub limits: (f64, f64),
+    /// Whether each limit is itself allowed.
+    pub inclusive: (bool, bool),
+    /// Whether only whole numbers are allowed.
+    pub whole: bool,
+    /// The part of the range that a slider covers.
+    pub slider: (f64, f64),
+    /// Whether that slider has a log scale.
+    pub logarithmic: bool,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Value {
+    Unset,
+    Choice(usize),
+    Number(f64),
+    Zoom(Zoom),
+}
+
+impl Value {
+    pub fn choice(&self) -> usize {
+        if let Self::Choice(index) = self { *index } else { 0 }
+    }
+}
+
+/// The typed form of a value, for the getters.
+pub(crate) trait FromValue {
+    fn from_value(value: &Value) -> Self;
+}
+
+impl FromValue for Option<f64> {
+    fn from_value(value: &Value) -> Self {
+        if let Value::Number(number) = value { Some(*number) } else { None }
+    }
+}
+
+impl FromValue for f64 {
+    fn from_value(value: &Value) -> Self {
+        Option::from_value(value).unwrap_or(0.0)
+    }
+}
+
+impl FromValue for usize {
+    fn from_value(value: &Value) -> Self {
+        f64::from_value(value) as usize
+    }
+}
+
+impl Key {
+    pub(super) const fn new(
+        name: &'static str,
+        label: &'static str,
+        kind: Kind,
+        default: &'static str,
+    ) -> Self {
+        Self { name, label, help: "", default, kind, group: "", is_view: false, matters: |_| true }
+    }
+
+    pub(super) const fn choice(
+        name: &'static str,
+        label: &'static str,
+        of: &'static [Choice],
+        default: &'static str,
+    ) -> Self {
+        Self::new(name, label, Kind::Choice(of), default)
+    }
+
+    pub(super) const fn number(
+        name: &'static str,
+        label: &'static str,
+        of: Numbers,
+        default: &'static str,
+    ) -> Self {
+        Self::new(name, label, Kind::Number(of), default)
+    }
+
+    pub(super) const fn help(self, help: &'static str) -> Self {
+        Self { help, ..self }
+    }
+
+    pub(super) const fn group(self, group: &'static str) -> Self {
+        Self { group, ..self }
+    }
+
+    pub(super) const fn view(self) -> Self {
+        Self { is_view: true, ..self }
+    }
+
+    pub(super) const fn when(self, matters: fn(&Settings) -> bool) -> Self {
+        Self { matters, ..self }
+    }
+
+    /// Whether this key has any effect, given the others.
+    pub fn matters(&self, settings: &Settings) -> bool {
+        (self.matters)(settings)
+    }
+
+    /// The allowed values, in words.
+    pub fn allowed(&self) -> String {
+        let values = match &self.kind {
+            Kind::Choice(choices) => {
+                return choices.iter().map(|choice| choice.name).collect::<Vec<_>>().join(", ");
+            }
+            Kind::Number(numbers) => numbers.describe(),
+            Kind::Zoom => "from:to, left:right:bottom:top, top".into(),
+        };
+        if self.default == UNSET { format!("{values}, or {UNSET}") } else { values }
+    }
+
+    /// The value that `text` names, or why it names none.
+    pub(crate) fn read(&self, text: &str) -> Result<Value, String> {
+        let text = text.trim();
+        if self.default == UNSET && (text.is_empty() || text.eq_ignore_ascii_case(UNSET)) {
+            return Ok(if let Kind::Choice(_) = self.kind { Value::Choice(0) } else { Value::Unset });
+        }
+        match &self.kind {
+            _ if text.is_empty() => Err("it has no value".into()),
+            Kind::Choice(choices) => {
+                let found = choices.iter().position(|choice| choice.is_spelled(text));
+                found.map(Value::Choice).ok_or_else(|| "there is no such choice".into())
+            }
+            Kind::Number(numbers) => numbers.read(text).map(Value::Number),
+            Kind::Zoom => Zoom::read(text).map(Value::Zoom),
+        }
+    }
+
+    pub(crate) fn write(&self, value: &Value) -> String {
+        match (value, &self.kind) {
+            (Value::Choice(index), Kind::Choice(choices)) => choices[*index].name.into(),
+            (Value::Number(number), _) => write_number(*number),
+            (Value::Zoom(zoom), _) => zoom.to_string(),
+            _ => UNSET.into(),
+        }
+    }
+}
+
+impl Numbers {
+    pub(super) const fn closed(low: f64, high: f64) -> Self {
+        Self {
+            limits: (low, high),
+            inclusive: (true, true),
+            whole: false,
+            slider: (low, high),
+            logarithmic: false,
+        }
+    }
+
+    pub(super) const fn above(low: f64, high: f64) -> Self {
+        Self { inclusive: (false, true), ..Self::closed(low, high) }
+    }
+
+    pub(super) const fn open(low: f64, high: f64) -> Self {
+        Self { inclusive: (false, false), ..Self::closed(low, high) }
+    }
+
+    pub(super) const fn whole(self) -> Self {
+        Self { whole: true, ..self }
+    }
+
+    pub(super) const fn slider(self, low: f64, high: f64) -> Self {
+        Self { slider: (low, high), ..self }
+    }
+
+    pub(super) const fn log_slider(self, low: f64, high: f64) -> Self {
+        Self { logarithmic: true, ..self.slider(low, high) }
+    }
+
+    fn describe(&self) -> String {
+        let (low, high) = (write_number(self.limits.0), write_number(self.limits.1));
+        let noun = if self.whole { "a whole number" } else { "a number" };
+        match self.inclusive {
+            (true, _) => format!("{noun} from {low} to {high}"),
+            (false, true) => format!("{noun} above {low}, up to {high}"),
+            (false, false) => format!("{noun} above {low} and below {high}"),
+        }
+    }
+
+    fn read(&self, text: &str) -> Result<f64, String> {
+        let (low, high) = self.limits;
+        let number = read_number(text, self.whole.then_some(high))?;
+        if number < low || (number == low && !self.inclusive.0) {
+            Err("it is too small".into())
+        } else if number > high || (number == high && !self.inclusive.1) {
+            Err("it is too large".into())
+        } else if self.whole && number.fract() != 0.0 {
+            Err("it is not a whole number".into())
+        } else {
+            Ok(number)
+        }
+    }
+}

@@ -1,0 +1,54 @@
+//! The choices that say what a page shows.
+
+use crate::Mesh;
+use crate::choice::choices;
+
+choices! {
+    /// Which runs are made.
+    pub enum Meshes: &'static [Mesh] {
+        Both("both", "Both", "") => &[Mesh::Uniform, Mesh::Adaptive],
+        Adaptive("adaptive", "Adaptive only", "moving nonuniform") => &[Mesh::Adaptive],
+        Uniform("uniform", "Uniform only", "fixed") => &[Mesh::Uniform],
+    }
+}
+
+impl Meshes {
+    /// The mesh of each run.
+    pub fn list(self) -> &'static [Mesh] {
+        self.definition()
+    }
+}
+
+choices! {
+    /// How much of the page is shown.
+    pub enum Ui {
+        Full("full", "Everything", ""),
+        Compact("compact", "Charts and main controls", ""),
+        Plot("plot", "Charts only", "plots chart charts"),
+    }
+}
+
+choices! {
+    /// The page's colours.
+    pub enum Theme {
+        Auto("auto", "Automatic", "system"),
+        Light("light", "Light", ""),
+        Dark("dark", "Dark", ""),
+    }
+}
+
+choices! {
+    /// The panel that is open under the charts.
+    pub enum Tab {
+        None("none", "None", ""),
+        Settings("settings", "More settings", ""),
+    }
+}
+
+choices! {
+    /// On or off.
+    pub enum Switch {
+        Off("off", "Off", "no false 0"),
+        On("on", "On", "yes true 1"),
+    }
+}

@@ -1,0 +1,263 @@
+//! The Main Adaptive Scheme: rebuild the mesh, update the solution, evolve.
+
+mod report;
+#[cfg(test)]
+mod tests;
+
+use std::mem::swap;
+
+pub use report::StepReport;
+
+use crate::Settings;
+use crate::arrays::{max, range};
+use crate::ends::open_ends;
+use crate::grid::Grid;
+use crate::measure::{l1_error, mass, total_variation};
+use crate::problem::Problem;
+use crate::remesh::{Closeness, Remesher};
+use crate::scan::spaced;
+use crate::scheme::{Evolver, Step};
+use crate::state::{State, Status, Tally};
+use crate::step_limit::{Outlook, STEP_LIMIT};
+
+/// A cell this small has about three digits left in which to tell its ends apart.
+const COLLAPSED_CELL: f64 = 1e-13;
+/// A run has blown up when TV is this many times the size of the data.
+const BLOW_UP_FACTOR: f64 = 1e4;
+/// Beyond this, sums and squares of the values could overflow, so they count as not finite.
+const LARGEST_TV: f64 = 1e100;
+
+/// Whether a run moves its mesh.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Mesh {
+    /// The nodes stay at i/n.
+    Uniform,
+    /// The nodes follow the solution.
+    Adaptive,
+}
+
+impl Mesh {
+    /// `uniform` or `adaptive`.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Uniform => "uniform",
+            Self::Adaptive => "adaptive",
+        }
+    }
+}
+
+/// One run. All its memory is allocated when it is made.
+pub struct Simulation {
+    settings: Settings,
+    problem: Problem,
+    state: State,
+    /// Where a step builds the next state, so that a failed step loses nothing.
+    next: State,
+    /// After a step: the new mesh, with the values û that the scheme started from.
+    grid: Grid,
+    remesher: Option<Remesher>,
+    evolver: Evolver,
+    /// Δt and the Aⱼ of the step that led to `state`, while the grid still holds its û.
+    last_step: Option<(f64, Closeness)>,
+    outlook: Outlook,
+    max_steps: u64,
+    initial_tv: f64,
+    initial_mass: f64,
+}
+
+impl Simulation {
+    /// A run at t = 0. The `mesh` key of the settings plays no part.
+    pub fn new(settings: &Settings, mesh: Mesh) -> Self {
+        let problem = Problem::new(settings);
+        let nodes: Vec<f64> = spaced(0.0, 1.0, settings.cells()).collect();
+        let u: Vec<f64> = nodes.iter().map(|&x| problem.initial(x)).collect();
+        let mut grid = Grid::new(u.len(), problem.periodic);
+        grid.set_mesh(&nodes);
+        let remesher =
+            (mesh == Mesh::Adaptive).then(|| Remesher::new(settings, &grid, problem.profile.size()));
+        let tv = total_variation(&u, problem.periodic);
+        let state = State { nodes, u, tally: Tally { tv, max_tv: tv, ..Tally::default() } };
+        Self {
+            settings: settings.clone(),
+            evolver: Evolver::new(settings.scheme(), &grid),
+            outlook: Outlook::new(settings, &problem),
+            last_step: None,
+            max_steps: STEP_LIMIT,
+            initial_tv: tv,
+            initial_mass: mass(&state.nodes, &state.u),
+            next: state.clone(),
+            state,
+            problem,
+            grid,
+            remesher,
+        }
+    }
+
+    /// Ends the run after at most `steps` steps, if that is fewer than [`STEP_LIMIT`].
+    #[must_use]
+    pub fn with_max_steps(mut self, steps: u64) -> Self {
+        self.max_steps = steps.min(STEP_LIMIT);
+        if self.state.steps() >= self.max_steps {
+            self.state.tally.status.get_or_insert(Status::StepLimit);
+        }
+        self
+    }
+
+    /// The latest finite state.
+    pub fn state(&self) -> &State {
+        &self.state
+    }
+
+    /// The problem that this run solves.
+    pub fn problem(&self) -> &Problem {
+        &self.problem
+    }
+
+    /// Goes back, or forward, to a state of a run with the same settings. Returns false, and does
+    /// nothing, if the state has another size.
+    pub fn restore(&mut self, state: &State) -> bool {
+        let fits = (state.nodes.len(), state.u.len()) == (self.state.nodes.len(), self.state.u.len());
+        if fits {
+            self.state.nodes.copy_from_slice(&state.nodes);
+            self.state.u.copy_from_slice(&state.u);
+            self.state.tally = state.tally;
+            self.forget_step();
+        }
+        fits
+    }
+
+    /// Steps until the run ends.
+    pub fn run(&mut self) -> Status {
+        loop {
+            if let Some(status) = self.step() {
+                return status;
+            }
+        }
+    }
+
+    /// Takes one step, unless the run has ended. Returns the status once it has.
+    pub fn step(&mut self) -> Option<Status> {
+        self.step_before(f64::INFINITY);
+        self.state.status()
+    }
+
+    /// Takes the next step only if it ends no later than `limit`. Returns whether it did.
+    pub fn step_before(&mut self, limit: f64) -> bool {
+        if self.state.status().is_some() {
+            return false;
+        }
+        let outcome = self.advance(self.settings.end_time());
+        if outcome.is_ok() && self.next.t() <= limit {
+            swap(&mut self.state, &mut self.next);
+            self.state.tally.status = self.judge();
+            return true;
+        }
+        self.state.tally.status = outcome.err();
+        self.forget_step();
+        false
+    }
+
+    /// The state that the next step gives if it is cut short at time `t`. The run stays where it is,
+    /// so looking at it between steps never changes its numbers.
+    pub fn preview(&mut self, t: f64) -> State {
+        let goes_on = self.state.status().is_none() && t > self.state.t();
+        let is_cut = goes_on && self.advance(t.min(self.settings.end_time())).is_ok();
+        let state = if is_cut { self.next.clone() } else { self.state.clone() };
+        self.forget_step();
+        state
+    }
+
+    /// Puts the working memory back in step with the state.
+    fn forget_step(&mut self) {
+        self.next.nodes.copy_from_slice(&self.state.nodes);
+        self.grid.set_mesh(&self.state.nodes);
+        self.last_step = None;
+    }
+
+    /// One step of the Main Adaptive Scheme, from `state` into `next`.
+    fn advance(&mut self, stop: f64) -> Result<(), Status> {
+        let closeness = self.reconstruct()?;
+        let (dt, t) = self.time_step(stop)?;
+        let inflow = self.evolve(dt);
+
+        let tv = total_variation(&self.next.u, self.problem.periodic);
+        if !(tv < LARGEST_TV && inflow.is_finite()) {
+            return Err(Status::BlewUp);
+        }
+        let before = self.state.tally;
+        let (max_tv, max_a) = (max(before.max_tv, tv), max(before.max_a, closeness.max));
+        self.next.tally = Tally { t, steps: before.steps + 1, tv, max_tv, max_a, ..before };
+        self.next.tally.add_inflow(inflow);
+        self.last_step = Some((dt, closeness));
+        Ok(())
+    }
+
+    /// Steps 1 and 2: leaves the new mesh, and the solution on it, in the grid.
+    fn reconstruct(&mut self) -> Result<Closeness, Status> {
+        let cells = self.settings.cells();
+        self.grid.values_mut().copy_from_slice(&self.state.u);
+        self.grid.set_ghosts(cells);
+        let Some(remesher) = &mut self.remesher else {
+            return Ok(Closeness::default());
+        };
+        let closeness =
+            remesher.remesh(&self.grid, &self.state.nodes, &mut self.next.nodes, &mut self.next.u);
+        self.grid.set_mesh(&self.next.nodes);
+        self.grid.values_mut().copy_from_slice(&self.next.u);
+        self.grid.set_ghosts(cells);
+        if self.grid.min_cell > COLLAPSED_CELL { Ok(closeness) } else { Err(Status::MeshCollapsed) }
+    }
+
+    /// Δt = CFL·min(xᵢ₊₁ − xᵢ)/max|f′(û)|, and the time after it.
+    fn time_step(&self, stop: f64) -> Result<(f64, f64), Status> {
+        let speed = self.problem.flux.max_speed(range(self.grid.values()));
+        if !speed.is_finite() {
+            return Err(Status::BlewUp);
+        }
+        let dt = self.settings.cfl() * self.grid.min_cell / speed;
+        let (t, left) = (self.state.t(), stop - self.state.t());
+        // Rounding in the sum of the steps must not leave a sliver of a step at the end.
+        let slack = (1e-3 * dt).min(1e-10 * stop);
+        Ok(if left <= dt + slack { (left, stop) } else { (dt, t + dt) })
+    }
+
+    /// Step 3: applies the scheme and the ends. Returns the mass that came in through the ends.
+    fn evolve(&mut self, dt: f64) -> f64 {
+        let (flux, u) = (&self.problem.flux, &mut self.next.u);
+        self.evolver.evolve(&Step { grid: &self.grid, flux, dt }, u);
+        let last = u.len() - 1;
+        [u[0], u[last]] = open_ends(&self.problem, [u[1], u[last - 1]]);
+        let before = self.grid.values();
+        dt * (flux.law.f(before[0]) - flux.law.f(before[last]))
+    }
+
+    fn judge(&mut self) -> Option<Status> {
+        let Tally { t, steps, tv, ref mut pace, .. } = self.state.tally;
+        if tv > BLOW_UP_FACTOR * self.initial_tv.max(self.problem.profile.size()) {
+            Some(Status::BlewUp)
+        } else if t >= self.settings.end_time() {
+            Some(Status::Finished)
+        } else if steps >= self.max_steps || pace.is_hopeless(steps, t, &self.outlook) {
+            Some(Status::StepLimit)
+        } else {
+            None
+        }
+    }
+
+    /// TV(u₀), on this run's first mesh.
+    pub fn initial_tv(&self) -> f64 {
+        self.initial_tv
+    }
+
+    /// The change of mass since t = 0, less what crossed the ends.
+    pub fn mass_error(&self) -> f64 {
+        mass(&self.state.nodes, &self.state.u) - self.initial_mass - self.state.tally.inflow
+    }
+
+    /// ∫|polyline through the values − exact solution| dx, or `None` where no exact solution is known.
+    pub fn l1_error(&self) -> Option<f64> {
+        let exact = self.problem.exact(self.state.t())?;
+        Some(l1_error(&self.state, &exact, self.problem.periodic))
+    }
+}

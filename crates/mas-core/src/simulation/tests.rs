@@ -1,0 +1,162 @@
+//! Single steps from states that no link gives.
+
+use fastrand::Rng;
+use serde_json::Value;
+
+use super::*;
+use crate::{Equation, Rule, Scheme};
+
+fn starting_from(link: &str, mesh: Mesh, nodes: &[f64], u: &[f64]) -> Simulation {
+    let opened = Settings::from_link(&format!("{link}&n={}", nodes.len() - 1)).unwrap();
+    assert_eq!(opened.warnings, []);
+    let mut simulation = Simulation::new(&opened.settings, mesh);
+    assert!(simulation.restore(&State { nodes: nodes.into(), u: u.into(), tally: Tally::default() }));
+    simulation
+}
+
+fn numbers(value: &Value) -> Vec<f64> {
+    let list = value.as_array().cloned().unwrap_or_else(|| vec![value.clone()]);
+    list.iter().map(|number| number.as_f64().unwrap()).collect()
+}
+
+#[test]
+fn steps_agree_with_a_separate_implementation() {
+    let vectors: Value = serde_json::from_str(include_str!("../../tests/data/steps.json")).unwrap();
+    let cases = vectors["cases"].as_array().unwrap();
+    assert_eq!(cases.len(), 18);
+    for case in cases {
+        let keys = case["settings"].as_object().unwrap().iter();
+        let link = keys.map(|(key, value)| format!("{key}={value}&").replace('"', "")).collect::<String>();
+        let mut run = starting_from(&link, Mesh::Adaptive, &numbers(&vectors["x"]), &numbers(&vectors["u"]));
+        run.step();
+        let report = run.report().unwrap();
+        let results: [(&str, &[f64]); 7] = [
+            ("c", &[run.settings.constant()]),
+            ("estimator", run.remesher.as_ref().unwrap().estimator()),
+            ("new_x", &run.state.nodes),
+            ("new_u", run.grid.values()),
+            ("max_a", &[report.max_a]),
+            ("dt", &[report.dt]),
+            ("evolved_interior", &run.state.u[1..run.state.u.len() - 1]),
+        ];
+        for (name, ours) in results {
+            let theirs = numbers(&case[name]);
+            let size = theirs.iter().fold(0.0, |size: f64, value| size.max(value.abs()));
+            assert_eq!(ours.len(), theirs.len());
+            for (ours, theirs) in ours.iter().zip(theirs) {
+                assert!((ours - theirs).abs() <= 1e-12 * size, "{link} {name}: {ours} against {theirs}");
+            }
+        }
+    }
+}
+
+/// Cells whose sizes differ up to a thousandfold.
+fn random_mesh(random: &mut Rng) -> Vec<f64> {
+    let mut nodes = vec![0.0];
+    for _ in 0..random.usize(10..60) {
+        nodes.push(nodes[nodes.len() - 1] + libm::exp10(-3.0 * random.f64()));
+    }
+    nodes.iter().map(|x| x / nodes[nodes.len() - 1]).collect()
+}
+
+/// Noise with flat stretches.
+fn random_values(random: &mut Rng, count: usize) -> Vec<f64> {
+    let mut value = 0.3;
+    let mut next = || {
+        value = if random.u8(..4) == 0 { value } else { 2.0 * random.f64() - 1.0 };
+        value
+    };
+    (0..count).map(|_| next()).collect()
+}
+
+fn random_method(random: &mut Rng) -> String {
+    let equation = random.choice([Equation::Transport, Equation::Burgers]).unwrap();
+    let (scheme, rule) = (random.choice(Scheme::ALL).unwrap(), random.choice(Rule::ALL).unwrap());
+    let (cfl, pw) = (0.01 + 0.99 * random.f64(), 0.3 * random.f64());
+    format!("eq={equation}&scheme={scheme}&rule={rule}&cfl={cfl}&pw={pw}")
+}
+
+#[test]
+fn a_remesh_keeps_the_nodes_in_order_and_never_raises_tv() {
+    let mut random = Rng::with_seed(2);
+    for _ in 0..3000 {
+        let (link, nodes) = (random_method(&mut random), random_mesh(&mut random));
+        let u = random_values(&mut random, nodes.len());
+        let mut run = starting_from(&link, Mesh::Adaptive, &nodes, &u);
+        assert!(run.step_before(1.0), "{link}");
+        let new = run.state.nodes();
+        assert!(new.windows(2).all(|pair| pair[0] < pair[1]), "{link}");
+        assert_eq!((new[0], new[new.len() - 1]), (0.0, 1.0));
+        assert!(total_variation(run.grid.values(), false) <= total_variation(&u, false) + 1e-13, "{link}");
+        if run.settings.rule() == Rule::Squeeze {
+            assert!(run.state.max_a() < 1.0, "{link}");
+        }
+    }
+}
+
+#[test]
+fn constants_stay_exact() {
+    let mut random = Rng::with_seed(3);
+    for _ in 0..1000 {
+        let (nodes, value) = (random_mesh(&mut random), 4.0 * random.f64() - 2.0);
+        let link = format!("{}&ul={value}&ur={value}", random_method(&mut random));
+        let mesh = random.choice([Mesh::Uniform, Mesh::Adaptive]).unwrap();
+        let mut run = starting_from(&link, mesh, &nodes, &vec![value; nodes.len()]);
+        assert!(run.step_before(1.0));
+        assert_eq!(run.state.u, vec![value; nodes.len()], "{link}");
+    }
+}
+
+#[test]
+fn every_scheme_meets_the_evolution_requirement() {
+    let mut random = Rng::with_seed(4);
+    for _ in 0..5000 {
+        let (link, mut nodes) = (random_method(&mut random), random_mesh(&mut random));
+        if random.bool() {
+            nodes = spaced(0.0, 1.0, nodes.len() - 1).collect(); // Every cell is then at the CFL limit.
+        }
+        let u = random_values(&mut random, nodes.len());
+        let mut run = starting_from(&link, Mesh::Uniform, &nodes, &u);
+        assert!(run.step_before(1.0));
+        let mut needed: f64 = 0.0;
+        for (old, new) in u.windows(3).zip(&run.state.u[1..]) {
+            let (change, jump) = ((new - old[1]).abs(), (old[1] - old[0]).abs().max((old[2] - old[1]).abs()));
+            assert!(change <= run.settings.constant() * jump + 1e-14, "{link}");
+            needed = needed.max(change / jump);
+        }
+        assert!((run.report().unwrap().needed_constant - needed).abs() < 1e-9, "{link}");
+    }
+}
+
+#[test]
+fn richtmyer_and_maccormack_are_lax_wendroff_for_transport() {
+    let nodes: Vec<f64> = spaced(0.0, 1.0, 40).collect();
+    let u = random_values(&mut Rng::with_seed(5), nodes.len());
+    for scheme in ["richtmyer", "maccormack"] {
+        let mut run =
+            starting_from(&format!("eq=transport&cfl=0.7&scheme={scheme}"), Mesh::Uniform, &nodes, &u);
+        run.step();
+        for (old, new) in u.windows(3).zip(&run.state.u[1..]) {
+            let expected = old[1] - 0.35 * (old[2] - old[0]) + 0.245 * (old[2] - 2.0 * old[1] + old[0]);
+            assert!((new - expected).abs() < 1e-13, "{scheme}");
+        }
+    }
+}
+
+#[test]
+fn richtmyer_and_maccormack_converge_at_second_order() {
+    let bump = |x: f64| libm::exp(-200.0 * (x - 0.35) * (x - 0.35));
+    for scheme in ["richtmyer", "maccormack"] {
+        let error = |cells: usize| {
+            let nodes: Vec<f64> = spaced(0.0, 1.0, cells).collect();
+            let u: Vec<f64> = nodes.iter().map(|&x| bump(x)).collect();
+            let link = format!("eq=transport&ul=0&scheme={scheme}");
+            let mut run = starting_from(&link, Mesh::Uniform, &nodes, &u);
+            run.initial_tv = 2.0;
+            assert_eq!(run.run(), Status::Finished);
+            nodes.iter().zip(&run.state.u).map(|(x, u)| (u - bump(x - 0.3)).abs()).sum::<f64>() / cells as f64
+        };
+        let order = (error(400) / error(800)).log2();
+        assert!((order - 2.0).abs() < 0.05, "{scheme}: {order}");
+    }
+}

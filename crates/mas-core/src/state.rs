@@ -1,0 +1,111 @@
+//! A run at one moment.
+
+use crate::step_limit::Pace;
+
+/// How a run ended.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Status {
+    /// It reached the end time.
+    Finished,
+    /// A value was not finite, or TV passed 10⁴·max(TV(u₀), max|u₀|).
+    BlewUp,
+    /// A new mesh had a cell of 1e-13 or less.
+    MeshCollapsed,
+    /// It used all the steps allowed, or would plainly need more.
+    StepLimit,
+}
+
+impl Status {
+    /// `finished`, `blew-up`, `mesh-collapsed` or `step-limit`.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Finished => "finished",
+            Self::BlewUp => "blew-up",
+            Self::MeshCollapsed => "mesh-collapsed",
+            Self::StepLimit => "step-limit",
+        }
+    }
+}
+
+/// All that a run needs to go on from here. Its numbers are always finite.
+#[derive(Clone, Debug, PartialEq)]
+pub struct State {
+    pub(crate) nodes: Vec<f64>,
+    pub(crate) u: Vec<f64>,
+    pub(crate) tally: Tally,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) struct Tally {
+    pub t: f64,
+    pub steps: u64,
+    pub tv: f64,
+    pub max_tv: f64,
+    pub max_a: f64,
+    /// The mass that has come in through the ends.
+    pub inflow: f64,
+    /// What rounding dropped from `inflow`, to be added with the next step (Kahan).
+    pub inflow_carry: f64,
+    pub pace: Pace,
+    pub status: Option<Status>,
+}
+
+impl Tally {
+    pub fn add_inflow(&mut self, mass: f64) {
+        let wanted = mass + self.inflow_carry;
+        let total = self.inflow + wanted;
+        self.inflow_carry = wanted - (total - self.inflow);
+        self.inflow = total;
+    }
+}
+
+impl State {
+    /// The n + 1 nodes, strictly increasing from 0 to 1.
+    pub fn nodes(&self) -> &[f64] {
+        &self.nodes
+    }
+
+    /// The solution's values, which sit at [`Self::x`].
+    pub fn u(&self) -> &[f64] {
+        &self.u
+    }
+
+    /// Where the values sit: at the nodes, or for cell averages at the cells' centres.
+    pub fn x(&self) -> Vec<f64> {
+        if self.u.len() == self.nodes.len() {
+            return self.nodes.clone();
+        }
+        self.nodes.windows(2).map(|ends| 0.5 * (ends[0] + ends[1])).collect()
+    }
+
+    /// The time.
+    pub fn t(&self) -> f64 {
+        self.tally.t
+    }
+
+    /// The steps taken so far.
+    pub fn steps(&self) -> u64 {
+        self.tally.steps
+    }
+
+    /// The total variation, Σ|uᵢ₊₁ − uᵢ|.
+    pub fn tv(&self) -> f64 {
+        self.tally.tv
+    }
+
+    /// The largest total variation at any step so far.
+    pub fn max_tv(&self) -> f64 {
+        self.tally.max_tv
+    }
+
+    /// The largest Aⱼ at any step so far; 0 if no node was ever beside an extreme.
+    pub fn max_a(&self) -> f64 {
+        self.tally.max_a
+    }
+
+    /// How the run ended, or `None` while it can go on.
+    pub fn status(&self) -> Option<Status> {
+        self.tally.status
+    }
+}

@@ -1,0 +1,62 @@
+//! Foresees that a run cannot finish within the step limit. A wrong forecast would throw away a good
+//! run, so it errs far on the side of going on.
+
+use crate::Settings;
+use crate::problem::Problem;
+
+/// The most steps that a run takes.
+pub const STEP_LIMIT: u64 = 5_000_000;
+
+/// Healthy runs take tiny steps while the first mesh forms.
+const FIRST_REVIEW: u64 = 1000;
+
+/// The run at its last review. Reviews come whenever the number of steps has doubled.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) struct Pace {
+    steps: u64,
+    t: f64,
+}
+
+/// What is known of a run's future before it starts.
+pub(crate) struct Outlook {
+    end_time: f64,
+    /// No step can be longer, whatever the mesh and the solution do.
+    longest_step: f64,
+    /// Until this time the front is unlikely to leave the domain, which would end the small steps.
+    front_stays_until: f64,
+}
+
+impl Outlook {
+    pub fn new(settings: &Settings, problem: &Problem) -> Self {
+        let (low, high) = problem.range();
+        let fastest = problem.flux.max_speed((low, high));
+        let speeds = crate::scan::spaced(low, high, 64).map(|u| problem.flux.law.speed(u));
+        let (least, greatest) = crate::arrays::range(&speeds.collect::<Vec<_>>());
+        let slowest = least.max(-greatest).max(0.0);
+        let nearest_end =
+            problem.profile.jumps.iter().map(|jump| jump.0.min(1.0 - jump.0)).fold(0.25, f64::min);
+        Self {
+            end_time: settings.end_time(),
+            longest_step: settings.cfl() / (settings.cells() as f64 * slowest.abs()),
+            front_stays_until: if problem.periodic { 1.0 } else { nearest_end } / fastest,
+        }
+    }
+}
+
+impl Pace {
+    /// Whether it is now plain that the run needs more than [`STEP_LIMIT`] steps.
+    pub fn is_hopeless(&mut self, steps: u64, t: f64, outlook: &Outlook) -> bool {
+        if steps < FIRST_REVIEW.max(2 * self.steps) {
+            return false;
+        }
+        let mean_step = (t / steps as f64).max((t - self.t) / (steps - self.steps) as f64);
+        *self = Self { steps, t };
+        let steps_left = STEP_LIMIT.saturating_sub(steps) as f64;
+        // Steps grow as a fan opens or a front smears. The less of the run we have seen, the more
+        // growth we allow for: 5,000-fold at the first review.
+        let doubt = STEP_LIMIT as f64 / steps as f64;
+        let horizon = outlook.end_time.min(outlook.front_stays_until.max(2.0 * t));
+        outlook.end_time - t > steps_left * outlook.longest_step
+            || horizon - t > steps_left * mean_step * doubt
+    }
+}
