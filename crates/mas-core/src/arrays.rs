@@ -15,7 +15,6 @@ pub(crate) fn fill<const N: usize>(out: &mut [f64], inputs: [&[f64]; N], rule: i
 
 /// Like [`fill`], but the rule also sees the value that it replaces.
 #[inline(always)]
-#[expect(clippy::needless_range_loop, reason = "one shared index lets the bounds checks go")]
 pub(crate) fn revise<const N: usize>(
     out: &mut [f64],
     mut inputs: [&[f64]; N],

@@ -40,6 +40,7 @@ impl Remesher {
     }
 
     /// The estimator of the latest remesh.
+    #[cfg(test)]
     pub fn estimator(&self) -> &[f64] {
         &self.estimate.values
     }

@@ -3,7 +3,8 @@
 use super::{Definition, Scratch, Step};
 use crate::arrays::fill;
 
-pub(super) const DEFINITION: Definition = Definition { constant: |cfl| cfl, face_fluxes, as_printed: None };
+pub(super) const DEFINITION: Definition =
+    Definition { constant: |cfl| cfl, stability_limit: 0.0, face_fluxes, as_printed: None };
 
 /// Fᵢ₊½ = (fᵢ + fᵢ₊₁)/2.
 fn face_fluxes(step: &Step, [f, ..]: &mut Scratch, out: &mut [f64]) {

@@ -4,8 +4,12 @@ use super::{Definition, Scratch, Step};
 use crate::arrays::fill;
 use crate::grid::GHOSTS;
 
-pub(super) const DEFINITION: Definition =
-    Definition { constant: |cfl| cfl * (1.0 + cfl), face_fluxes, as_printed: Some(as_printed) };
+pub(super) const DEFINITION: Definition = Definition {
+    constant: |cfl| cfl * (1.0 + cfl),
+    stability_limit: 1.0,
+    face_fluxes,
+    as_printed: Some(as_printed),
+};
 
 /// u*ᵢ = ûᵢ − Δt·(fᵢ₊₁ − fᵢ)/(xᵢ₊₁ − xᵢ). Returns f(û), u* and f(u*), indexed like the grid.
 fn predict<'a>(&Step { grid, flux, dt, .. }: &Step, scratch: &'a mut Scratch) -> [&'a [f64]; 3] {

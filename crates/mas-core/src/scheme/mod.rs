@@ -24,6 +24,11 @@ impl Scheme {
     pub fn constant(self, cfl: f64) -> f64 {
         (self.definition().constant)(cfl)
     }
+
+    /// The largest CFL number at which it is stable on a uniform mesh; 0 if there is none.
+    pub fn stability_limit(self) -> f64 {
+        self.definition().stability_limit
+    }
 }
 
 /// What a scheme starts from.
@@ -41,6 +46,7 @@ type Kernel = fn(&Step, &mut Scratch, &mut [f64]);
 
 pub(crate) struct Definition {
     constant: fn(cfl: f64) -> f64,
+    stability_limit: f64,
     /// The numerical flux at each face. Face j lies between the grid's entries j + 1 and j + 2.
     face_fluxes: Kernel,
     /// The new values at the nodes, where the paper's scheme is not a difference of fluxes.

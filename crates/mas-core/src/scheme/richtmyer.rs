@@ -4,7 +4,7 @@ use super::{Definition, Scratch, Step};
 use crate::arrays::fill;
 
 pub(super) const DEFINITION: Definition =
-    Definition { constant: |cfl| cfl * (3.0 + cfl), face_fluxes, as_printed: None };
+    Definition { constant: |cfl| cfl * (3.0 + cfl), stability_limit: 1.0, face_fluxes, as_printed: None };
 
 /// Fᵢ₊½ = f(u*), with u* = (hᵢ₊₁ûᵢ + hᵢûᵢ₊₁ − Δt·(fᵢ₊₁ − fᵢ))/(hᵢ + hᵢ₊₁), written as a correction to ûᵢ
 /// so that constants stay exact.

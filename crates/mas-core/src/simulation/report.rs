@@ -23,6 +23,8 @@ pub struct StepReport {
     pub needed_constant: f64,
     /// max|ûᵢ₊₁ − ûᵢ|.
     pub largest_jump: f64,
+    /// The least and the greatest û.
+    pub range: (f64, f64),
 }
 
 impl Simulation {
@@ -45,6 +47,7 @@ impl Simulation {
             max_a: closeness.max,
             mean_a: closeness.sum / f64::from(closeness.count.max(1)),
             needed_constant,
+            range: (low, high),
             largest_jump: reduce([before, &before[1..]], 0.0, max, |[left, right]| (right - left).abs()),
         })
     }

@@ -1,0 +1,192 @@
+//! Axes: from values to fractions of the plot, and their ticks.
+
+use mas_session::text::{number, rounded};
+use plotters::coord::ranged1d::Ranged;
+use plotters::coord::types::RangedCoordf64;
+
+/// Ranges are held within this, so that no arithmetic on them overflows.
+const FARTHEST: f64 = 1e150;
+
+#[derive(Clone, Copy)]
+#[allow(dead_code, reason = "the scales are complete")]
+pub(crate) enum Scale {
+    Linear,
+    Log,
+    /// Linear within `unit` of `centre` and logarithmic beyond, so 1.002 and 10,000 can share an axis.
+    Stretched {
+        centre: f64,
+        unit: f64,
+    },
+}
+
+impl Scale {
+    fn forward(self, value: f64) -> f64 {
+        match self {
+            Self::Linear => value,
+            Self::Log => value.log10(),
+            Self::Stretched { centre, unit } => ((value - centre) / unit).asinh(),
+        }
+    }
+
+    fn backward(self, position: f64) -> f64 {
+        match self {
+            Self::Linear => position,
+            Self::Log => 10.0_f64.powf(position),
+            Self::Stretched { centre, unit } => centre + unit * position.sinh(),
+        }
+    }
+}
+
+#[derive(Clone)]
+pub(crate) struct Axis {
+    pub label: &'static str,
+    scale: Scale,
+    /// Both ends, after the scale. Always finite and apart: plotters hangs or panics on other ranges.
+    ends: (f64, f64),
+}
+
+impl Axis {
+    pub fn new(label: &'static str, scale: Scale, (from, to): (f64, f64)) -> Self {
+        let end = |value: f64| {
+            let least = if matches!(scale, Scale::Log) { 1.0 / FARTHEST } else { -FARTHEST };
+            scale.forward(value.clamp(least, FARTHEST))
+        };
+        let ends = match (end(from), end(to)) {
+            (from, to) if to - from > (1e-13 * from.abs()).max(1.0 / FARTHEST) => (from, to),
+            (from, to) if to >= from => (from - 0.5 * from.abs().max(1.0), to + 0.5 * to.abs().max(1.0)),
+            _ => (0.0, 1.0),
+        };
+        Self { label, scale, ends }
+    }
+
+    pub fn linear(label: &'static str, range: (f64, f64)) -> Self {
+        Self::new(label, Scale::Linear, range)
+    }
+
+    pub fn with_range(&self, range: (f64, f64)) -> Self {
+        Self::new(self.label, self.scale, range)
+    }
+
+    /// The same axis with some air at both ends.
+    pub fn padded(self) -> Self {
+        let air = 0.06 * (self.ends.1 - self.ends.0);
+        Self { ends: (self.ends.0 - air, self.ends.1 + air), ..self }
+    }
+
+    /// Whether the scale has a place for this value.
+    pub fn can_show(&self, value: f64) -> bool {
+        self.scale.forward(value).is_finite()
+    }
+
+    /// 0 at the axis's start and 1 at its end.
+    pub fn fraction(&self, value: f64) -> f64 {
+        (self.scale.forward(value) - self.ends.0) / (self.ends.1 - self.ends.0)
+    }
+
+    pub fn value(&self, fraction: f64) -> f64 {
+        self.scale.backward(self.ends.0 + fraction * (self.ends.1 - self.ends.0))
+    }
+
+    /// Round values with their labels, as fractions at least `1/most` apart.
+    pub fn ticks(&self, most: usize) -> Vec<(f64, String)> {
+        let (from, to) = (self.value(0.0), self.value(1.0));
+        let candidates = match self.scale {
+            Scale::Log if self.ends.1 - self.ends.0 > 1.0 => decades(self.ends, most),
+            Scale::Stretched { centre, unit } if self.ends.1 - self.ends.0 > 2.5 => around(centre, unit),
+            _ => round_steps(from, to, most),
+        };
+        let mut ticks: Vec<(f64, String)> = Vec::new();
+        for value in candidates {
+            let fraction = self.fraction(value);
+            let has_room = ticks.iter().all(|tick| (tick.0 - fraction).abs() * most as f64 > 0.7);
+            if (-1e-9..=1.0 + 1e-9).contains(&fraction) && has_room {
+                ticks.push((fraction, number(value, 15)));
+            }
+        }
+        ticks
+    }
+}
+
+/// plotters picks the steps, on a copy of the range that is shifted and scaled to be of order 1.
+fn round_steps(from: f64, to: f64, most: usize) -> Vec<f64> {
+    let unit = 10.0_f64.powf((to - from).log10().ceil());
+    let origin = (from / unit).floor();
+    let (start, end) = (from / unit - origin, to / unit - origin);
+    if !(0.01..=2.0).contains(&(end - start)) {
+        return vec![from, to];
+    }
+    let steps = RangedCoordf64::from(start - 1e-9..end + 1e-9).key_points(most.max(3));
+    steps.into_iter().map(|step| rounded((origin * 1e6 + (step * 1e6).round()) * (unit / 1e6), 15)).collect()
+}
+
+/// Powers of ten, and between them 2 and 5 if there is room for all.
+fn decades((from, to): (f64, f64), most: usize) -> Vec<f64> {
+    let every = ((to - from) / most as f64).ceil().max(1.0) as i32;
+    let factors: &[f64] = if 4.0 * (to - from) < most as f64 { &[1.0, 2.0, 5.0] } else { &[1.0] };
+    let powers = (from.floor() as i32..=to.ceil() as i32).filter(|power| power % every == 0);
+    powers
+        .flat_map(|power| factors.iter().map(move |factor| rounded(factor * 10.0_f64.powi(power), 1)))
+        .collect()
+}
+
+/// For a centre of 1: 1, 0, then 2, 10, 100 …, then 1.1, 0.9, 1.01 …, in the order of their claim to a place.
+fn around(centre: f64, unit: f64) -> Vec<f64> {
+    let size = 10.0_f64.powf(centre.max(unit).log10().floor());
+    let centre = rounded(centre, 2 + (size / unit).log10().max(0.0) as usize);
+    let mut values = vec![centre, 0.0, centre + size];
+    values.extend((1..12).map(|power| size * 10.0_f64.powi(power)));
+    let offsets = (1..12).map(|power| size / 10.0_f64.powi(power)).filter(|&offset| offset > 0.5 * unit);
+    values.extend(offsets.flat_map(|offset| [centre + offset, centre - offset]));
+    values.push(5.0 * size);
+    values.into_iter().map(|value| rounded(value, 12)).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn labels(axis: &Axis, most: usize) -> Vec<String> {
+        let mut ticks = axis.ticks(most);
+        ticks.sort_by(|a, b| a.0.total_cmp(&b.0));
+        ticks.into_iter().map(|tick| tick.1).collect()
+    }
+
+    #[test]
+    fn ticks_are_round() {
+        assert_eq!(labels(&Axis::linear("", (0.0, 0.3)), 5), ["0", "0.1", "0.2", "0.3"]);
+        assert_eq!(labels(&Axis::linear("", (-0.6, 1.1)), 5), ["−0.5", "0", "0.5", "1"]);
+        assert_eq!(labels(&Axis::linear("", (-0.1, 1.3)), 8), ["0", "0.2", "0.4", "0.6", "0.8", "1", "1.2"]);
+        assert_eq!(labels(&Axis::new("", Scale::Log, (1e-4, 0.2)), 6), ["10⁻⁴", "0.001", "0.01", "0.1"]);
+    }
+
+    #[test]
+    fn one_axis_shows_both_a_slight_rise_and_a_blow_up() {
+        let axis = Axis::new("", Scale::Stretched { centre: 1.0, unit: 0.001 }, (1.0, 1e4));
+        assert!(axis.fraction(1.002) > 0.08);
+        assert_eq!(labels(&axis, 10), ["1", "1.01", "1.1", "2", "10", "100", "1,000", "10,000"]);
+    }
+
+    #[test]
+    fn no_range_hangs_or_panics() {
+        let ends = [
+            f64::NAN,
+            f64::NEG_INFINITY,
+            -1e308,
+            -1.0,
+            0.0,
+            5e-324,
+            1e-140,
+            1.0,
+            1.0 + 3e-13,
+            1e308,
+            f64::INFINITY,
+        ];
+        for scale in [Scale::Linear, Scale::Log, Scale::Stretched { centre: 1.0, unit: 1e-4 }] {
+            for range in ends.iter().flat_map(|&from| ends.map(|to| (from, to))) {
+                let axis = Axis::new("", scale, range).padded();
+                assert!(axis.ends.0 < axis.ends.1 && (axis.ends.1 - axis.ends.0).is_finite(), "{range:?}");
+                assert!(axis.ticks(8).len() <= 12, "{range:?}");
+            }
+        }
+    }
+}

@@ -1,0 +1,149 @@
+//! A chart as data: what is drawn, apart from where and how large.
+
+use mas_core::settings::Zoom;
+use mas_core::{Mesh, Settings};
+
+use crate::axis::Axis;
+use crate::palette::Ink;
+
+pub(crate) type Point = (f64, f64);
+
+pub struct Chart {
+    pub(crate) title: String,
+    pub(crate) x: Axis,
+    pub(crate) y: Axis,
+    pub(crate) over: Over,
+    /// Drawn in this order.
+    pub(crate) curves: Vec<Curve>,
+    /// Meshes, drawn as rows of ticks under the plot.
+    pub(crate) combs: Vec<Comb>,
+    /// A vertical line at this x.
+    pub(crate) playhead: Option<f64>,
+}
+
+/// What runs across a chart. Charts over the same thing zoom together.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Over {
+    /// x across and u up.
+    Solution,
+    Time,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Marker {
+    None,
+    Dot,
+    Square,
+}
+
+#[derive(Clone)]
+pub(crate) struct Curve {
+    /// Empty for a curve that the legend leaves out.
+    pub label: String,
+    /// A figure to show beside the label.
+    pub note: String,
+    /// A point that the axes cannot show breaks the line.
+    pub points: Vec<Point>,
+    pub ink: Ink,
+    /// In pixels; 0 for no line.
+    pub width: f64,
+    pub opacity: f64,
+    pub is_dashed: bool,
+    pub marker: Marker,
+    /// A marker closer than this many pixels to the one before it is left out.
+    pub marker_gap: f64,
+}
+
+pub(crate) struct Comb {
+    pub label: &'static str,
+    pub ink: Ink,
+    pub nodes: Vec<f64>,
+}
+
+impl Curve {
+    pub fn new(label: &str, ink: Ink, points: Vec<Point>) -> Self {
+        let (label, note) = (label.into(), String::new());
+        Self {
+            label,
+            note,
+            points,
+            ink,
+            width: 1.6,
+            opacity: 1.0,
+            is_dashed: false,
+            marker: Marker::None,
+            marker_gap: 60.0,
+        }
+    }
+
+    /// The look that a mesh has on every chart.
+    pub fn of_mesh(mesh: Mesh, points: Vec<Point>) -> Self {
+        let (width, marker) = if mesh == Mesh::Uniform { (1.3, Marker::Square) } else { (2.2, Marker::Dot) };
+        Self { width, marker, ..Self::new(mas_session::text::mesh_label(mesh), ink_of(mesh), points) }
+    }
+
+    /// An exact solution or a limit.
+    pub fn reference(label: &str, points: Vec<Point>) -> Self {
+        Self { width: 1.2, ..Self::new(label, Ink::Plain, points).dashed() }
+    }
+
+    pub fn dashed(self) -> Self {
+        Self { is_dashed: true, ..self }
+    }
+
+    pub fn noted(self, note: String) -> Self {
+        Self { note, ..self }
+    }
+
+    /// Marks every point that has room.
+    pub fn at_every_point(self) -> Self {
+        Self { marker_gap: 7.0, ..self }
+    }
+
+    pub fn faint(self) -> Self {
+        Self { opacity: 0.25, marker: Marker::None, label: String::new(), ..self }
+    }
+}
+
+pub(crate) fn ink_of(mesh: Mesh) -> Ink {
+    if mesh == Mesh::Uniform { Ink::Uniform } else { Ink::Adaptive }
+}
+
+impl Over {
+    /// The key that holds the zoom of such charts, and its value.
+    pub fn zoom(self, settings: &Settings) -> Option<(&'static str, Option<Zoom>)> {
+        match self {
+            Self::Solution => Some(("zoom", settings.zoom())),
+            Self::Time => Some(("tzoom", settings.time_zoom())),
+        }
+    }
+}
+
+impl Chart {
+    pub(crate) fn new(title: &str, over: Over, x: Axis, y: Axis, curves: Vec<Curve>) -> Self {
+        Self { title: title.into(), x, y, over, curves, combs: Vec::new(), playhead: None }
+    }
+
+    /// Fits the vertical axis to what the curves do within the horizontal one.
+    pub(crate) fn fitted(mut self) -> Self {
+        let (left, right) = (self.x.value(0.0), self.x.value(1.0));
+        let mut range = (f64::INFINITY, f64::NEG_INFINITY);
+        for curve in &self.curves {
+            for (i, &(x, y)) in curve.points.iter().enumerate() {
+                // A point just outside counts, because the line to it is in view.
+                let neighbour = |i: usize| curve.points.get(i).map_or(x, |point| point.0);
+                let is_in_view =
+                    neighbour(i + 1).max(x) >= left && neighbour(i.wrapping_sub(1)).min(x) <= right;
+                if is_in_view && (y < range.0 || y > range.1) && self.y.can_show(y) {
+                    range = (range.0.min(y), range.1.max(y));
+                }
+            }
+        }
+        self.y = self.y.with_range(range).padded();
+        self
+    }
+
+    pub(crate) fn labelled(&self) -> impl Iterator<Item = &Curve> {
+        self.curves.iter().filter(|curve| !curve.label.is_empty())
+    }
+}

@@ -1,0 +1,71 @@
+//! The solution on both meshes, against the exact one.
+
+use mas_core::State;
+use mas_core::settings::Zoom;
+use mas_session::text::{number, steps};
+use mas_session::{Run, Session};
+
+use super::across;
+use crate::axis::Axis;
+use crate::chart::{Chart, Comb, Curve, Over, Point, ink_of};
+
+pub(super) fn solution(session: &Session) -> Option<Chart> {
+    let (x, y) = axes(session);
+    let mut curves =
+        Vec::from_iter(session.exact.as_ref().map(|exact| Curve::reference("Exact", exact.curve())));
+    for run in &session.runs {
+        curves.push(Curve::of_mesh(run.mesh, graph(&run.shown)).at_every_point().noted(note(run, session)));
+    }
+    let comb =
+        |run: &Run| Comb { label: run.label(), ink: ink_of(run.mesh), nodes: run.shown.nodes().into() };
+    let title = format!("Solution at t = {}", number(session.time, 3));
+    Some(Chart {
+        combs: session.runs.iter().map(comb).collect(),
+        ..Chart::new(&title, Over::Solution, x, y, curves)
+    })
+}
+
+pub(super) fn graph(state: &State) -> Vec<Point> {
+    state.x().into_iter().zip(state.u().iter().copied()).collect()
+}
+
+/// The axes of a chart of u over x.
+pub(super) fn axes(session: &Session) -> (Axis, Axis) {
+    let (x, y) = (
+        across(session, Over::Solution, "position x", (0.0, 1.0)),
+        Axis::linear("u", heights(session)).padded(),
+    );
+    match session.settings.zoom() {
+        Some(Zoom::Window(_, Some(up))) => (x, y.with_range(up)),
+        _ => (x, y),
+    }
+}
+
+/// The values of the whole run, so that the axis holds still in playback; but not so far beyond the
+/// data that a blow-up flattens the other curves.
+fn heights(session: &Session) -> (f64, f64) {
+    let (low, high) = session.problem().range();
+    let room = 1.25 * (high - low);
+    let widen = |range: (f64, f64), value: f64| (range.0.min(value), range.1.max(value));
+    let reach = session.runs.iter().fold((low, high), |range, run| {
+        let ends = [run.log.reach.0, run.log.reach.1];
+        ends.iter().chain(run.head.state().u()).fold(range, |range, &value| widen(range, value))
+    });
+    (reach.0.max(low - room), reach.1.min(high + room))
+}
+
+fn note(run: &Run, session: &Session) -> String {
+    if run.shown.t() < session.time {
+        return format!("stopped at t = {}", number(run.shown.t(), 3));
+    }
+    let (low, high) = session.problem().range();
+    let farthest = run
+        .shown
+        .u()
+        .iter()
+        .fold(0.0, |farthest: f64, &u| if u.abs() > farthest.abs() { u } else { farthest });
+    if farthest.abs() > low.abs().max(high.abs()) + 1.5 * (high - low) {
+        return format!("off the chart, to {}", number(farthest, 3));
+    }
+    steps(run.shown.steps())
+}

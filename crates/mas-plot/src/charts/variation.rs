@@ -1,0 +1,49 @@
+//! Total variation over time.
+
+use mas_session::{Column, Run, Session, text};
+
+use super::time_axis;
+use crate::axis::{Axis, Scale};
+use crate::chart::{Chart, Curve, Over, Point};
+
+pub(super) fn variation(session: &Session) -> Option<Chart> {
+    let initial = session.runs[0].head.initial_tv();
+    let mut curves = vec![Curve::reference("Initial", vec![(0.0, initial), (session.horizon(), initial)])];
+    for run in &session.runs {
+        let mut past = envelope(run);
+        let mut future = past.split_off(past.partition_point(|point| point.0 <= session.time));
+        let now = (run.shown.t(), run.shown.tv());
+        past.push(now);
+        future.insert(0, now);
+        curves.push(Curve::of_mesh(run.mesh, future).faint());
+        curves.push(Curve::of_mesh(run.mesh, past).noted(format!("TV {}", text::variation(now.1, initial))));
+    }
+    let y = Axis::new("total variation (stretched scale)", stretch(session, initial), (0.0, 1.0));
+    let chart = Chart::new(
+        "Total variation (TV): all rises and falls, added up",
+        Over::Time,
+        time_axis(session),
+        y,
+        curves,
+    );
+    Some(Chart { playhead: Some(session.time), ..chart.fitted() })
+}
+
+/// TV with the least and greatest value of each thinned stretch, so that no spike is lost.
+fn envelope(run: &Run) -> Vec<Point> {
+    let series = &run.log.series;
+    let extremes = series.column(Column::MinTv).zip(series.column(Column::MaxTv));
+    let mut points = Vec::new();
+    for ((t, last), (least, greatest)) in series.points(Column::Time, Column::Tv).into_iter().zip(extremes) {
+        points.extend([least, greatest].into_iter().filter(|&tv| tv != last).chain([last]).map(|tv| (t, tv)));
+    }
+    points
+}
+
+/// The scale turns logarithmic at about the rise of the calmer run, which so stays readable.
+fn stretch(session: &Session, initial: f64) -> Scale {
+    let rises = session.runs.iter().map(|run| run.head.state().max_tv() - initial);
+    let size = if initial > 0.0 { initial } else { 1.0 };
+    let calmest = rises.fold(f64::INFINITY, f64::min).clamp(2e-4 * size, size);
+    Scale::Stretched { centre: initial, unit: 10.0_f64.powf(calmest.log10().round()) }
+}

@@ -1,0 +1,69 @@
+//! The few marks that charts are made of, on any plotters back end.
+
+use plotters::element::{DashedPathElement, Drawable};
+use plotters::prelude::{DrawingBackend, FontTransform, IntoFont, RGBAColor, ShapeStyle};
+use plotters::style::text_anchor::{HPos, Pos, VPos};
+use plotters::style::{Color, TextStyle};
+
+use crate::chart::Point;
+
+/// plotters takes whole-number coordinates. So we draw this many times too large and let the canvas's
+/// transform or the SVG's view box shrink it, which keeps curves smooth at any pixel ratio.
+pub const SUBPIXELS: f64 = 24.0;
+
+pub struct Lettering {
+    pub(super) size: f64,
+    pub(super) colour: RGBAColor,
+    pub(super) anchor: HPos,
+    pub(super) is_upright: bool,
+}
+
+/// Takes CSS pixels. Charts hold it as a trait object, so their code is compiled once for all back ends.
+/// A mark that a back end fails to draw is left out.
+pub trait Pen {
+    fn line(&mut self, points: &[Point], colour: RGBAColor, width: f64, is_dashed: bool);
+    fn rectangle(&mut self, corner: Point, opposite: Point, colour: RGBAColor);
+    fn dot(&mut self, centre: Point, radius: f64, colour: RGBAColor);
+    fn text(&mut self, text: &str, place: Point, lettering: &Lettering);
+}
+
+fn fine(length: f64) -> i32 {
+    (length * SUBPIXELS).round() as i32
+}
+
+fn fine_point((x, y): Point) -> (i32, i32) {
+    (fine(x), fine(y))
+}
+
+impl<Backend: DrawingBackend> Pen for Backend {
+    fn line(&mut self, points: &[Point], colour: RGBAColor, width: f64, is_dashed: bool) {
+        let style: ShapeStyle = colour.stroke_width(fine(width) as u32);
+        let points = points.iter().copied().map(fine_point);
+        let _ = if is_dashed {
+            DashedPathElement::new(points.clone(), fine(5.0), fine(4.0), style).draw(points, self, (0, 0))
+        } else {
+            self.draw_path(points, &style)
+        };
+    }
+
+    fn rectangle(&mut self, corner: Point, opposite: Point, colour: RGBAColor) {
+        let _ = self.draw_rect(fine_point(corner), fine_point(opposite), &colour.filled(), true);
+    }
+
+    fn dot(&mut self, centre: Point, radius: f64, colour: RGBAColor) {
+        let _ = self.draw_circle(fine_point(centre), fine(radius) as u32, &colour.filled(), true);
+    }
+
+    fn text(&mut self, text: &str, place: Point, lettering: &Lettering) {
+        let turn = if lettering.is_upright { FontTransform::None } else { FontTransform::Rotate270 };
+        let font = ("system-ui, Helvetica, Arial, sans-serif", lettering.size * SUBPIXELS)
+            .into_font()
+            .transform(turn);
+        let style = TextStyle {
+            font,
+            color: lettering.colour.to_backend_color(),
+            pos: Pos::new(lettering.anchor, VPos::Center),
+        };
+        let _ = self.draw_text(text, &style, fine_point(place));
+    }
+}

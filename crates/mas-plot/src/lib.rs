@@ -1,0 +1,15 @@
+//! MAS Lab's charts. Each is described once, as a [`Chart`], and drawn by the same code on any plotters
+//! back end, so the screen and the exports agree.
+
+mod axis;
+mod chart;
+mod charts;
+mod draw;
+mod palette;
+mod pointing;
+mod reading;
+
+pub use chart::Chart;
+pub use charts::{CHARTS, chart};
+pub use draw::{Figure, Frame, Pen, SUBPIXELS};
+pub use palette::Palette;

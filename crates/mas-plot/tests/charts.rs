@@ -1,0 +1,58 @@
+//! Every chart, drawn as SVG, for runs that go well and runs that do not.
+
+use mas_core::Settings;
+use mas_plot::{CHARTS, Figure, chart};
+use mas_session::Session;
+
+fn at_end(link: &str) -> Session {
+    let mut session = Session::new(Settings::default());
+    session.open(link).unwrap();
+    while session.work(100_000, true) {}
+    session.seek(f64::INFINITY);
+    while session.work(100_000, true) {}
+    session
+}
+
+fn svg(name: &str, session: &Session, link: &str) -> Option<String> {
+    Some(Figure::new(chart(name, session)?, &session.settings, link).svg())
+}
+
+#[test]
+fn every_chart_stays_inside_its_picture() {
+    for link in [
+        "n=50",
+        "scheme=ftcs",
+        "pw=0.9",
+        "pw=0.9&mesh=adaptive",
+        "ul=0&ur=0",
+        "n=20&cfl=2&ul=1000&ur=-1000",
+        "n=20&ul=1e-300&tend=1e-300",
+        "n=20&zoom=-1e12:1e12:0:1e-300&tzoom=5:6&kzoom=0:1e-9",
+    ] {
+        let session = at_end(link);
+        for (name, svg) in CHARTS.iter().filter_map(|(name, _)| Some((name, svg(name, &session, "")?))) {
+            let picture = roxmltree::Document::parse(&svg).unwrap();
+            let numbers = |text: &str| -> Vec<f64> {
+                text.split([' ', ',']).filter(|part| !part.is_empty()).map(|n| n.parse().unwrap()).collect()
+            };
+            let frame = numbers(picture.root_element().attribute("viewBox").unwrap());
+            for line in picture.descendants().filter_map(|node| node.attribute("points")) {
+                let fits = |p: &[f64]| (0.0..=frame[2]).contains(&p[0]) && (0.0..=frame[3]).contains(&p[1]);
+                assert!(numbers(line).chunks(2).all(fits), "{name} for {link}");
+            }
+            assert!(!svg.contains("NaN"), "{name} for {link}");
+        }
+    }
+}
+
+#[test]
+fn an_export_has_its_title_legend_and_link_as_text() {
+    let link = "https://example.org/</desc><script>alert(1)</script>#v=1&n=50";
+    let svg = svg("solution", &at_end("n=50"), link).unwrap();
+    let picture = roxmltree::Document::parse(&svg).unwrap();
+    let texts: Vec<&str> = picture.descendants().filter_map(|node| node.text()).map(str::trim).collect();
+    for expected in ["Solution at t = 0.3", "Burgers, Richtmyer, 50 cells, CFL 0.25", "Exact", link] {
+        assert!(texts.contains(&expected), "{expected}");
+    }
+    assert!(!picture.descendants().any(|node| node.has_tag_name("script")));
+}

@@ -1,0 +1,38 @@
+//! Whole states kept along a run, from which any step can be replayed.
+
+use mas_core::State;
+
+/// The memory that one run's checkpoints may take.
+const BUDGET_BYTES: usize = 6 << 20;
+/// More than this would shorten replays by less than anyone could notice.
+const MOST_STATES: usize = 512;
+
+pub(crate) struct Checkpoints {
+    /// The state at every `stride`-th step.
+    states: Vec<State>,
+    stride: u64,
+    capacity: usize,
+}
+
+impl Checkpoints {
+    pub fn new(first: &State) -> Self {
+        let bytes = size_of_val(first.nodes()) + size_of_val(first.u());
+        Self { states: vec![first.clone()], stride: 1, capacity: (BUDGET_BYTES / bytes).min(MOST_STATES) }
+    }
+
+    /// Keeps the state if it is due. When full, drops every other one and goes on at half the rate.
+    pub fn offer(&mut self, state: &State) {
+        if self.states.len() == self.capacity {
+            self.stride *= 2;
+            self.states.retain(|kept| kept.steps().is_multiple_of(self.stride));
+        }
+        if state.steps().is_multiple_of(self.stride) && state.status().is_none() {
+            self.states.push(state.clone());
+        }
+    }
+
+    /// The latest state no later than `t`.
+    pub fn before(&self, t: f64) -> &State {
+        &self.states[self.states.partition_point(|state| state.t() <= t).saturating_sub(1)]
+    }
+}

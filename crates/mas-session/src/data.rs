@@ -1,0 +1,56 @@
+//! Plain data on its way to JavaScript.
+
+use mas_core::Warning;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Data {
+    Null,
+    Bool(bool),
+    Number(f64),
+    Text(String),
+    /// Becomes a `Float64Array`.
+    Numbers(Vec<f64>),
+    List(Vec<Data>),
+    Record(Vec<(&'static str, Data)>),
+}
+
+/// `record! { name: value, … }`, where each value converts into [`Data`].
+#[macro_export]
+macro_rules! record {
+    ($($name:ident: $value:expr),* $(,)?) => {
+        $crate::Data::Record(vec![$((stringify!($name), $crate::Data::from($value))),*])
+    };
+}
+
+macro_rules! conversions {
+    ($($type:ty => $convert:expr,)*) => {
+        $(impl From<$type> for Data {
+            fn from(value: $type) -> Self {
+                ($convert)(value)
+            }
+        })*
+    };
+}
+
+conversions! {
+    bool => Data::Bool,
+    f64 => Data::Number,
+    u64 => |count| Data::Number(count as f64),
+    String => Data::Text,
+    &str => |text: &str| Data::Text(text.into()),
+    Vec<f64> => Data::Numbers,
+    Vec<Data> => Data::List,
+    &Warning => |warning: &Warning| record! { key: &*warning.key, message: &*warning.message },
+}
+
+impl<T: Into<Data>> From<Option<T>> for Data {
+    fn from(value: Option<T>) -> Self {
+        value.map_or(Self::Null, Into::into)
+    }
+}
+
+impl Data {
+    pub fn list<T: Into<Data>>(items: impl IntoIterator<Item = T>) -> Self {
+        Self::List(items.into_iter().map(Into::into).collect())
+    }
+}

@@ -1,0 +1,165 @@
+//! The settings of one page, its runs, and the moment that it shows.
+
+use mas_core::{Exact, Mesh, Problem, Refused, Settings, Warning};
+
+use crate::key_table::by_key;
+use crate::{Data, Run, record, verdict};
+
+pub struct Session {
+    pub settings: Settings,
+    pub runs: Vec<Run>,
+    /// The time shown.
+    pub time: f64,
+    /// The exact solution at that time.
+    pub exact: Option<Exact>,
+    /// What a downloaded copy has built in. Links are read over these.
+    built_in: Settings,
+    warnings: Vec<Warning>,
+    /// The time that the runs are being replayed to.
+    pending: Option<f64>,
+}
+
+impl Session {
+    pub fn new(built_in: Settings) -> Self {
+        let settings = built_in.clone();
+        Self {
+            settings,
+            runs: Vec::new(),
+            time: 0.0,
+            exact: None,
+            built_in,
+            warnings: Vec::new(),
+            pending: None,
+        }
+    }
+
+    /// Replaces all settings with a link's. Returns whether the runs start afresh.
+    pub fn open(&mut self, link: &str) -> Result<bool, Refused> {
+        let opened = self.built_in.overlaid(link)?;
+        self.warnings = opened.warnings;
+        Ok(self.adopt(opened.settings))
+    }
+
+    /// Changes one key. Returns whether the runs start afresh.
+    pub fn set(&mut self, key: &str, value: &str) -> Result<bool, Warning> {
+        let restarted = self.adopt(self.settings.clone().with(key, value)?);
+        if restarted {
+            self.warnings.clear();
+        }
+        Ok(restarted)
+    }
+
+    fn adopt(&mut self, settings: Settings) -> bool {
+        let restarts = self.runs.is_empty() || !settings.same_runs(&self.settings);
+        self.settings = settings;
+        if restarts {
+            self.runs.clear(); // Wasm memory never shrinks, so free the old runs before making new ones.
+            self.runs
+                .extend(self.settings.meshes().list().iter().map(|&mesh| Run::new(&self.settings, mesh)));
+            self.show(0.0);
+        }
+        restarts
+    }
+
+    pub fn problem(&self) -> &Problem {
+        self.runs[0].head.problem()
+    }
+
+    pub fn run(&self, mesh: Mesh) -> Option<&Run> {
+        self.runs.iter().find(|run| run.mesh == mesh)
+    }
+
+    pub fn has_ended(&self) -> bool {
+        !self.runs.iter().any(Run::is_going)
+    }
+
+    /// The last time that there will be to show: the end time, unless every run stopped short of it.
+    pub fn horizon(&self) -> f64 {
+        let latest = self.runs.iter().map(|run| run.head.state().t()).fold(0.0, f64::max);
+        if self.has_ended() { latest } else { self.settings.end_time() }
+    }
+
+    /// The last time that can be shown now.
+    pub fn frontier(&self) -> f64 {
+        let going = self.runs.iter().filter(|run| run.is_going());
+        going.map(|run| run.head.state().t()).fold(self.horizon(), f64::min)
+    }
+
+    /// Asks to show the time `t`, or the frontier if that is earlier. [`Self::work`] gets there.
+    pub fn seek(&mut self, t: f64) {
+        let t = t.max(0.0).min(self.frontier());
+        self.pending = (t != self.time || self.shows_stale_status()).then_some(t);
+    }
+
+    /// A run can fail without taking a step, and so end at the very time shown.
+    fn shows_stale_status(&self) -> bool {
+        let is_stale =
+            |run: &Run| self.time >= run.head.state().t() && run.shown.status() != run.head.state().status();
+        self.runs.iter().any(is_stale)
+    }
+
+    pub fn is_seeking(&self) -> bool {
+        self.pending.is_some()
+    }
+
+    /// Does about `budget` cell updates of the most urgent work. Returns false if there was none.
+    /// The runs are computed further only if `may_extend`, so that a long one can be stopped.
+    pub fn work(&mut self, budget: usize, may_extend: bool) -> bool {
+        let steps = (budget / self.settings.cells()).max(1);
+        if let Some(t) = self.pending {
+            if self.runs.iter_mut().all(|run| run.approach(t, steps)) {
+                self.show(t);
+            }
+            return true;
+        }
+        let going = self.runs.iter_mut().filter(|run| may_extend && run.is_going());
+        let hindmost = going.min_by(|a, b| a.head.state().t().total_cmp(&b.head.state().t()));
+        hindmost.map(|run| run.extend(steps)).is_some()
+    }
+
+    /// Every run shows the same time: a step that would pass it is cut short, on a copy.
+    fn show(&mut self, t: f64) {
+        for run in &mut self.runs {
+            run.show(t);
+        }
+        (self.time, self.pending, self.exact) = (t, None, self.problem().exact(t));
+    }
+
+    /// The time one step on. The step is the uniform run's while that lasts: the other's is too short to see.
+    pub fn time_after_step(&mut self) -> f64 {
+        let t = self.time;
+        let lasts = |run: &&mut Run| run.is_going() || run.head.state().t() > t;
+        match self.runs.iter_mut().find(lasts) {
+            Some(run) if self.pending.is_none() => run.end_of_step(t),
+            _ => self.pending.unwrap_or(t),
+        }
+    }
+
+    /// A link that opens these settings both here and on any other copy of the page.
+    pub fn link(&self, settings: &Settings) -> String {
+        settings.link_over(&self.built_in)
+    }
+
+    /// The settings, for the controls and the address bar.
+    pub fn settings_data(&self) -> Data {
+        record! {
+            link: self.link(&self.settings),
+            values: by_key(&|key| self.settings.text(key.name).into()),
+            matters: by_key(&|key| key.matters(&self.settings).into()),
+            warnings: Data::list(&self.warnings),
+        }
+    }
+
+    /// Where the runs and the picture stand.
+    pub fn progress_data(&self) -> Data {
+        record! {
+            time: self.time,
+            frontier: self.frontier(),
+            horizon: self.horizon(),
+            hasEnded: self.has_ended(),
+            isSeeking: self.is_seeking(),
+            verdict: verdict::sentence(self),
+            notices: Data::list(verdict::notices(self)),
+        }
+    }
+}

@@ -1,0 +1,80 @@
+//! Numbers and names as the page writes them.
+
+use mas_core::{Mesh, Settings};
+
+/// `value` rounded to so many significant digits.
+pub fn rounded(value: f64, digits: usize) -> f64 {
+    format!("{value:.*e}", digits.clamp(1, 17) - 1).parse().unwrap_or(value)
+}
+
+/// At most `digits` significant digits, but every digit before the point: 0.25, 3,721, −1.2×10⁻⁵.
+pub fn number(value: f64, digits: usize) -> String {
+    let size = rounded(value.abs(), digits);
+    let sign = if value < 0.0 { "−" } else { "" };
+    if !value.is_finite() {
+        return if value.is_nan() { "–".into() } else { format!("{sign}∞") };
+    }
+    if (1000.0..1e7).contains(&size) && (digits <= 4 || size.fract() == 0.0) {
+        return format!("{sign}{}", count(value.abs().round() as u64));
+    }
+    if size == 0.0 || (1e-3..1e7).contains(&size) {
+        return format!("{sign}{size}");
+    }
+    let text = format!("{size:e}");
+    let (mantissa, exponent) = text.split_once('e').unwrap_or((&text, "0"));
+    let raise =
+        |c: char| c.to_digit(10).and_then(|digit| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(digit as usize)).unwrap_or('⁻');
+    let factor = if mantissa == "1" { String::new() } else { format!("{mantissa}×") };
+    format!("{sign}{factor}10{}", exponent.chars().map(raise).collect::<String>())
+}
+
+/// 14,767.
+pub fn count(value: u64) -> String {
+    if value < 1000 { value.to_string() } else { format!("{},{:03}", count(value / 1000), value % 1000) }
+}
+
+/// “1 step” or “14,767 steps”.
+pub fn steps(value: u64) -> String {
+    format!("{} step{}", count(value), if value == 1 { "" } else { "s" })
+}
+
+/// A total variation, with a digit more when it is close to where it started.
+pub fn variation(tv: f64, initial: f64) -> String {
+    number(tv, if (tv - initial).abs() < 0.005 * initial { 5 } else { 4 })
+}
+
+pub fn mesh_label(mesh: Mesh) -> &'static str {
+    if mesh == Mesh::Uniform { "Uniform" } else { "Adaptive" }
+}
+
+/// “Burgers, Richtmyer, 200 cells, CFL 0.25”.
+pub fn summary(settings: &Settings) -> String {
+    let (equation, scheme) = (settings.equation().label(), settings.scheme().label());
+    format!(
+        "{equation}, {scheme}, {} cells, CFL {}",
+        count(settings.cells() as u64),
+        number(settings.cfl(), 6)
+    )
+}
+
+#[cfg(test)]
+mod tests {
+    use super::number;
+
+    #[test]
+    fn numbers_read_as_in_print() {
+        for (value, digits, text) in [
+            (0.0, 3, "0"),
+            (-0.25, 3, "−0.25"),
+            (1.000_24, 5, "1.0002"),
+            (3720.62, 3, "3,721"),
+            (999.97, 3, "1,000"),
+            (1_234_567.0, 3, "1,234,567"),
+            (1.259e-5, 2, "1.3×10⁻⁵"),
+            (1e-13, 3, "10⁻¹³"),
+            (f64::NAN, 3, "–"),
+        ] {
+            assert_eq!(number(value, digits), text);
+        }
+    }
+}

@@ -1,0 +1,136 @@
+//! One element's session and charts.
+
+use mas_core::Settings;
+use mas_plot::{Chart, Figure, Palette, SUBPIXELS};
+use mas_session::{Data, Session, csv};
+use plotters_canvas::CanvasBackend;
+use wasm_bindgen::prelude::*;
+use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
+
+use crate::to_js;
+
+#[wasm_bindgen]
+pub struct Lab(Session);
+
+#[wasm_bindgen]
+impl Lab {
+    /// `built_in` is a link, whose keys stand in for those that later links leave out.
+    #[wasm_bindgen(constructor)]
+    pub fn new(built_in: &str) -> Result<Self, JsError> {
+        Ok(Self(Session::new(Settings::from_link(built_in)?.settings)))
+    }
+
+    pub fn open(&mut self, link: &str) -> Result<bool, JsError> {
+        Ok(self.0.open(link)?)
+    }
+
+    pub fn set(&mut self, key: &str, value: &str) -> Result<bool, JsError> {
+        Ok(self.0.set(key, value)?)
+    }
+
+    pub fn settings(&self) -> JsValue {
+        to_js(&self.0.settings_data())
+    }
+
+    /// The present link, with one key changed.
+    #[wasm_bindgen(js_name = linkWith)]
+    pub fn link_with(&self, key: &str, value: &str) -> Result<String, JsError> {
+        Ok(self.0.link(&self.0.settings.clone().with(key, value)?))
+    }
+
+    pub fn progress(&self) -> JsValue {
+        to_js(&self.0.progress_data())
+    }
+
+    pub fn seek(&mut self, t: f64) {
+        self.0.seek(t);
+    }
+
+    #[wasm_bindgen(js_name = isSeeking)]
+    pub fn is_seeking(&self) -> bool {
+        self.0.is_seeking()
+    }
+
+    #[wasm_bindgen(js_name = timeAfterStep)]
+    pub fn time_after_step(&mut self) -> f64 {
+        self.0.time_after_step()
+    }
+
+    pub fn work(&mut self, budget: usize, may_extend: bool) -> bool {
+        self.0.work(budget, may_extend)
+    }
+
+    /// Draws a chart at a size in CSS pixels, and returns its caption; null if there is no such chart now.
+    pub fn draw(
+        &self,
+        name: &str,
+        canvas: HtmlCanvasElement,
+        width: f64,
+        height: f64,
+        ratio: f64,
+        is_dark: bool,
+    ) -> JsValue {
+        let palette = if is_dark { &Palette::DARK } else { &Palette::LIGHT };
+        let caption =
+            self.chart(name).zip(prepare(canvas, (width, height), ratio)).map(|(chart, mut pen)| {
+                let plot = chart.draw(&mut pen, (width, height), ratio, palette);
+                chart.caption(&self.0.settings, palette, plot)
+            });
+        to_js(&caption.into())
+    }
+
+    /// The key and the value that zoom a chart to these fractions of its present view.
+    pub fn zoomed(&self, name: &str, left: f64, right: f64, bottom: f64, top: f64) -> JsValue {
+        let change =
+            self.chart(name).and_then(|chart| chart.zoomed(&self.0.settings, (left, right), (bottom, top)));
+        to_js(&change.map(|(key, value)| Data::list([key, &value])).into())
+    }
+
+    pub fn table(&self, name: &str) -> JsValue {
+        to_js(&self.chart(name).map(|chart| chart.table()).into())
+    }
+
+    /// The CSV of `solution`, of `series`, or of another chart's curves.
+    pub fn csv(&self, name: &str) -> Option<String> {
+        match name {
+            "solution" => Some(csv::solution(&self.0)),
+            "series" | "variation" => Some(csv::series(&self.0)),
+            _ => self.chart(name).map(|chart| chart.csv()),
+        }
+    }
+
+    pub fn svg(&self, name: &str, link: &str) -> Option<String> {
+        Some(self.figure(name, link)?.svg())
+    }
+
+    #[wasm_bindgen(js_name = drawFigure)]
+    pub fn draw_figure(&self, name: &str, link: &str, canvas: HtmlCanvasElement, ratio: f64) {
+        if let Some(figure) = self.figure(name, link)
+            && let Some(mut pen) = prepare(canvas, figure.size(), ratio)
+        {
+            figure.draw(&mut pen, ratio);
+        }
+    }
+
+    fn chart(&self, name: &str) -> Option<Chart> {
+        mas_plot::chart(name, &self.0)
+    }
+
+    fn figure(&self, name: &str, link: &str) -> Option<Figure> {
+        Some(Figure::new(self.chart(name)?, &self.0.settings, link))
+    }
+}
+
+/// Clears the canvas and gives it one pixel for each device pixel, which plotters-canvas does not do.
+fn prepare(canvas: HtmlCanvasElement, (width, height): (f64, f64), ratio: f64) -> Option<CanvasBackend> {
+    let pixels = ((width * ratio).round() as u32, (height * ratio).round() as u32);
+    if (canvas.width(), canvas.height()) != pixels {
+        canvas.set_width(pixels.0);
+        canvas.set_height(pixels.1);
+    }
+    let context: CanvasRenderingContext2d = canvas.get_context("2d").ok()??.unchecked_into();
+    context.set_transform(ratio / SUBPIXELS, 0.0, 0.0, ratio / SUBPIXELS, 0.0, 0.0).ok()?;
+    context.clear_rect(0.0, 0.0, (width + 1.0) * SUBPIXELS, (height + 1.0) * SUBPIXELS);
+    context.set_line_join("round");
+    CanvasBackend::with_canvas_object(canvas)
+}

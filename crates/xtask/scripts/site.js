@@ -1,0 +1,105 @@
+// Assembles dist/ from www/ and the generated WebAssembly.
+
+import { copyFile, mkdir, readFile, rm, writeFile } from "node:fs/promises";
+import { build } from "esbuild";
+import temml from "temml";
+
+const TARGETS = ["chrome109", "firefox115", "safari16.4"];
+
+/** @param {string} path */
+const read = (path) => readFile(path, "utf8");
+
+/**
+ * @param {string} entry
+ * @param {import("esbuild").Plugin[]} plugins
+ * @returns {Promise<string>}
+ */
+async function bundle(entry, plugins = []) {
+  const options = { bundle: true, minify: true, write: false, target: TARGETS, plugins };
+  const { outputFiles = [] } = await build({
+    ...options,
+    entryPoints: [entry],
+    format: "esm",
+    charset: "utf8",
+  });
+  return outputFiles[0]?.text ?? "";
+}
+
+/**
+ * Turns $TeX$ and $$TeX$$ into MathML, so that no formula library is shipped.
+ * @param {string} html
+ */
+function withMathMl(html) {
+  return html.replace(/(\$\$?)([^$]+)\1/g, (_, fence, tex) =>
+    temml
+      .renderToString(tex, { displayMode: fence === "$$", throwOnError: true })
+      .replace(/ (style|class)="[^"]*"/g, ""),
+  );
+}
+
+/** @type {import("esbuild").Plugin} */
+const filesAsText = {
+  name: "files-as-text",
+  setup({ onLoad }) {
+    onLoad({ filter: /\.css$/ }, async ({ path }) => ({ contents: await bundle(path), loader: "text" }));
+    onLoad({ filter: /\.html$/ }, async ({ path }) => ({
+      contents: withMathMl(await read(path)).replace(/\s+/g, " "),
+      loader: "text",
+    }));
+  },
+};
+
+/** @type {import("esbuild").Plugin} */
+const importsMasJs = {
+  name: "imports-mas-js",
+  setup({ onResolve }) {
+    onResolve({ filter: /^\.\.\/mas$/ }, () => ({ path: "./mas.js", external: true }));
+  },
+};
+
+/**
+ * @param {string} page
+ * @param {string} notices
+ */
+async function singleFile(page, notices) {
+  const script = await bundle("www/page/page.ts", [filesAsText]);
+  if (/<!--|<\/script/i.test(script))
+    throw new Error("The script holds text that would end its element early.");
+  const wasm = (await readFile("www/generated/mas.wasm")).toString("base64");
+  const style = await bundle("www/page/page.css");
+  const inline = [
+    `<script type="application/wasm" id="mas-lab-wasm">${wasm}</script>`,
+    `<script type="text/plain" id="mas-lab-notices">\n${notices}</script>`,
+    `<script type="module">${script}</script>`,
+  ];
+  // Functions as replacements, because the script's own $ signs must stay as they are.
+  return page
+    .replace(/\s*<(link rel="(module)?preload"|script type="module").*/g, "")
+    .replace(/<link rel="stylesheet".*/, () => `<style>${style}</style>`)
+    .replace("</body>", () => `${inline.join("\n")}</body>`);
+}
+
+const page = await read("index.html");
+const notices = [
+  "MAS Lab contains these libraries.\n",
+  await read("www/generated/notices.txt"),
+  `${"-".repeat(80)}\nlean-qr (MIT) https://github.com/davidje13/lean-qr\n`,
+  await read("node_modules/lean-qr/LICENSE"),
+].join("\n");
+const files = {
+  "index.html": page,
+  "page.css": await bundle("www/page/page.css"),
+  "page.js": await bundle("www/page/page.ts", [importsMasJs]),
+  "mas.js": await bundle("www/mas.ts", [filesAsText]),
+  "mas.d.ts": await read("www/api.d.ts"),
+  "mas-lab.html": await singleFile(page, notices),
+  "NOTICES.txt": notices,
+  // Node then takes mas.js for a module wherever the folder is copied to.
+  "package.json": '{ "type": "module" }\n',
+};
+
+await rm("dist", { recursive: true, force: true });
+await mkdir("dist");
+await copyFile("www/generated/mas.wasm", "dist/mas.wasm");
+for (const [name, content] of Object.entries(files)) await writeFile(`dist/${name}`, content);
+console.log("Built dist/");

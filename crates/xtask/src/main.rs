@@ -1,0 +1,43 @@
+//! `cargo xtask`: every command installs what it needs first.
+
+mod build;
+mod notices;
+mod serve;
+mod setup;
+mod shell;
+mod test;
+mod toolchain;
+
+use std::process::ExitCode;
+
+use anyhow::{Context, Result, bail};
+
+const USAGE: &str = "\
+cargo xtask serve [--port N]   build, then serve the page on this computer
+cargo xtask build              write the site to dist/
+cargo xtask test               run every lint, type check and test";
+
+fn main() -> ExitCode {
+    let arguments: Vec<String> = std::env::args().skip(1).collect();
+    match run(&arguments.iter().map(String::as_str).collect::<Vec<_>>()) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("error: {error:#}");
+            ExitCode::FAILURE
+        }
+    }
+}
+
+fn run(arguments: &[&str]) -> Result<()> {
+    match arguments {
+        ["build"] => build::build(),
+        ["serve"] => serve::serve(None),
+        ["serve", "--port", port] => serve::serve(Some(port.parse().context("the port must be 0 to 65535")?)),
+        ["test"] => test::test(),
+        [] | ["help" | "--help" | "-h"] => {
+            println!("{USAGE}");
+            Ok(())
+        }
+        _ => bail!("there is no command “{}”. The commands are:\n{USAGE}", arguments.join(" ")),
+    }
+}

@@ -1,0 +1,27 @@
+//! Every lint, type check and test.
+
+use std::fs;
+
+use anyhow::Result;
+
+use crate::shell::{cargo, command, npx, root, run};
+use crate::{build, setup};
+
+pub fn test() -> Result<()> {
+    setup::linters()?;
+    let mut node = command("node", &["--test", "--test-concurrency=1", "--test-reporter=spec"]);
+    build::build()?;
+    node.envs(setup::chromium()?.map(|path| ("CHROMIUM", path)));
+
+    run(&mut cargo(&["fmt", "--all", "--check"]))?;
+    run(&mut cargo(&["clippy", "--workspace", "--all-targets", "--locked", "--", "-D", "warnings"]))?;
+    run(&mut npx(&["biome", "ci", "--error-on-warnings"]))?;
+    run(&mut npx(&["tsc"]))?;
+    // Windows cannot rebuild xtask while it runs, and it has no tests of its own.
+    run(&mut cargo(&["test", "--workspace", "--exclude", "xtask", "--locked"]))?;
+
+    let mut files: Vec<_> = fs::read_dir(root().join("tests"))?.flatten().map(|entry| entry.path()).collect();
+    files.retain(|path| path.to_string_lossy().ends_with(".test.js"));
+    files.sort();
+    run(node.args(files))
+}
