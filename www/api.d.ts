@@ -1,0 +1,119 @@
+/** How a run ended. */
+export type Status = "finished" | "blew-up" | "mesh-collapsed" | "step-limit";
+
+/**
+ * A run's figures over time. Each row covers the steps since the row before it, and the first is t = 0.
+ * A figure that a row does not have is NaN.
+ */
+export interface Series {
+  step: Float64Array;
+  t: Float64Array;
+  tv: Float64Array;
+  minTv: Float64Array;
+  maxTv: Float64Array;
+  /** The mean time step. */
+  dt: Float64Array;
+  minCell: Float64Array;
+  maxA: Float64Array;
+  meanA: Float64Array;
+  /** The least C with which these steps meet the evolution requirement. */
+  neededC: Float64Array;
+}
+
+/** One run, at its own time `t`. */
+export interface Run {
+  status: Status;
+  t: number;
+  steps: number;
+  /** Always n + 1. */
+  nodes: Float64Array;
+  /** Where the values sit: the nodes, or the cell centres with `update=conservative`. */
+  x: Float64Array;
+  u: Float64Array;
+  /** The exact solution at `x`; null where none is known. */
+  exact: Float64Array | null;
+  tv: number;
+  /** Over every step. */
+  maxTv: number;
+  /** 0 if no node was ever beside an extreme. */
+  maxA: number;
+  /** The integral of |polyline through the values − exact|; null where no exact solution is known. */
+  l1: number | null;
+  /** The change of mass, less what crossed the ends. */
+  massError: number;
+  /** Null without the `diagnostics` option. */
+  series: Series | null;
+}
+
+export interface Warning {
+  /** The key as it was typed. */
+  key: string;
+  message: string;
+}
+
+export interface Solution {
+  /** Each key's value as used; null for a key that is not set. */
+  settings: Record<string, string | number | null>;
+  /** The canonical key string. */
+  link: string;
+  warnings: Warning[];
+  /** Null if `mesh` does not ask for it. */
+  uniform: Run | null;
+  /** Null if `mesh` does not ask for it. */
+  adaptive: Run | null;
+}
+
+export interface SolveOptions {
+  /** Ends each run as `step-limit` after this many steps. At most, and by default, 5 million. */
+  maxSteps?: number;
+  signal?: AbortSignal;
+  /** Measures every step, which takes up to half as long again. */
+  diagnostics?: boolean;
+}
+
+/** Runs a whole URL, or just its keys. Rejects with an `Error` if the link is past a limit. */
+export function solve(link?: string | URL | URLSearchParams, options?: SolveOptions): Promise<Solution>;
+
+export type LabState = "loading" | "running" | "paused" | "finished" | "error";
+
+/** The `detail` of the element's events. */
+export interface LabDetail {
+  state: LabState;
+  time: number;
+  params: string;
+}
+
+export interface MasLabEventMap extends HTMLElementEventMap {
+  statechange: CustomEvent<LabDetail>;
+  paramschange: CustomEvent<LabDetail>;
+}
+
+/** `<mas-lab>`. Calls made while it loads take effect when it is ready. */
+export interface MasLabElement extends HTMLElement {
+  /** Reads the present settings as a key string; opens a link when set. */
+  params: string;
+  /** The same as the `data-state` attribute. */
+  readonly state: LabState;
+  /** The time shown. */
+  readonly time: number;
+  play(): void;
+  pause(): void;
+  /** Pauses at the time `t`. */
+  seek(t: number): void;
+  addEventListener<Name extends keyof MasLabEventMap>(
+    type: Name,
+    listener: (this: MasLabElement, event: MasLabEventMap[Name]) => unknown,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+  addEventListener(
+    type: string,
+    listener: EventListenerOrEventListenerObject,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    "mas-lab": MasLabElement;
+  }
+}

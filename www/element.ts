@@ -1,0 +1,182 @@
+// <mas-lab>: its life cycle, attributes, methods and events.
+
+import type { LabState, MasLabElement } from "./api";
+import { BROWSERS, isTrap, messageOf, startEngine } from "./engine/engine";
+import { type Change, Model } from "./engine/model";
+import styles from "./styles/index.css";
+import { App } from "./ui/app";
+import { button, h } from "./ui/dom";
+
+/** A fault that comes straight back this often will not go away by starting again. */
+const MOST_RESTARTS = 2;
+const TRAP_NOTICE = "MAS Lab hit an internal error and has started afresh with the same settings.";
+
+let sheet: CSSStyleSheet | undefined;
+
+/** The class is made here because Node, which imports this file too, has no HTMLElement. */
+export function defineElement(): void {
+  class MasLab
+    extends HTMLElement
+    implements Pick<MasLabElement, "params" | "state" | "time" | "play" | "pause" | "seek">
+  {
+    static observedAttributes = ["params", "home"];
+
+    #root = this.attachShadow({ mode: "open" });
+    #running: { model: Model; app: App } | undefined;
+    #link = "";
+    /** Calls made while loading. */
+    #queue: ((model: Model) => void)[] = [];
+    /** Tells a load that finishes late that the element has been removed or restarted since. */
+    #generation = 0;
+    #restarts = 0;
+
+    get params(): string {
+      return this.#link;
+    }
+
+    set params(link: string) {
+      this.setAttribute("params", link);
+    }
+
+    get state(): LabState {
+      return (this.dataset.state ?? "loading") as LabState;
+    }
+
+    get time(): number {
+      return this.#running?.model.player.progress.time ?? 0;
+    }
+
+    play(): void {
+      this.#whenReady((model) => model.play());
+    }
+
+    pause(): void {
+      this.#whenReady((model) => model.pause());
+    }
+
+    seek(t: number): void {
+      if (typeof t !== "number" || Number.isNaN(t))
+        throw new TypeError(`seek takes a time, not ${String(t)}.`);
+      this.#whenReady((model) => model.seek(t));
+    }
+
+    connectedCallback(): void {
+      // A value set before the element was defined would hide the property.
+      if (Object.hasOwn(this, "params")) {
+        const { params } = this;
+        Reflect.deleteProperty(this, "params");
+        this.params = params;
+      }
+      void this.#start();
+    }
+
+    disconnectedCallback(): void {
+      this.#stop();
+    }
+
+    attributeChangedCallback(name: string, _old: string | null, value: string | null): void {
+      if (name === "home") {
+        this.#running?.app.update();
+        return;
+      }
+      this.#link = value ?? "";
+      this.#restarts = 0;
+      try {
+        if (this.#running) this.#running.model.open(this.#link, "host");
+        else if (this.isConnected && this.state === "error") void this.#start();
+      } catch (error) {
+        if (!isTrap(error)) this.#fail(messageOf(error), true);
+      }
+    }
+
+    #whenReady(call: (model: Model) => void): void {
+      if (this.#running) call(this.#running.model);
+      else this.#queue.push(call);
+    }
+
+    async #start(notice?: string): Promise<void> {
+      this.#stop();
+      const generation = this.#generation;
+      this.#show(h("p", {}, "Loading MAS Lab…"));
+      this.#setState("loading");
+      let hasEngine = false;
+      try {
+        const engine = await startEngine();
+        if (!this.#root.adoptedStyleSheets)
+          throw new Error(`This browser is too old for MAS Lab. Use ${BROWSERS}.`);
+        if (generation !== this.#generation) return;
+        hasEngine = true;
+        const model = new Model(engine, this.dataset.builtIn ?? "", this.#link, {
+          update: (change) => this.#update(change),
+          frame: (isHeld) => {
+            this.#running?.app.frame(isHeld);
+            this.#setState(model.player.state);
+          },
+          trap: () => this.#recover(),
+        });
+        this.#running = { model, app: new App(this, model, notice) };
+        this.#root.replaceChildren(this.#running.app.element);
+        for (const call of this.#queue.splice(0)) call(model);
+        this.#update({ kind: "host" });
+      } catch (error) {
+        if (generation === this.#generation) this.#fail(messageOf(error), hasEngine);
+      }
+    }
+
+    /** Drops every reference to the WebAssembly instance, so that its memory is freed. */
+    #stop(): void {
+      this.#generation++;
+      this.#running?.app.dispose();
+      this.#running = undefined;
+      this.#root.replaceChildren();
+    }
+
+    #recover(): void {
+      if (this.#restarts++ < MOST_RESTARTS) void this.#start(TRAP_NOTICE);
+      else this.#fail("MAS Lab keeps hitting an internal error with these settings.", true);
+    }
+
+    #fail(message: string, offersDefaults: boolean): void {
+      this.#stop();
+      const retry = offersDefaults
+        ? button("Open with the default settings", () => this.setAttribute("params", ""))
+        : button("Try again", () => void this.#start());
+      this.#show(h("p", { role: "alert" }, message), retry);
+      this.#setState("error");
+    }
+
+    #show(...content: Node[]): void {
+      if (this.#root.adoptedStyleSheets?.length === 0) {
+        if (!sheet) {
+          sheet = new CSSStyleSheet();
+          sheet.replaceSync(styles);
+        }
+        this.#root.adoptedStyleSheets = [sheet];
+      }
+      this.#root.replaceChildren(h("div", { class: "lab message" }, ...content));
+    }
+
+    #update(change?: Change): void {
+      if (!this.#running) return;
+      const { model, app } = this.#running;
+      app.update();
+      const isNew = this.#link !== model.settings.link;
+      this.#link = model.settings.link;
+      this.#setState(model.player.state);
+      if (isNew || change?.kind === "host") this.#announce("paramschange", change);
+    }
+
+    #setState(state: LabState): void {
+      if (this.dataset.state === state) return;
+      this.dataset.state = state;
+      this.#announce("statechange");
+    }
+
+    #announce(type: string, change?: Change): void {
+      const detail = { state: this.state, time: this.time, params: this.params };
+      // `change` is for our own page's history, and no part of the public detail.
+      this.dispatchEvent(Object.assign(new CustomEvent(type, { detail, bubbles: true }), { change }));
+    }
+  }
+  customElements.define("mas-lab", MasLab);
+}

@@ -1,0 +1,29 @@
+// Computing in time slices. Unlike a worker, it also works from file://, in a sandbox and under a CSP.
+
+/** Cell updates between two looks at the clock: a fraction of a millisecond. */
+const BUDGET = 16_000;
+
+/** Calls `work` until it returns false or the time is up. Returns whether there may be more. */
+export function workFor(milliseconds: number, work: (budget: number) => boolean): boolean {
+  const end = performance.now() + milliseconds;
+  while (work(BUDGET)) {
+    if (performance.now() >= end) return true;
+  }
+  return false;
+}
+
+/** Lets input and painting through, without the 4 ms that nested timers wait. */
+export function nextTask(): Promise<true> {
+  return new Promise((resolve) => {
+    if (typeof setImmediate === "function") {
+      setImmediate(resolve, true);
+      return;
+    }
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => {
+      port1.close();
+      resolve(true);
+    };
+    port2.postMessage(null);
+  });
+}

@@ -1,0 +1,58 @@
+// Keeps the address and the element in step, both ways.
+
+import type { MasLabElement } from "../api";
+import type { Change } from "../engine/model";
+
+/** Safari throws after 100 changes of the address in 30 seconds. */
+const WRITE_GAP_MS = 350;
+
+export function followAddress(lab: MasLabElement, isFramed: boolean): void {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let writtenAt = Number.NEGATIVE_INFINITY;
+  let waiting: string | undefined;
+  let slidingKey: string | undefined;
+  let known = "";
+
+  const write = (method: "pushState" | "replaceState", link: string): void => {
+    try {
+      history[method](null, "", `${location.href.split("#")[0]}#${link}`);
+      known = location.href;
+    } catch {
+      // A sandbox may forbid it. The share panel still has the link.
+    }
+    writtenAt = performance.now();
+  };
+  const flush = (): void => {
+    clearTimeout(timer);
+    if (waiting !== undefined && location.href === known) write("replaceState", waiting);
+    waiting = undefined;
+  };
+  const read = (): void => {
+    waiting = slidingKey = undefined;
+    known = location.href;
+    lab.params = location.search + location.hash;
+  };
+
+  lab.addEventListener("paramschange", (event) => {
+    const { kind, key } = (event as typeof event & { change: Change }).change;
+    // The address as it arrived stays, warnings and all, until something is changed.
+    if (kind === "host" && lab.getAttribute("params") === location.search + location.hash) return;
+    // In a frame, a new entry would land in the host's Back button.
+    const isNewEntry = !isFramed && (kind === "step" || (kind === "slide" && key !== slidingKey));
+    if (kind !== "view") slidingKey = kind === "slide" ? key : undefined;
+    if (isNewEntry) {
+      flush();
+      write("pushState", event.detail.params);
+      return;
+    }
+    waiting = event.detail.params;
+    clearTimeout(timer);
+    timer = setTimeout(flush, writtenAt + WRITE_GAP_MS - performance.now());
+  });
+  for (const type of ["popstate", "hashchange"]) {
+    addEventListener(type, () => {
+      if (location.href !== known) read();
+    });
+  }
+  read();
+}

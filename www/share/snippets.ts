@@ -1,0 +1,30 @@
+// The HTML that embeds the present settings.
+
+import type { Addresses } from "./addresses";
+
+/** Heights that fit a column about 800 px wide. A host that listens for the frame's height needs none. */
+const HEIGHTS: Record<string, number> = { full: 760, compact: 690, plot: 520 };
+
+function attribute(text: string): string {
+  return text.replace(
+    /[&"<>]/g,
+    (character) => ({ "&": "&amp;", '"': "&quot;", "<": "&lt;" })[character] ?? "&gt;",
+  );
+}
+
+/** It points at the single file, because a sandboxed frame can fetch nothing without CORS. */
+export function iframeSnippet(addresses: Addresses, link: string, ui: string): string {
+  return [
+    `<iframe src="${attribute(`${addresses.singleFile}#${link}`)}"`,
+    `  title="MAS Lab: a scheme on a uniform and a moving mesh" width="100%" height="${HEIGHTS[ui]}" style="border:0"`,
+    `  sandbox="allow-scripts allow-downloads allow-popups allow-popups-to-escape-sandbox"`,
+    `  allow="clipboard-write *"></iframe>`,
+  ].join("\n");
+}
+
+export function elementSnippet(addresses: Addresses, link: string): string {
+  return [
+    `<script type="module" src="${attribute(addresses.script)}"></script>`,
+    `<mas-lab params="${attribute(link)}" home="${attribute(addresses.home.href)}"></mas-lab>`,
+  ].join("\n");
+}

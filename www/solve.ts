@@ -1,0 +1,43 @@
+import type * as api from "./api";
+import { type Engine, isTrap, startEngine } from "./engine/engine";
+import { nextTask, workFor } from "./engine/slices";
+
+const SLICE_MS = 10;
+
+let shared: Promise<Engine> | undefined;
+
+export const solve: typeof api.solve = async (link = "", options = {}) => {
+  const { maxSteps = Number.POSITIVE_INFINITY, signal, diagnostics = false } = options ?? {};
+  if (typeof link !== "string" && !(link instanceof URL) && !(link instanceof URLSearchParams)) {
+    throw new TypeError('solve takes a link or its keys, such as "eq=burgers&n=400".');
+  }
+  if (typeof maxSteps !== "number" || !(maxSteps >= 0)) {
+    throw new RangeError(`maxSteps must be a number, 0 or more, not ${String(maxSteps)}.`);
+  }
+  signal?.throwIfAborted();
+  shared ??= startEngine();
+  const engine = await shared.catch((error: unknown) => {
+    shared = undefined;
+    throw error;
+  });
+  let solver: InstanceType<Engine["Solver"]> | undefined;
+  try {
+    const started = new engine.Solver(linkText(link), maxSteps, diagnostics);
+    solver = started;
+    do {
+      signal?.throwIfAborted();
+    } while (workFor(SLICE_MS, (budget) => started.work(budget)) && (await nextTask()));
+    return started.result();
+  } catch (error) {
+    // After a trap the instance's memory cannot be trusted, not even to be freed.
+    if (isTrap(error)) shared = solver = undefined;
+    throw error;
+  } finally {
+    solver?.free();
+  }
+};
+
+/** URLSearchParams writes a space as +, which a formula would take for a plus. */
+function linkText(link: string | URL | URLSearchParams): string {
+  return link instanceof URLSearchParams ? String(link).replaceAll("+", "%20") : String(link);
+}

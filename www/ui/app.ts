@@ -1,0 +1,118 @@
+// Lays out one element's interface and keeps its parts up to date.
+
+import type { Model } from "../engine/model";
+import { Addresses } from "../share/addresses";
+import { SharePanel } from "../share/share-panel";
+import { ChartView } from "./chart-view";
+import type { Context } from "./context";
+import { ControlGroup } from "./control";
+import { h, parseOwnHtml } from "./dom";
+import header from "./header.html";
+import { Messages } from "./messages";
+import { watchSurroundings } from "./surroundings";
+import { Tabs } from "./tabs";
+import { Transport } from "./transport";
+
+/** How long the browser's print dialogue may be kept waiting for the runs. */
+const PRINT_WAIT_MS = 300;
+
+export class App implements Context {
+  readonly element: HTMLElement;
+  readonly addresses: Addresses;
+  readonly ownsPage: boolean;
+  isDark = false;
+
+  private readonly controls: ControlGroup;
+  private readonly messages: Messages;
+  private readonly charts: ChartView[];
+  private readonly transport: Transport;
+  private readonly tabs: Tabs;
+  private readonly share: SharePanel;
+  private readonly fullPage = h("a", { target: "_blank", rel: "noopener" }, "Open in MAS Lab");
+  private readonly stopWatching: () => void;
+
+  constructor(
+    host: HTMLElement,
+    readonly model: Model,
+    notice: string | undefined,
+  ) {
+    this.addresses = new Addresses(host);
+    this.ownsPage = host.dataset.page === "top";
+    this.controls = new ControlGroup(model, "Main", false);
+    this.messages = new Messages(model, notice);
+    this.charts = ["solution", "variation"].map((name) => new ChartView(this, name));
+    this.transport = new Transport(model);
+    this.tabs = new Tabs(model);
+    this.share = new SharePanel(this);
+
+    const credit = h(
+      "span",
+      {},
+      "After N. Sfakianakis, ",
+      h("cite", {}, "Adaptive Mesh Reconstruction: Total Variation Bound"),
+    );
+    const sheet = h(
+      "div",
+      { class: "sheet" },
+      this.ownsPage ? parseOwnHtml(header) : "",
+      this.messages.warnings,
+      h("div", { class: "main-controls" }, this.controls.element),
+      this.messages.verdict,
+      h("div", { class: "charts main-charts" }, ...this.charts.map((chart) => chart.element)),
+      this.transport.element,
+      this.messages.notices,
+      h("div", { class: "row openers" }, ...this.tabs.buttons, this.share.opener),
+      this.share.element,
+      this.tabs.element,
+      h("div", { class: "credit" }, credit, this.fullPage),
+      this.messages.announcer,
+    );
+    this.element = h("div", { class: this.ownsPage ? "lab page" : "lab" }, sheet);
+    this.stopWatching = watchSurroundings(host, {
+      seen: (isSeen) => model.player.setAwake(isSeen),
+      restyled: () => this.restyle(),
+      printing: () => this.print(),
+    });
+  }
+
+  /** After a change of settings. */
+  update(): void {
+    const { model, element } = this;
+    element.dataset.ui = model.value("ui");
+    if (element.dataset.theme !== model.value("theme")) {
+      element.dataset.theme = model.value("theme");
+      this.restyle();
+    }
+    this.fullPage.href = this.addresses.page(model.lab.linkWith("ui", "full"));
+    this.fullPage.hidden = this.ownsPage && model.value("ui") === "full";
+    for (const part of [this.controls, this.messages, this.transport, this.tabs, this.share]) part.update();
+  }
+
+  /** While `isHeld`, new runs are about to be ready, and the old picture stays. */
+  frame(isHeld: boolean): void {
+    this.messages.frame();
+    if (isHeld) return;
+    this.transport.update();
+    for (const chart of this.charts) chart.frame();
+  }
+
+  dispose(): void {
+    this.stopWatching();
+    this.model.player.setAwake(false);
+    for (const chart of this.charts) chart.dispose();
+  }
+
+  /** The charts follow the text's colour, which also covers forced colours. */
+  private restyle(): void {
+    const [, green = "0"] = getComputedStyle(this.element).color.match(/[\d.]+/g) ?? [];
+    this.isDark = Number(green) > 128;
+    this.model.player.refresh();
+  }
+
+  private print(): void {
+    this.model.player.catchUp(PRINT_WAIT_MS);
+    this.isDark = false;
+    this.frame(false);
+    for (const chart of this.charts) chart.measure();
+  }
+}

@@ -1,0 +1,86 @@
+// One chart on the page: its title, legend, canvas and tools.
+
+import type { Caption } from "../engine/data";
+import { chartTools } from "./chart-tools";
+import type { Context } from "./context";
+import { h, iconButton, setText } from "./dom";
+import { Legend } from "./legend";
+
+const MORE = "M3 8.5h3v3H3zm5.5 0h3v3h-3zm5.5 0h3v3h-3z";
+
+export class ChartView {
+  readonly element: HTMLElement;
+  caption: Caption | null = null;
+
+  private readonly canvas = h("canvas", { role: "img" });
+  private readonly plot = h("div", { class: "plot" }, this.canvas);
+  private readonly title = h("span", { class: "title" });
+  private readonly legend = new Legend();
+  private readonly toolsButton = iconButton("Chart tools", MORE, () => this.toggleTools());
+  private tools: HTMLElement | undefined;
+  private size = { width: 0, height: 0 };
+  private isInView = true;
+  private isStale = false;
+  private readonly observers: (ResizeObserver | IntersectionObserver)[];
+
+  constructor(
+    readonly context: Context,
+    readonly name: string,
+  ) {
+    this.toolsButton.setAttribute("aria-expanded", "false");
+    const head = h("figcaption", {}, this.title, this.toolsButton);
+    this.element = h("figure", { class: "chart", "data-chart": name }, head, this.legend.element, this.plot);
+    this.observers = [
+      new ResizeObserver(([entry]) => {
+        if (entry) this.size = entry.contentRect;
+        context.model.player.refresh();
+      }),
+      new IntersectionObserver((entries) => {
+        this.isInView = entries.at(-1)?.isIntersecting ?? true;
+        if (this.isInView && this.isStale) this.draw();
+      }),
+    ];
+    for (const observer of this.observers) observer.observe(this.plot);
+  }
+
+  /** In playback, a chart that is out of view waits until it is seen or the playback ends. */
+  frame(): void {
+    this.isStale = !this.isInView && this.context.model.player.isPlaying;
+    if (!this.isStale) this.draw();
+  }
+
+  /** For printing, when the layout changes and no observer has told of it yet. */
+  measure(): void {
+    this.size = this.plot.getBoundingClientRect();
+    this.draw();
+  }
+
+  dispose(): void {
+    for (const observer of this.observers) observer.disconnect();
+  }
+
+  private draw(): void {
+    const { width, height } = this.size;
+    if (width === 0) return;
+    const ratio = devicePixelRatio;
+    // A whole number of device pixels, or the browser would resample the canvas and blur it.
+    const [fitWidth, fitHeight] = [Math.floor(width * ratio) / ratio, Math.floor(height * ratio) / ratio];
+    Object.assign(this.canvas.style, { width: `${fitWidth}px`, height: `${fitHeight}px` });
+    const { model, isDark } = this.context;
+    this.caption = model.lab.draw(this.name, this.canvas, fitWidth, fitHeight, ratio, isDark);
+    this.isStale = false;
+    if (!this.caption) return;
+    setText(this.title, this.caption.title);
+    this.legend.show(this.caption.legend);
+    if (!model.player.isPlaying || !this.canvas.hasAttribute("aria-label")) {
+      this.canvas.setAttribute("aria-label", this.caption.description);
+    }
+  }
+
+  private toggleTools(): void {
+    this.tools?.remove();
+    this.tools = this.tools ? undefined : chartTools(this);
+    this.element.append(this.tools ?? "");
+    this.toolsButton.setAttribute("aria-expanded", String(this.tools !== undefined));
+  }
+}

@@ -1,0 +1,56 @@
+// What the page says: the verdict, a long run's progress, notices, and warnings about the link.
+
+import type { Model } from "../engine/model";
+import { button, h, setText, unbroken, whenChanged } from "./dom";
+
+export class Messages {
+  readonly warnings = h("div", { class: "warnings" });
+  readonly verdict: HTMLElement;
+  readonly notices = h("div", { class: "notices" });
+  /** Holds only finished verdicts, so that a screen reader is not told of every frame. */
+  readonly announcer = h("div", { class: "unseen", role: "status" });
+
+  private readonly sentence = h("p", { class: "sentence" });
+  private readonly bar = h("progress", { "aria-label": "Progress of the runs" });
+  private readonly stop: HTMLButtonElement;
+
+  constructor(
+    private readonly model: Model,
+    private readonly firstNotice: string | undefined,
+  ) {
+    this.stop = button("Stop", () => model.pause());
+    this.bar.hidden = this.stop.hidden = true;
+    this.verdict = h("div", { class: "verdict" }, this.sentence, this.bar, this.stop);
+  }
+
+  update(): void {
+    const messages = this.model.settings.warnings.map((warning) => warning.message);
+    this.showWarnings(this.firstNotice ? [this.firstNotice, ...messages] : messages);
+  }
+
+  frame(): void {
+    const { progress, state, isSlow } = this.model.player;
+    // A quick run is not worth a progress report, which would only flicker.
+    if (!progress.hasEnded && !isSlow) {
+      this.verdict.classList.add("stale");
+      return;
+    }
+    this.verdict.classList.remove("stale");
+    setText(this.sentence, unbroken(progress.verdict));
+    this.bar.hidden = progress.hasEnded;
+    this.bar.value = progress.hasEnded ? 1 : progress.frontier / progress.horizon;
+    this.stop.hidden = progress.hasEnded || state !== "running";
+    this.showNotices(progress.notices);
+    if (progress.hasEnded) setText(this.announcer, [progress.verdict, ...progress.notices].join(" "));
+  }
+
+  private readonly showNotices = whenChanged((notices: string[]) => {
+    this.notices.replaceChildren(...notices.map((notice) => h("p", {}, unbroken(notice))));
+  });
+
+  private readonly showWarnings = whenChanged((warnings: string[]) => {
+    const list = h("div", { role: "alert" }, ...warnings.map((warning) => h("p", {}, warning)));
+    const dismiss = button("Dismiss", () => this.warnings.replaceChildren());
+    this.warnings.replaceChildren(...(warnings.length > 0 ? [list, dismiss] : []));
+  });
+}

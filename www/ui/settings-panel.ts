@@ -1,0 +1,25 @@
+// "More settings": every group of controls that is not on the first screen.
+
+import type { Model } from "../engine/model";
+import { ControlGroup } from "./control";
+import { button, h } from "./dom";
+import type { Panel } from "./tabs";
+
+const GROUPS = ["Problem", "Moving mesh", "λ-rule", "Display"];
+
+export function settingsPanel(model: Model): Panel {
+  const sets = GROUPS.map((name) => {
+    const group = new ControlGroup(model, name, true);
+    return { group, box: h("fieldset", {}, h("legend", {}, name), group.element) };
+  });
+  const reset = button("Reset all settings", () => model.open("tab=settings", "step"));
+  return {
+    element: h("div", { class: "settings" }, ...sets.map(({ box }) => box), reset),
+    update() {
+      for (const { group, box } of sets) {
+        group.update();
+        box.hidden = group.isEmpty;
+      }
+    },
+  };
+}
