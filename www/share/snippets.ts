@@ -3,7 +3,7 @@
 import type { Addresses } from "./addresses";
 
 /** Heights that fit a column about 800 px wide. A host that listens for the frame's height needs none. */
-const HEIGHTS: Record<string, number> = { full: 760, compact: 690, plot: 520 };
+const HEIGHTS: Record<string, number> = { full: 760, compact: 690, plot: 540 };
 
 function attribute(text: string): string {
   return text.replace(

@@ -88,6 +88,7 @@ const notices = [
 ].join("\n");
 const files = {
   "index.html": page,
+  "course.html": await read("www/course.html"),
   "page.css": await bundle("www/page/page.css"),
   "page.js": await bundle("www/page/page.ts", [importsMasJs]),
   "mas.js": await bundle("www/mas.ts", [filesAsText]),

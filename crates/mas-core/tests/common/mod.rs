@@ -1,5 +1,7 @@
 #![allow(dead_code, reason = "each test file uses its own share of these")]
 
+use fastrand::Rng;
+use mas_core::settings::{KEYS, Key, Kind};
 use mas_core::{Mesh, Settings, Simulation};
 
 pub const PAPER_PAIRS: [&str; 6] = [
@@ -28,11 +30,43 @@ pub fn l1(link: &str, mesh: Mesh) -> f64 {
     run(link, mesh).l1_error().unwrap()
 }
 
-pub fn between(random: &mut fastrand::Rng, low: f64, high: f64) -> f64 {
+pub fn between(random: &mut Rng, low: f64, high: f64) -> f64 {
     low + (high - low) * random.f64()
 }
 
 pub fn largest_difference(a: &[f64], b: &[f64]) -> f64 {
     assert_eq!(a.len(), b.len());
     a.iter().zip(b).map(|(a, b)| (a - b).abs()).max_by(f64::total_cmp).unwrap()
+}
+
+/// Draws about half of the keys from the whole of their ranges, corners included.
+pub fn random_settings(random: &mut Rng) -> Settings {
+    let mut settings = Settings::default();
+    for key in KEYS {
+        if random.bool() {
+            // A limit that is not itself allowed is refused, which leaves the key as it was.
+            let _ = settings.set(key.name, random_value(random, key));
+        }
+    }
+    settings
+}
+
+fn random_value(random: &mut Rng, key: &Key) -> String {
+    match &key.kind {
+        Kind::Choice(choices) => random.choice(choices.iter()).unwrap().name.into(),
+        Kind::Number(numbers) => {
+            let (low, high) = numbers.limits;
+            let tiny = high * libm::exp10(-between(random, 0.0, 20.0));
+            let (anywhere, usual) =
+                (between(random, low, high), between(random, numbers.slider.0, numbers.slider.1));
+            let all =
+                [low, low.next_up(), high.next_down(), high, 0.0, tiny, anywhere, anywhere, usual, usual];
+            let value = random.choice(all).unwrap();
+            format!("{:e}", if numbers.whole { value.round() } else { value })
+        }
+        _ => {
+            let (from, to) = (between(random, -1.0, 0.5), between(random, 0.5, 1e6));
+            random.choice(["top".into(), format!("{from}:{to}"), format!("0:1e-9:{from}:{to}")]).unwrap()
+        }
+    }
 }

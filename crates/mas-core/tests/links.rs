@@ -1,0 +1,176 @@
+//! Links as they are written, as they arrive, and as they were released.
+
+mod common;
+
+use common::{random_settings, settings};
+use fastrand::Rng;
+use mas_core::settings::KEYS;
+use mas_core::{Settings, Warning};
+use serde_json::Value;
+
+const CLEAN: &str = "v=1&eq=transport&scheme=maccormack&n=400&cfl=0.5&ul=-1";
+
+fn warnings(link: &str) -> Vec<Warning> {
+    Settings::from_link(link).unwrap().warnings
+}
+
+fn percent_encoded(text: &str) -> String {
+    let byte = |b: u8| if b.is_ascii_alphanumeric() { char::from(b).into() } else { format!("%{b:02X}") };
+    text.bytes().map(byte).collect()
+}
+
+#[test]
+fn a_mangled_link_opens_like_the_clean_one() {
+    let manglings: &[fn(&str) -> String] = &[
+        |keys| keys.into(),
+        |keys| keys.replace('&', "&amp;"),
+        |keys| keys.replace('&', "&amp;amp;amp;"),
+        |keys| keys.replace('&', "&AMP;"),
+        |keys| keys.replace('&', "&#38;"),
+        |keys| keys.replace('&', "&#x26;"),
+        |keys| keys.replace('&', "&amp%3B"),
+        |keys| keys.replace('&', "%26"),
+        |keys| keys.replace('&', "%26amp%3B"),
+        |keys| keys.replace('&', "\\u0026"),
+        |keys| keys.replace('&', ";"),
+        |keys| keys.replace('=', "%3D"),
+        percent_encoded,
+        |keys| percent_encoded(&percent_encoded(keys)),
+        |keys| percent_encoded(&keys.replace('&', "&amp;")).to_lowercase(),
+        str::to_uppercase,
+        |keys| keys.replace('&', " & ").replace('=', " = "),
+        |keys| keys.replace('&', "%20&%20").replace('=', "\u{a0}=\t"),
+        |keys| keys.replace("sche", "sche\r\n").replace("40", "4%0A0").replace("cfl", "c\u{200b}fl"),
+        |keys| format!("&&{}&", keys.replace('&', "&&=&")),
+        |keys| keys.replace("0.5", "0,5").replace('-', "−"),
+        |keys| keys.replace("0.5", ".5").replace('-', "%E2%80%93").replace("400", "4e2"),
+        |keys| keys.replace("0.5", "1/2").replace("400", "400.0"),
+        |keys| keys.replace("transport", "Advection").replace("maccormack", "Mac Cormack"),
+        |keys| keys.replace("maccormack", "Mac+Cormack"),
+        |keys| format!("{keys}&utm_source=mail&fbclid=IwAR0-x"),
+        |keys| format!("{keys}?utm_campaign=week3&gclid=1"),
+    ];
+    let places = [
+        "KEYS",
+        "#KEYS",
+        "?KEYS",
+        "https://example.org/lab/#KEYS",
+        "https://example.org/lab/index.html?KEYS",
+        "https://example.org/mod/view.php?id=7&n=13#KEYS",
+        "https://example.org/lab/?KEYS#section-2",
+        " <https://example.org/lab/#KEYS> ",
+        "(https://example.org/lab/#KEYS).",
+        "“https://example.org/lab/#KEYS”,",
+        "[https://example.org/lab/#KEYS]?",
+        "https://example.org/lab/#KEYS%29%2E",
+    ];
+    for mangle in manglings {
+        for place in places {
+            let link = place.replace("KEYS", &mangle(CLEAN));
+            assert_eq!(settings(&link).link(), CLEAN, "{link}");
+        }
+    }
+    assert_eq!(settings(&percent_encoded(&format!("https://example.org/#{CLEAN}"))).link(), CLEAN);
+}
+
+#[test]
+fn names_are_read_as_people_spell_them() {
+    for (typed, clean) in [
+        ("scheme=Lax-Wendroff", "scheme=richtmyer"),
+        ("scheme=lax–wendroff", "scheme=richtmyer"),
+        ("scheme=McCormack", "scheme=maccormack"),
+        ("scheme=F.T.C.S.", "scheme=ftcs"),
+        ("eq=Burger's", "eq=burgers"),
+        ("eq=Burgers%E2%80%99", "eq=burgers"),
+        ("eq=linear advection", "eq=transport"),
+        ("preset=As Printed", "preset=as-printed"),
+        ("autoplay=false", "autoplay=off"),
+    ] {
+        assert_eq!(settings(typed), settings(clean), "{typed}");
+    }
+}
+
+#[test]
+fn an_unusable_value_costs_that_value_alone() {
+    for (pair, words) in [
+        ("N=1,000", "ambiguous, as the separator could mean 1 or 1000"),
+        ("n=10.000", "ambiguous"),
+        ("ur=1,000", "ambiguous"),
+        ("n=5", "“5” cannot be used: it is too small. Allowed: a whole number from 10 to 20000. Using 200."),
+        ("n=20.5", "not a whole number"),
+        ("Cfl=NaN", "not a number"),
+        ("cfl=inf", "not a number"),
+        ("cfl=1e999", "too large"),
+        ("cfl=", "no value"),
+        ("tend=0", "above 0"),
+        ("x0=1", "below 1"),
+        ("scheme=<b>weno</b>", "“<b>weno</b>” cannot be used: there is no such choice. Allowed: richtmyer"),
+        ("zoom=1:0", "smaller first"),
+        ("Sheme=ftcs", "The nearest key is scheme."),
+        ("cells=50", "The nearest key is n."),
+        ("v=2", "newer link format"),
+    ] {
+        let opened = Settings::from_link(&format!("eq=transport&{pair}&pw=0.1")).unwrap();
+        assert_eq!(opened.settings.link(), "v=1&eq=transport&pw=0.1", "{pair}");
+        let [warning] = &opened.warnings[..] else { panic!("{pair}: {:?}", opened.warnings) };
+        assert_eq!(Some(&*warning.key), pair.split('=').next());
+        assert!(warning.message.contains(words), "{warning}");
+    }
+}
+
+#[test]
+fn a_key_given_twice_takes_its_last_value_and_says_so() {
+    assert_eq!(Settings::from_link("n=50&n=60").unwrap().settings.cells(), 60);
+    assert!(warnings("n=50&n=60")[0].message.contains("given again"));
+    assert_eq!(warnings("n=50&n=50"), []);
+}
+
+#[test]
+fn a_hosts_own_query_gets_no_warning() {
+    assert_eq!(settings("https://example.org/view.php?id=7&lang=de&n=50").link(), "v=1&n=50");
+    assert_eq!(settings("https://example.org/view.php?id=7"), Settings::default());
+}
+
+#[test]
+fn keys_beside_a_preset_win_and_only_they_are_written() {
+    assert_eq!(settings("cfl=0.25&pw=0.06&preset=no-rule").link(), "v=1&preset=no-rule&cfl=0.25");
+    assert_eq!(Settings::from_link("preset=no-rule&cfl=9").unwrap().settings.cfl(), 0.5);
+}
+
+#[test]
+fn a_link_past_the_limit_is_refused() {
+    assert!(Settings::from_link(&"&".repeat(8192)).is_ok());
+    assert!(Settings::from_link(&"&".repeat(8193)).unwrap_err().to_string().contains("8 KB"));
+}
+
+#[test]
+fn writing_then_reading_gives_any_settings_back() {
+    let mut random = Rng::with_seed(6);
+    for _ in 0..3000 {
+        let (written, base) = (random_settings(&mut random), random_settings(&mut random));
+        assert_eq!(settings(&written.link()), written);
+        assert_eq!(settings(&format!("(https://example.org/#{}).", written.link())), written);
+        let over_base = written.link_over(&base);
+        assert_eq!(base.overlaid(&over_base).unwrap().settings, written, "{over_base} over {base:?}");
+        assert_eq!(settings(&over_base), written);
+    }
+}
+
+/// Add cases to the file; never change one.
+#[test]
+fn frozen_links_of_format_1_keep_their_settings() {
+    let frozen: Value = serde_json::from_str(include_str!("data/links-v1.json")).unwrap();
+    let defaults = frozen["defaults"].as_object().unwrap();
+    assert!(KEYS.iter().all(|key| defaults.contains_key(key.name)), "a new key needs its default frozen");
+    for (link, changes) in frozen["links"].as_object().unwrap() {
+        let opened = settings(link);
+        assert!(changes.as_object().unwrap().keys().all(|key| defaults.contains_key(key)));
+        for (key, default) in defaults {
+            let expected = changes.get(key).unwrap_or(default).as_str();
+            assert_eq!(opened.text(key).as_deref(), expected, "{key} of {link}");
+        }
+    }
+    for preset in mas_core::settings::Preset::ALL {
+        assert!(frozen["links"].get(format!("v=1&preset={preset}")).is_some(), "{preset} is not frozen");
+    }
+}
