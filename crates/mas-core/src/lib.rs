@@ -42,14 +42,15 @@ pub mod settings;
 mod simulation;
 mod state;
 mod step_limit;
+pub mod theory;
 
 pub use exact::Exact;
 pub use flux::Equation;
 pub use link::{Opened, Refused};
 pub use problem::Problem;
-pub use remesh::Rule;
+pub use remesh::{RemeshTrace, Rule};
 pub use scheme::Scheme;
 pub use settings::{Settings, Warning};
-pub use simulation::{Mesh, Simulation, StepReport};
+pub use simulation::{Mesh, Simulation, StepReport, StepTrace};
 pub use state::{State, Status};
 pub use step_limit::STEP_LIMIT;

@@ -54,5 +54,5 @@ fn every_link_in_the_docs_opens_without_a_warning() {
             count += 1;
         }
     }
-    assert!(count > 0);
+    assert!(count > 30);
 }

@@ -8,7 +8,6 @@ use plotters::coord::types::RangedCoordf64;
 const FARTHEST: f64 = 1e150;
 
 #[derive(Clone, Copy)]
-#[allow(dead_code, reason = "the scales are complete")]
 pub(crate) enum Scale {
     Linear,
     Log,
@@ -63,6 +62,11 @@ impl Axis {
         Self::new(label, Scale::Linear, range)
     }
 
+    /// A log axis, to be fitted.
+    pub fn log(label: &'static str) -> Self {
+        Self::new(label, Scale::Log, (1.0, 10.0))
+    }
+
     pub fn with_range(&self, range: (f64, f64)) -> Self {
         Self::new(self.label, self.scale, range)
     }
@@ -78,13 +82,27 @@ impl Axis {
         self.scale.forward(value).is_finite()
     }
 
-    /// 0 at the axis's start and 1 at its end.
+    /// 0 at the axis's start and 1 at its end. A log axis has 0 and below somewhere before its start.
     pub fn fraction(&self, value: f64) -> f64 {
+        if matches!(self.scale, Scale::Log) && value <= 0.0 {
+            return -1.0;
+        }
         (self.scale.forward(value) - self.ends.0) / (self.ends.1 - self.ends.0)
     }
 
     pub fn value(&self, fraction: f64) -> f64 {
         self.scale.backward(self.ends.0 + fraction * (self.ends.1 - self.ends.0))
+    }
+
+    /// The digits that tell `value` from what lies a thousandth of the axis away.
+    pub fn digits(&self, value: f64) -> usize {
+        let pixel = (self.value(self.fraction(value) + 1e-3) - value).abs();
+        (2.0 + (value.abs() / pixel).log10()).clamp(2.0, 15.0) as usize
+    }
+
+    /// The value at a fraction, as text.
+    pub fn read(&self, fraction: f64) -> String {
+        number(self.value(fraction), self.digits(self.value(fraction)))
     }
 
     /// Round values with their labels, as fractions at least `1/most` apart.

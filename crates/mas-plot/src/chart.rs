@@ -2,11 +2,15 @@
 
 use mas_core::settings::Zoom;
 use mas_core::{Mesh, Settings};
+use mas_session::Session;
 
 use crate::axis::Axis;
 use crate::palette::Ink;
 
 pub(crate) type Point = (f64, f64);
+
+/// Lifts the pen between two parts of a curve.
+pub(crate) const BREAK: Point = (f64::NAN, f64::NAN);
 
 pub struct Chart {
     pub(crate) title: String,
@@ -26,7 +30,15 @@ pub struct Chart {
 pub(crate) enum Over {
     /// x across and u up.
     Solution,
+    /// x across, and a height that is fitted.
+    Position,
+    /// x across and t up.
+    Plane,
     Time,
+    /// The adaptive run's steps.
+    Steps,
+    /// It chooses its own view.
+    Free,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -34,6 +46,9 @@ pub(crate) enum Marker {
     None,
     Dot,
     Square,
+    Ring,
+    /// Each pair of points shades the plot between their two x.
+    Band,
 }
 
 #[derive(Clone)]
@@ -52,6 +67,8 @@ pub(crate) struct Curve {
     pub marker: Marker,
     /// A marker closer than this many pixels to the one before it is left out.
     pub marker_gap: f64,
+    /// A guide plays no part in the range of the axes, and has no value to read out.
+    pub is_guide: bool,
 }
 
 pub(crate) struct Comb {
@@ -73,6 +90,7 @@ impl Curve {
             is_dashed: false,
             marker: Marker::None,
             marker_gap: 60.0,
+            is_guide: false,
         }
     }
 
@@ -85,6 +103,19 @@ impl Curve {
     /// An exact solution or a limit.
     pub fn reference(label: &str, points: Vec<Point>) -> Self {
         Self { width: 1.2, ..Self::new(label, Ink::Plain, points).dashed() }
+    }
+
+    pub fn thin(label: &str, ink: Ink, points: Vec<Point>) -> Self {
+        Self { width: 1.1, ..Self::new(label, ink, points) }
+    }
+
+    /// Markers with no line.
+    pub fn dots(label: &str, ink: Ink, marker: Marker, points: Vec<Point>) -> Self {
+        Self { width: 0.0, marker, marker_gap: 0.0, ..Self::new(label, ink, points) }
+    }
+
+    pub fn marked(self, marker: Marker) -> Self {
+        Self { marker, ..self }
     }
 
     pub fn dashed(self) -> Self {
@@ -105,6 +136,17 @@ impl Curve {
     }
 }
 
+/// The height at `x` of a line whose points run from left to right.
+pub(crate) fn height_at(points: &[Point], x: f64) -> Option<f64> {
+    let right = points.partition_point(|point| point.0 < x);
+    let after = points.get(right)?;
+    if after.0 == x {
+        return Some(after.1);
+    }
+    let before = points.get(right.checked_sub(1)?)?;
+    Some(before.1 + (after.1 - before.1) * (x - before.0) / (after.0 - before.0))
+}
+
 pub(crate) fn ink_of(mesh: Mesh) -> Ink {
     if mesh == Mesh::Uniform { Ink::Uniform } else { Ink::Adaptive }
 }
@@ -113,8 +155,19 @@ impl Over {
     /// The key that holds the zoom of such charts, and its value.
     pub fn zoom(self, settings: &Settings) -> Option<(&'static str, Option<Zoom>)> {
         match self {
-            Self::Solution => Some(("zoom", settings.zoom())),
+            Self::Solution | Self::Position | Self::Plane => Some(("zoom", settings.zoom())),
             Self::Time => Some(("tzoom", settings.time_zoom())),
+            Self::Steps => Some(("kzoom", settings.step_zoom())),
+            Self::Free => None,
+        }
+    }
+
+    /// The horizontal range with no zoom.
+    pub fn whole(self, session: &Session) -> (f64, f64) {
+        match self {
+            Self::Time => (0.0, session.horizon()),
+            Self::Steps => (0.0, session.inspected_run().head.state().steps().max(1) as f64),
+            _ => (0.0, 1.0),
         }
     }
 }
@@ -125,13 +178,19 @@ impl Chart {
     }
 
     /// Fits the vertical axis to what the curves do within the horizontal one.
-    pub(crate) fn fitted(mut self) -> Self {
+    pub(crate) fn fitted(self) -> Self {
+        Self { y: self.y.with_range(self.reach()).padded(), ..self }
+    }
+
+    /// The least and the greatest height in view.
+    pub(crate) fn reach(&self) -> (f64, f64) {
         let (left, right) = (self.x.value(0.0), self.x.value(1.0));
         let mut range = (f64::INFINITY, f64::NEG_INFINITY);
-        for curve in &self.curves {
+        for curve in self.curves.iter().filter(|curve| !curve.is_guide) {
             for (i, &(x, y)) in curve.points.iter().enumerate() {
                 // A point just outside counts, because the line to it is in view.
-                let neighbour = |i: usize| curve.points.get(i).map_or(x, |point| point.0);
+                let neighbour =
+                    |i: usize| curve.points.get(i).filter(|_| curve.width > 0.0).map_or(x, |point| point.0);
                 let is_in_view =
                     neighbour(i + 1).max(x) >= left && neighbour(i.wrapping_sub(1)).min(x) <= right;
                 if is_in_view && (y < range.0 || y > range.1) && self.y.can_show(y) {
@@ -139,8 +198,7 @@ impl Chart {
                 }
             }
         }
-        self.y = self.y.with_range(range).padded();
-        self
+        range
     }
 
     pub(crate) fn labelled(&self) -> impl Iterator<Item = &Curve> {

@@ -4,7 +4,6 @@ use plotters::style::RGBColor;
 
 /// What a colour stands for.
 #[derive(Clone, Copy, PartialEq)]
-#[allow(dead_code, reason = "the palette is complete")]
 pub(crate) enum Ink {
     Uniform,
     Adaptive,

@@ -4,7 +4,7 @@ use mas_core::Settings;
 use mas_session::text::number;
 use mas_session::{Data, csv, record};
 
-use crate::chart::{Chart, Curve, Marker, Point};
+use crate::chart::{Chart, Curve, Marker, Over, Point};
 use crate::{Frame, Palette};
 
 /// A table shows at most about this many points of each curve. The CSV has them all.
@@ -18,6 +18,8 @@ impl Chart {
                 Marker::None => "none",
                 Marker::Dot => "dot",
                 Marker::Square => "square",
+                Marker::Ring => "ring",
+                Marker::Band => "band",
             };
             record! {
                 label: &*curve.label,
@@ -29,19 +31,20 @@ impl Chart {
                 marker: marker,
             }
         };
+        let zoomed_by = [self.over, if self.over == Over::Plane { Over::Time } else { Over::Free }];
         record! {
             title: &*self.title,
             description: self.description(),
             legend: Data::list(self.labelled().map(entry)),
             plot: record! { left: plot.left, top: plot.top, width: plot.width, height: plot.height },
-            zoomKey: self.over.zoom(settings).map(|zoom| zoom.0),
+            zoomKeys: Data::list(zoomed_by.iter().filter_map(|over| Some(over.zoom(settings)?.0))),
         }
     }
 
     /// For those who cannot see it: where each curve starts and ends, and how far it ranges.
     fn description(&self) -> String {
         let mut text = format!("{}. {} against {}.", self.title, self.y.label, self.x.label);
-        for curve in self.labelled() {
+        for curve in self.labelled().filter(|curve| !curve.is_guide) {
             let mut points = finite(curve);
             let Some(first) = points.next() else { continue };
             let (last, low, high) = points.fold((first, first.1, first.1), |(_, low, high), point| {

@@ -6,7 +6,7 @@ use mas_session::Session;
 
 fn at_end(link: &str) -> Session {
     let mut session = Session::new(Settings::default());
-    session.open(link).unwrap();
+    session.open(&format!("tab=step&{link}")).unwrap();
     while session.work(100_000, true) {}
     session.seek(f64::INFINITY);
     while session.work(100_000, true) {}
@@ -21,6 +21,10 @@ fn svg(name: &str, session: &Session, link: &str) -> Option<String> {
 fn every_chart_stays_inside_its_picture() {
     for link in [
         "n=50",
+        "n=50&stage=monitor&zoom=top",
+        "n=50&stage=rule&step=3",
+        "n=50&stage=again&lambda=0.99&constant=10&ksteps=200",
+        "n=50&stage=evolve&mesh=uniform&constant=1e-300&decay=0&ksteps=1",
         "scheme=ftcs",
         "pw=0.9",
         "pw=0.9&mesh=adaptive",

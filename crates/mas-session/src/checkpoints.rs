@@ -31,8 +31,9 @@ impl Checkpoints {
         }
     }
 
-    /// The latest state no later than `t`.
-    pub fn before(&self, t: f64) -> &State {
-        &self.states[self.states.partition_point(|state| state.t() <= t).saturating_sub(1)]
+    /// The latest state that is no later than `t` and has yet to take step number `step`.
+    pub fn before(&self, t: f64, step: u64) -> &State {
+        let count = self.states.partition_point(|state| state.t() <= t && state.steps() < step);
+        &self.states[count.saturating_sub(1)]
     }
 }

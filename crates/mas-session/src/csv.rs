@@ -25,18 +25,19 @@ pub fn series(session: &Session) -> String {
     csv
 }
 
-/// A label and numbers. A number that is not finite leaves its cell empty.
+/// A label and numbers.
 pub fn row(label: &str, numbers: &[f64]) -> String {
-    let mut row = text_cell(label);
-    for number in numbers {
-        row += &match number.abs() {
-            size if !size.is_finite() => ",".into(),
-            // Leading zeros count against the 17 digits that pandas reads.
-            size if size == 0.0 || (0.1..1e15).contains(&size) => format!(",{number}"),
-            _ => format!(",{number:e}"),
-        };
+    numbers.iter().fold(text_cell(label), |row, &number| row + "," + &number_cell(number)) + "\r\n"
+}
+
+/// Empty for a number that is not finite.
+pub(crate) fn number_cell(number: f64) -> String {
+    match number.abs() {
+        size if !size.is_finite() => String::new(),
+        // Leading zeros count against the 17 digits that pandas reads.
+        size if size == 0.0 || (0.1..1e15).contains(&size) => format!("{number}"),
+        _ => format!("{number:e}"),
     }
-    row + "\r\n"
 }
 
 /// Quotes text where needed, and keeps a spreadsheet from taking it for a formula.

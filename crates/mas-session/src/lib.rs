@@ -3,11 +3,19 @@
 //! Nothing here reads a clock or draws. Work is handed out in budgets of cell updates, and no result
 //! depends on how it is cut up.
 
+mod audit;
+mod batch;
 mod checkpoints;
 pub mod csv;
 mod data;
+mod exploration;
+mod findings;
+mod front;
+mod inspector;
 mod key_table;
 mod log;
+mod outcome;
+mod paths;
 mod run;
 mod series;
 mod session;
@@ -15,8 +23,14 @@ mod solver;
 pub mod text;
 mod verdict;
 
+pub use audit::Audit;
+pub use batch::Batch;
 pub use data::Data;
+pub use exploration::Exploration;
+pub use front::Front;
+pub use inspector::Inspection;
 pub use key_table::key_table;
+pub use outcome::Outcome;
 pub use run::Run;
 pub use series::{Column, Series};
 pub use session::Session;

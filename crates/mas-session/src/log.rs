@@ -2,17 +2,22 @@
 
 use mas_core::{Settings, Simulation};
 
-use crate::Series;
+use crate::{Audit, Column, Series};
 
 pub struct Log {
     pub series: Series,
+    pub audit: Audit,
     /// The least and the greatest value that the solution has had.
     pub reach: (f64, f64),
 }
 
 impl Log {
     pub(crate) fn new(settings: &Settings, run: &Simulation) -> Self {
-        Self { series: Series::new(run.state(), settings.end_time()), reach: run.problem().range() }
+        Self {
+            series: Series::new(run.state(), settings.end_time()),
+            audit: Audit::new(settings, run.state()),
+            reach: run.problem().range(),
+        }
     }
 
     /// Takes a step of `run` and notes it. Returns false if the run has ended instead.
@@ -20,8 +25,27 @@ impl Log {
         let Some(report) = run.step_before(f64::INFINITY).then(|| run.report()).flatten() else {
             return false;
         };
-        self.series.record(run.state(), &report);
+        self.audit.record(run.state(), &report);
+        self.series.record(run.state(), &report, &self.audit);
         self.reach = (self.reach.0.min(report.range.0), self.reach.1.max(report.range.1));
         true
+    }
+
+    /// The largest rise of TV above TV(u₀) in the first quarter of the time, and in the last.
+    pub(crate) fn early_and_late_rise(&self) -> (f64, f64) {
+        let points = self.series.points(Column::Time, Column::MaxTv);
+        let end = points[points.len() - 1].0;
+        let rise = |from: f64, to: f64| {
+            let within = points.iter().filter(|point| (from * end..=to * end).contains(&point.0));
+            let rises = within.map(|point| point.1 - self.audit.initial_tv);
+            rises.filter(|&rise| rise > self.audit.noise).fold(0.0, f64::max)
+        };
+        (rise(0.0, 0.25), rise(0.75, 1.0))
+    }
+
+    /// Whether the late rise is at most half the early one. `None` if there was neither.
+    pub(crate) fn is_diminishing(&self) -> Option<bool> {
+        let (early, late) = self.early_and_late_rise();
+        (early + late > 0.0).then_some(late <= 0.5 * early)
     }
 }

@@ -1,9 +1,13 @@
 //! One run of a page: computed once from start to end, and replayed to whatever time is shown.
 
+use std::cell::OnceCell;
+
 use mas_core::{Mesh, Settings, Simulation, State};
 
+use crate::Outcome;
 use crate::checkpoints::Checkpoints;
 use crate::log::Log;
+use crate::paths::Paths;
 
 pub struct Run {
     pub mesh: Mesh,
@@ -12,7 +16,10 @@ pub struct Run {
     pub log: Log,
     /// The state at the time shown, or the last one if the run ended before that.
     pub shown: State,
-    checkpoints: Checkpoints,
+    /// Only of a moving mesh.
+    pub paths: Option<Paths>,
+    pub(crate) checkpoints: Checkpoints,
+    outcome: OnceCell<Outcome>,
     /// A second copy of the run, which rests on the last whole step before the time shown.
     cursor: Simulation,
 }
@@ -24,6 +31,8 @@ impl Run {
             mesh,
             log: Log::new(settings, &head),
             shown: head.state().clone(),
+            paths: (mesh == Mesh::Adaptive).then(|| Paths::new(&head, settings.end_time())),
+            outcome: OnceCell::new(),
             checkpoints: Checkpoints::new(head.state()),
             cursor: Simulation::new(settings, mesh),
             head,
@@ -39,6 +48,11 @@ impl Run {
         self.head.state().status().is_none()
     }
 
+    /// `None` until the run has ended.
+    pub fn outcome(&self) -> Option<&Outcome> {
+        (!self.is_going()).then(|| self.outcome.get_or_init(|| Outcome::of(&self.head)))
+    }
+
     /// Computes up to `steps` more steps.
     pub(crate) fn extend(&mut self, steps: usize) {
         for _ in 0..steps {
@@ -46,6 +60,9 @@ impl Run {
                 break;
             }
             self.checkpoints.offer(self.head.state());
+            if let Some(paths) = &mut self.paths {
+                paths.offer(&self.head);
+            }
         }
     }
 
@@ -54,7 +71,7 @@ impl Run {
         if t >= self.head.state().t() {
             return true;
         }
-        let checkpoint = self.checkpoints.before(t);
+        let checkpoint = self.checkpoints.before(t, u64::MAX);
         if self.cursor.state().t() > t || self.cursor.state().steps() < checkpoint.steps() {
             self.cursor.restore(checkpoint);
         }

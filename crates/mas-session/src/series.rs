@@ -2,7 +2,7 @@
 
 use mas_core::{State, StepReport};
 
-use crate::Data;
+use crate::{Audit, Data};
 
 const MOST_ROWS: usize = 2048;
 /// However few steps it takes, a stretch of this share of the run gets a row.
@@ -36,6 +36,13 @@ columns! {
     MaxA "maxA" Greatest,
     MeanA "meanA" Mean,
     NeededC "neededC" Greatest,
+    Increase "a" Greatest,
+    FirstExtreme "e1" Greatest,
+    SecondExtreme "e2" Greatest,
+    ThirdExtreme "e3" Greatest,
+    SecondClosed "closedE2" Greatest,
+    ThirdClosed "closedE3" Greatest,
+    Contribution "iTot" Greatest,
 }
 
 type Row = [f64; COLUMNS.len()];
@@ -66,7 +73,8 @@ impl Series {
         row
     }
 
-    pub(crate) fn record(&mut self, state: &State, step: &StepReport) {
+    pub(crate) fn record(&mut self, state: &State, step: &StepReport, audit: &Audit) {
+        let (recursion, closed_form) = (audit.extremes.recursion(), audit.extremes.closed_form());
         let mut row = Self::state_row(state);
         row[Column::Dt as usize..].copy_from_slice(&[
             step.dt,
@@ -74,6 +82,13 @@ impl Series {
             step.max_a,
             step.mean_a,
             step.needed_constant,
+            audit.increase,
+            recursion[0],
+            recursion[1],
+            recursion[2],
+            closed_form[1],
+            closed_form[2],
+            audit.extremes.total_contribution(),
         ]);
         self.push(row);
         while self.rows.len() > MOST_ROWS {

@@ -1,9 +1,11 @@
 //! The settings of one page, its runs, and the moment that it shows.
 
+use mas_core::settings::Tab;
 use mas_core::{Exact, Mesh, Problem, Refused, Settings, Warning};
 
+use crate::inspector::{Goal, Inspector};
 use crate::key_table::by_key;
-use crate::{Data, Run, record, verdict};
+use crate::{Batch, Data, Inspection, Run, findings, record, verdict};
 
 pub struct Session {
     pub settings: Settings,
@@ -17,6 +19,10 @@ pub struct Session {
     warnings: Vec<Warning>,
     /// The time that the runs are being replayed to.
     pending: Option<f64>,
+    /// Only while the view of one step is open.
+    inspector: Option<Inspector>,
+    /// The extra runs that the open view needs.
+    batch: Option<Batch>,
 }
 
 impl Session {
@@ -30,6 +36,8 @@ impl Session {
             built_in,
             warnings: Vec::new(),
             pending: None,
+            inspector: None,
+            batch: None,
         }
     }
 
@@ -42,7 +50,17 @@ impl Session {
 
     /// Changes one key. Returns whether the runs start afresh.
     pub fn set(&mut self, key: &str, value: &str) -> Result<bool, Warning> {
-        let restarted = self.adopt(self.settings.clone().with(key, value)?);
+        let mut settings = self.settings.clone().with(key, value)?;
+        // A step and a time would both say where the page is paused.
+        match key {
+            "time" => settings.set("step", "none")?,
+            "step" => settings.set("time", "none")?,
+            "tab" if settings.tab() != Tab::Step && settings.step().is_some() => {
+                settings = settings.with("step", "none")?.with("time", self.time)?;
+            }
+            _ => {}
+        }
+        let restarted = self.adopt(settings);
         if restarted {
             self.warnings.clear();
         }
@@ -51,14 +69,52 @@ impl Session {
 
     fn adopt(&mut self, settings: Settings) -> bool {
         let restarts = self.runs.is_empty() || !settings.same_runs(&self.settings);
+        let is_new_view = restarts || settings.tab() != self.settings.tab();
         self.settings = settings;
+        if is_new_view {
+            (self.inspector, self.batch) = (None, None);
+        }
         if restarts {
             self.runs.clear(); // Wasm memory never shrinks, so free the old runs before making new ones.
             self.runs
                 .extend(self.settings.meshes().list().iter().map(|&mesh| Run::new(&self.settings, mesh)));
             self.show(0.0);
         }
+        match self.settings.tab() {
+            Tab::Step if is_new_view => {
+                self.inspector = Some(Inspector::new(&self.settings, self.inspected_run()))
+            }
+            Tab::Cost if is_new_view => self.batch = Some(Batch::six_pairs(&self.settings)),
+            _ => {}
+        }
         restarts
+    }
+
+    /// The adaptive run, if there is one.
+    pub fn inspected_run(&self) -> &Run {
+        &self.runs[self.runs.len() - 1]
+    }
+
+    pub fn inspection(&self) -> Option<&Inspection> {
+        self.inspector.as_ref()?.latest.as_ref()
+    }
+
+    /// The step that the inspector has yet to reach.
+    fn unreached_goal(&self) -> Option<Goal> {
+        let inspector = self.inspector.as_ref()?;
+        Goal::new(&self.settings, self.inspected_run(), self.time)
+            .filter(|&goal| !inspector.has_reached(goal))
+    }
+
+    /// When the step that the `step` key names starts, once that is known.
+    fn step_time(&self) -> Option<f64> {
+        let inspection =
+            self.settings.step().and(self.inspection()).filter(|_| self.unreached_goal().is_none());
+        inspection.map(|inspection| inspection.trace.before.t())
+    }
+
+    pub fn batch(&self) -> Option<&Batch> {
+        self.batch.as_ref()
     }
 
     pub fn problem(&self) -> &Problem {
@@ -99,7 +155,7 @@ impl Session {
     }
 
     pub fn is_seeking(&self) -> bool {
-        self.pending.is_some()
+        self.pending.is_some() || self.unreached_goal().is_some()
     }
 
     /// Does about `budget` cell updates of the most urgent work. Returns false if there was none.
@@ -111,6 +167,15 @@ impl Session {
                 self.show(t);
             }
             return true;
+        }
+        if let (Some(goal), Some(inspector), Some(run)) =
+            (self.unreached_goal(), &mut self.inspector, self.runs.last())
+        {
+            inspector.work(run, goal, steps);
+            return true;
+        }
+        if self.has_ended() {
+            return self.batch.as_mut().is_some_and(|batch| batch.work(budget));
         }
         let going = self.runs.iter_mut().filter(|run| may_extend && run.is_going());
         let hindmost = going.min_by(|a, b| a.head.state().t().total_cmp(&b.head.state().t()));
@@ -147,7 +212,13 @@ impl Session {
             values: by_key(&|key| self.settings.text(key.name).into()),
             matters: by_key(&|key| key.matters(&self.settings).into()),
             warnings: Data::list(&self.warnings),
+            isAsPreset: Settings::default().with("preset", self.settings.preset()).is_ok_and(|preset| preset.same_runs(&self.settings)),
         }
+    }
+
+    /// What the open view says.
+    pub fn findings_data(&self) -> Data {
+        findings::of_open_view(self).into()
     }
 
     /// Where the runs and the picture stand.
@@ -158,6 +229,8 @@ impl Session {
             horizon: self.horizon(),
             hasEnded: self.has_ended(),
             isSeeking: self.is_seeking(),
+            step: self.inspection().map(|inspection| inspection.trace.after.steps()),
+            stepTime: self.step_time(),
             verdict: verdict::sentence(self),
             notices: Data::list(verdict::notices(self)),
         }

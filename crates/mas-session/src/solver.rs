@@ -4,7 +4,7 @@ use mas_core::{Mesh, Opened, Refused, Settings, Simulation, Status};
 
 use crate::key_table::typed_values;
 use crate::log::Log;
-use crate::{Data, record};
+use crate::{Data, Outcome, record};
 
 pub struct Solver {
     opened: Opened,
@@ -54,6 +54,7 @@ impl Solver {
 fn outcome(run: &Simulation, log: Option<&Log>) -> Data {
     let (state, x) = (run.state(), run.state().x());
     let exact = run.problem().exact(state.t());
+    let Outcome { l1, mass_error, front, exact_front, .. } = Outcome::of(run);
     record! {
         status: state.status().map(Status::name),
         t: state.t(),
@@ -65,8 +66,11 @@ fn outcome(run: &Simulation, log: Option<&Log>) -> Data {
         tv: state.tv(),
         maxTv: state.max_tv(),
         maxA: state.max_a(),
-        l1: run.l1_error(),
-        massError: run.mass_error(),
+        l1: l1,
+        massError: mass_error,
+        front: front,
+        exactFront: exact_front,
+        theory: log.map(|log| log.audit.data(log.is_diminishing())),
         series: log.map(|log| log.series.data()),
     }
 }

@@ -102,11 +102,11 @@ fn blow_up(run: &Run, settings: &Settings) -> String {
 fn crowding(settings: &Settings) -> String {
     let usual = Settings::default();
     if settings.pw() <= usual.pw() {
-        return "Nodes crowded into one place. Try a higher floor, a smaller pw or fewer cells, under More settings.".into();
+        return "Nodes crowded into one place. Try a higher floor, a smaller pw or fewer cells, under Settings.".into();
     }
     format!(
         "With pw = {}, flat regions weigh only {}, so nearly every node crowds into the front. \
-         Lower pw to about {}, under More settings.",
+         Lower pw to about {}, under Settings.",
         number(settings.pw(), 6),
         number(settings.floor().powf(settings.pw()), 2),
         usual.pw()

@@ -78,3 +78,82 @@ fn the_words_follow_the_runs() {
         assert!(phrases.iter().all(|phrase| said.contains(phrase)), "{link}: {said}");
     }
 }
+
+#[test]
+fn the_inspector_shows_the_very_step_that_the_run_took() {
+    let mut session = computed("n=300&tend=1&mesh=adaptive&tab=step", 100_000);
+    let last = session.runs[0].head.state().steps();
+    assert!(last > 50_000, "the history must have been thinned");
+    let mut random = fastrand::Rng::with_seed(9);
+    let mut steps: Vec<u64> = (0..20).map(|_| random.u64(2..last)).chain([1, last]).collect();
+    steps.sort_unstable();
+    let mut straight = Simulation::new(&session.settings, Mesh::Adaptive);
+    for step in steps {
+        while straight.state().steps() < step {
+            straight.step();
+        }
+        session.set("step", &step.to_string()).unwrap();
+        while session.work(random.usize(1..9000), true) {}
+        let by_number = session.inspection().unwrap().trace.clone();
+        assert_eq!(&by_number.after, straight.state());
+
+        session.set("step", "none").unwrap();
+        show(&mut session, by_number.before.t() + 0.5 * by_number.report.dt);
+        assert_eq!(&session.inspection().unwrap().trace.after, straight.state());
+    }
+}
+
+#[test]
+fn remeshing_alone_takes_no_time_and_lowers_tv() {
+    let session = computed("preset=coarse&tab=step&step=4&stage=again&repeat=20", 1);
+    let inspection = session.inspection().unwrap();
+    let tv = &inspection.remeshed_tv;
+    assert_eq!(
+        (tv.len(), tv[1], inspection.remeshed.t()),
+        (21, inspection.trace.updated.tv(), inspection.trace.before.t())
+    );
+    assert!(tv.is_sorted_by(|a, b| a + 1e-15 >= *b) && tv[20] - 1.0 < 0.01 * (tv[0] - 1.0));
+}
+
+#[test]
+fn a_broken_requirement_leads_to_its_first_offending_step() {
+    let session = computed("n=60&rule=nudge&tab=requirements", 100_000);
+    let mut straight = Simulation::new(&session.settings, Mesh::Adaptive);
+    let all = std::iter::from_fn(|| straight.traced_step());
+    let offending: Vec<u64> =
+        all.filter(|step| step.report.max_a >= 1.0).map(|step| step.after.steps()).collect();
+    let breaches = session.runs[1].log.audit.rule;
+    assert_eq!((breaches.first, breaches.count), (Some(offending[0]), offending.len() as u64));
+    assert!(
+        format!("{:?}", session.findings_data()).contains(&format!("stage=rule&step={}\"", offending[0]))
+    );
+}
+
+#[test]
+fn the_theory_says_where_it_holds_and_where_it_does_not() {
+    for (link, verdicts, phrase) in [
+        ("eq=transport", [true, true, true, true], "M = TV(u₀) = 1."),
+        ("", [true, true, true, false], "TVI-diminishing"),
+        ("scheme=ftcs&eq=transport&pw=0&rule=off", [false, false, false, false], "do not apply"),
+    ] {
+        let findings = format!("{:?}", computed(&format!("{link}&tab=theory"), 100_000).findings_data());
+        let found: Vec<bool> =
+            findings.split("\"holds\", Bool(").skip(1).map(|rest| rest.starts_with("true")).collect();
+        assert!(found == verdicts && findings.contains(phrase), "{link}: {findings}");
+    }
+}
+
+#[test]
+fn the_table_of_pairs_holds_each_pairs_own_run() {
+    let session = computed("n=40&cfl=0.4&tab=cost", 5000);
+    let jobs = &session.batch().unwrap().jobs;
+    assert_eq!(jobs.len(), 12);
+    let link = "eq=transport&scheme=ftcs&n=40&cfl=0.4";
+    let mut straight = Simulation::new(&Settings::from_link(link).unwrap().settings, Mesh::Adaptive);
+    straight.run();
+    let outcome = jobs[5].outcome.unwrap();
+    assert_eq!((outcome.steps, outcome.l1), (straight.state().steps(), straight.l1_error()));
+    assert!(
+        (outcome.exact_front.unwrap() - 0.8).abs() < 1e-12 && (outcome.front.unwrap() - 0.8).abs() < 0.02
+    );
+}

@@ -2,7 +2,7 @@
 
 use mas_core::Settings;
 use mas_plot::{Chart, Figure, Palette, SUBPIXELS};
-use mas_session::{Data, Session, csv};
+use mas_session::{Session, csv};
 use plotters_canvas::CanvasBackend;
 use wasm_bindgen::prelude::*;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
@@ -42,6 +42,10 @@ impl Lab {
         to_js(&self.0.progress_data())
     }
 
+    pub fn findings(&self) -> JsValue {
+        to_js(&self.0.findings_data())
+    }
+
     pub fn seek(&mut self, t: f64) {
         self.0.seek(t);
     }
@@ -79,11 +83,23 @@ impl Lab {
         to_js(&caption.into())
     }
 
-    /// The key and the value that zoom a chart to these fractions of its present view.
-    pub fn zoomed(&self, name: &str, left: f64, right: f64, bottom: f64, top: f64) -> JsValue {
-        let change =
-            self.chart(name).and_then(|chart| chart.zoomed(&self.0.settings, (left, right), (bottom, top)));
-        to_js(&change.map(|(key, value)| Data::list([key, &value])).into())
+    #[wasm_bindgen(js_name = hasChart)]
+    pub fn has_chart(&self, name: &str) -> bool {
+        self.chart(name).is_some()
+    }
+
+    /// The keys that zoom a chart to these fractions of its present view.
+    pub fn zoomed(&self, name: &str, left: f64, right: f64, bottom: f64, top: f64) -> Option<String> {
+        self.chart(name)?.zoomed(&self.0, (left, right), (bottom, top))
+    }
+
+    #[wasm_bindgen(js_name = timeAt)]
+    pub fn time_at(&self, name: &str, across: f64, up: f64) -> Option<f64> {
+        self.chart(name)?.time_at(&self.0, across, up)
+    }
+
+    pub fn readout(&self, name: &str, across: f64, up: f64) -> Option<String> {
+        Some(self.chart(name)?.readout(across, up).join("\n"))
     }
 
     pub fn table(&self, name: &str) -> JsValue {

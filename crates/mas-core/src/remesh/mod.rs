@@ -4,12 +4,14 @@ mod estimator;
 mod lambda_rule;
 mod monitor;
 mod power;
+mod trace;
 
 use estimator::Estimate;
 pub(crate) use lambda_rule::Closeness;
 pub use lambda_rule::Rule;
 use lambda_rule::{LambdaRule, locate};
 use monitor::{accumulate, between, equidistribute};
+pub use trace::RemeshTrace;
 
 use crate::Settings;
 use crate::arrays::fill;
@@ -37,12 +39,6 @@ impl Remesher {
         self.rule.find_extremes(grid);
         self.build_monitor(grid);
         self.place_and_interpolate(old, grid.values(), nodes, u)
-    }
-
-    /// The estimator of the latest remesh.
-    #[cfg(test)]
-    pub fn estimator(&self) -> &[f64] {
-        &self.estimate.values
     }
 
     /// Each cell's share is the trapezoid rule on the estimator.

@@ -17,7 +17,7 @@ pub(crate) use number::{plain_character, read_number};
 pub use preset::Preset;
 pub(crate) use table::Id;
 pub use table::KEYS;
-pub use view::{Meshes, Switch, Tab, Theme, Ui};
+pub use view::{Meshes, Stage, Switch, Tab, Theme, Ui};
 pub use warning::Warning;
 pub(crate) use warning::excerpt;
 pub use zoom::Zoom;

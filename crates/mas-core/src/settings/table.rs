@@ -2,8 +2,8 @@
 //! from this table. Links rely on it: a released key never changes its name, default or meaning.
 
 use super::key::{Key, Kind, Numbers};
-use super::{FromValue, Meshes, Preset, Settings, Switch, Tab, Theme, Ui, Zoom};
-use crate::{Equation, Rule, Scheme};
+use super::{FromValue, Meshes, Preset, Settings, Stage, Switch, Tab, Theme, Ui, Zoom};
+use crate::{Equation, Rule, STEP_LIMIT, Scheme};
 
 /// Declares the table, and for each line a typed getter on [`Settings`].
 macro_rules! keys {
@@ -63,7 +63,7 @@ keys! {
         "The least value of the estimator, before the power. It keeps nodes in flat regions.";
     rule: Rule = Key::choice("rule", "Enforcement", Rule::CHOICES, "squeeze").group(RULE).when(adapts),
         "How new nodes are kept away from the extremes of the old solution.";
-    margin: f64 = Key::number("margin", "Margin", FRACTION, "0.98").group(RULE).when(|s| adapts(s) && s.rule() == Rule::Squeeze),
+    margin: f64 = Key::number("margin", "Margin", FRACTION, "0.98").group(RULE).when(adapts),
         "The value of λ + 3λC, which the theory needs below 1. It sets λ.";
     nudge: f64 = Key::number("nudge", "Nudge ε", FRACTION, "0.2").group(RULE).when(|s| adapts(s) && s.rule() == Rule::Nudge),
         "Each nudge moves a node by this share of its distance from the extreme.";
@@ -85,4 +85,20 @@ keys! {
         "The times shown in the charts over t.";
     step_zoom: Option<Zoom> = Key::new("kzoom", "Step zoom", Kind::Zoom, "none").view(),
         "The steps shown in the charts over the step number k.";
+    step: Option<f64> = Key::number("step", "Step number", Numbers::closed(1.0, STEP_LIMIT as f64).whole().log_slider(1.0, 1e5), "none").view(),
+        "With tab=step, pauses in this step of the adaptive run. Otherwise the time chooses the step.";
+    stage: Stage = Key::choice("stage", "Stage", Stage::CHOICES, "estimator").view(),
+        "The stage shown of that step.";
+    repeat: usize = Key::number("repeat", "Remeshes", Numbers::closed(1.0, 1000.0).whole().log_slider(1.0, 1000.0), "10").view().when(|s| s.stage() == Stage::Again),
+        "How often the solution is remeshed without moving in time.";
+    explored_lambda: f64 = Key::number("lambda", "λ", FRACTION, "0.3").view(),
+        "The explorer's λ: a remesh keeps this share of each extreme. The runs take theirs from margin.";
+    explored_constant: f64 = Key::number("constant", "C", Numbers::above(0.0, 10.0).slider(0.05, 3.0), "0.5").view(),
+        "The explorer's C: how strongly a step feeds the extremes.";
+    decay: f64 = Key::number("decay", "Decay of aₖ", Numbers::closed(0.0, 1.0), "1").view(),
+        "In the explorer, each increase is this share of the one before. At 1 they are constant.";
+    explored_steps: usize = Key::number("ksteps", "Steps k", Numbers::closed(1.0, 200.0).whole(), "40").view(),
+        "The number of steps that the explorer takes.";
+    lesson: Switch = Key::choice("lesson", "Lesson", Switch::CHOICES, "on").view(),
+        "Whether a preset's lesson is shown above the charts, with ui=full.";
 }

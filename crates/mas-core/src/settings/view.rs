@@ -41,7 +41,27 @@ choices! {
     /// The panel that is open under the charts.
     pub enum Tab {
         None("none", "None", ""),
-        Settings("settings", "More settings", ""),
+        Settings("settings", "Settings", ""),
+        Lessons("lessons", "Lessons", "lesson"),
+        Schemes("schemes", "Schemes", ""),
+        Step("step", "One step", "inspector"),
+        Mesh("mesh", "Mesh in time", ""),
+        Requirements("requirements", "Requirements", ""),
+        Theory("theory", "Theory", "bounds"),
+        Explorer("explorer", "Explorer", ""),
+        Cost("cost", "Cost", "costs"),
+    }
+}
+
+choices! {
+    /// The part of one step that the inspector shows.
+    pub enum Stage {
+        Estimator("estimator", "1 Estimator", ""),
+        Monitor("monitor", "2 Monitor", ""),
+        Rule("rule", "3 λ-rule", "lambdarule"),
+        Update("update", "4 Update", "interpolate"),
+        Evolve("evolve", "5 Scheme", "scheme"),
+        Again("again", "Remesh again", "diffusion"),
     }
 }
 

@@ -3,10 +3,12 @@
 mod report;
 #[cfg(test)]
 mod tests;
+mod trace;
 
 use std::mem::swap;
 
 pub use report::StepReport;
+pub use trace::StepTrace;
 
 use crate::Settings;
 use crate::arrays::{max, range};
@@ -177,7 +179,7 @@ impl Simulation {
 
     /// One step of the Main Adaptive Scheme, from `state` into `next`.
     fn advance(&mut self, stop: f64) -> Result<(), Status> {
-        let closeness = self.reconstruct()?;
+        let closeness = self.reconstruct(self.is_remesh_due())?;
         let (dt, t) = self.time_step(stop)?;
         let inflow = self.evolve(dt);
 
@@ -193,12 +195,16 @@ impl Simulation {
         Ok(())
     }
 
+    fn is_remesh_due(&self) -> bool {
+        self.remesher.is_some()
+    }
+
     /// Steps 1 and 2: leaves the new mesh, and the solution on it, in the grid.
-    fn reconstruct(&mut self) -> Result<Closeness, Status> {
+    fn reconstruct(&mut self, remeshes: bool) -> Result<Closeness, Status> {
         let cells = self.settings.cells();
         self.grid.values_mut().copy_from_slice(&self.state.u);
         self.grid.set_ghosts(cells);
-        let Some(remesher) = &mut self.remesher else {
+        let Some(remesher) = self.remesher.as_mut().filter(|_| remeshes) else {
             return Ok(Closeness::default());
         };
         let closeness =

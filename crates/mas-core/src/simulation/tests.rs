@@ -28,13 +28,12 @@ fn steps_agree_with_a_separate_implementation() {
         let keys = case["settings"].as_object().unwrap().iter();
         let link = keys.map(|(key, value)| format!("{key}={value}&").replace('"', "")).collect::<String>();
         let mut run = starting_from(&link, Mesh::Adaptive, &numbers(&vectors["x"]), &numbers(&vectors["u"]));
-        run.step();
-        let report = run.report().unwrap();
+        let StepTrace { remesh, updated, report, .. } = run.traced_step().unwrap();
         let results: [(&str, &[f64]); 7] = [
             ("c", &[run.settings.constant()]),
-            ("estimator", run.remesher.as_ref().unwrap().estimator()),
+            ("estimator", &remesh.unwrap().estimator),
             ("new_x", &run.state.nodes),
-            ("new_u", run.grid.values()),
+            ("new_u", updated.u()),
             ("max_a", &[report.max_a]),
             ("dt", &[report.dt]),
             ("evolved_interior", &run.state.u[1..run.state.u.len() - 1]),

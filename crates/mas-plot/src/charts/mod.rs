@@ -1,32 +1,69 @@
 //! Every chart of the page, made from a session.
 
+mod explorer;
+mod mesh;
+mod requirements;
 mod solution;
+mod step;
+mod theory;
 mod variation;
+mod window;
 
-use mas_core::settings::Zoom;
-use mas_session::Session;
+use mas_core::Mesh;
+use mas_session::{Column, Session};
 
 use crate::axis::Axis;
-use crate::chart::{Chart, Over};
+use crate::chart::{Chart, Curve, Over, Point};
 
 /// Makes a chart, or `None` if this session has nothing for it.
 type Maker = fn(&Session) -> Option<Chart>;
 
 /// The charts by name.
-pub const CHARTS: &[(&str, Maker)] = &[("solution", solution::solution), ("variation", variation::variation)];
+pub const CHARTS: &[(&str, Maker)] = &[
+    ("solution", solution::solution),
+    ("variation", variation::variation),
+    ("step", step::whole),
+    ("step-detail", step::detail),
+    ("remeshes", step::remeshes),
+    ("paths", mesh::paths),
+    ("smallest", mesh::smallest),
+    ("closeness", requirements::closeness),
+    ("needed", requirements::needed_constant),
+    ("coupling", requirements::coupling),
+    ("bounds", theory::bounds),
+    ("increases", theory::increases),
+    ("extremes", theory::extremes),
+    ("wake", explorer::wake),
+    ("growth", explorer::growth),
+    ("region", explorer::region),
+];
 
 pub fn chart(name: &str, session: &Session) -> Option<Chart> {
     CHARTS.iter().find(|entry| entry.0 == name)?.1(session)
 }
 
-/// The horizontal axis over `whole`, or over the part that the link zooms in on.
-fn across(session: &Session, over: Over, label: &'static str, whole: (f64, f64)) -> Axis {
-    match over.zoom(&session.settings) {
-        Some((_, Some(Zoom::Window(part, _)))) => Axis::linear(label, part),
-        _ => Axis::linear(label, whole),
-    }
+/// A chart over time, fitted to its curves.
+fn over_time(session: &Session, title: &str, y: Axis, curves: Vec<Curve>) -> Chart {
+    let x = window::across(session, Over::Time);
+    Chart { playhead: Some(session.time), ..Chart::new(title, Over::Time, x, y, curves).fitted() }
 }
 
-fn time_axis(session: &Session) -> Axis {
-    across(session, Over::Time, "time t", (0.0, session.horizon()))
+/// A chart over the adaptive run's steps, fitted to its curves.
+fn over_steps(session: &Session, title: &str, y: Axis, curves: Vec<Curve>) -> Option<Chart> {
+    let playhead = Some(session.run(Mesh::Adaptive)?.shown.steps() as f64);
+    Some(Chart {
+        playhead,
+        ..Chart::new(title, Over::Steps, window::across(session, Over::Steps), y, curves).fitted()
+    })
+}
+
+/// A column of the adaptive run, against the step number.
+fn by_step(session: &Session, column: Column) -> Vec<Point> {
+    session.run(Mesh::Adaptive).map_or(Vec::new(), |run| run.log.series.points(Column::Step, column))
+}
+
+/// A level line across all the steps.
+fn level(session: &Session, value: f64) -> Vec<Point> {
+    let (first, last) = Over::Steps.whole(session);
+    vec![(first, value), (last, value)]
 }

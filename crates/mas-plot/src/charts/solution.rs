@@ -1,16 +1,14 @@
 //! The solution on both meshes, against the exact one.
 
 use mas_core::State;
-use mas_core::settings::Zoom;
 use mas_session::text::{number, steps};
 use mas_session::{Run, Session};
 
-use super::across;
-use crate::axis::Axis;
+use super::window;
 use crate::chart::{Chart, Comb, Curve, Over, Point, ink_of};
 
 pub(super) fn solution(session: &Session) -> Option<Chart> {
-    let (x, y) = axes(session);
+    let (x, y) = (window::across(session, Over::Solution), window::heights(session, heights(session)));
     let mut curves =
         Vec::from_iter(session.exact.as_ref().map(|exact| Curve::reference("Exact", exact.curve())));
     for run in &session.runs {
@@ -27,18 +25,6 @@ pub(super) fn solution(session: &Session) -> Option<Chart> {
 
 pub(super) fn graph(state: &State) -> Vec<Point> {
     state.x().into_iter().zip(state.u().iter().copied()).collect()
-}
-
-/// The axes of a chart of u over x.
-pub(super) fn axes(session: &Session) -> (Axis, Axis) {
-    let (x, y) = (
-        across(session, Over::Solution, "position x", (0.0, 1.0)),
-        Axis::linear("u", heights(session)).padded(),
-    );
-    match session.settings.zoom() {
-        Some(Zoom::Window(_, Some(up))) => (x, y.with_range(up)),
-        _ => (x, y),
-    }
 }
 
 /// The values of the whole run, so that the axis holds still in playback; but not so far beyond the

@@ -2,9 +2,9 @@
 
 use mas_session::{Column, Run, Session, text};
 
-use super::time_axis;
+use super::over_time;
 use crate::axis::{Axis, Scale};
-use crate::chart::{Chart, Curve, Over, Point};
+use crate::chart::{Chart, Curve, Point};
 
 pub(super) fn variation(session: &Session) -> Option<Chart> {
     let initial = session.runs[0].head.initial_tv();
@@ -19,14 +19,7 @@ pub(super) fn variation(session: &Session) -> Option<Chart> {
         curves.push(Curve::of_mesh(run.mesh, past).noted(format!("TV {}", text::variation(now.1, initial))));
     }
     let y = Axis::new("total variation (stretched scale)", stretch(session, initial), (0.0, 1.0));
-    let chart = Chart::new(
-        "Total variation (TV): all rises and falls, added up",
-        Over::Time,
-        time_axis(session),
-        y,
-        curves,
-    );
-    Some(Chart { playhead: Some(session.time), ..chart.fitted() })
+    Some(over_time(session, "Total variation (TV): all rises and falls, added up", y, curves))
 }
 
 /// TV with the least and greatest value of each thinned stretch, so that no spike is lost.

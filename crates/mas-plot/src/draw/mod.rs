@@ -76,8 +76,10 @@ impl Painter<'_> {
             self.text(label, (plot.left - 6.0, y), TICK_TEXT, HPos::Right);
         }
         let size = LABEL_TEXT.min(outer.height / text_width(chart.y.label, 1.0));
-        let upwards =
-            Lettering { is_upright: chart.y.label.len() == 1, ..self.lettering(size, HPos::Center) };
+        let upwards = Lettering {
+            is_upright: chart.y.label.chars().count() <= 2,
+            ..self.lettering(size, HPos::Center)
+        };
         self.pen.text(chart.y.label, (outer.left + 9.0, plot.top + 0.5 * height), &upwards);
         self.rule(plot.at((0.0, 1.0)), plot.at((0.0, 0.0)), Ink::Plain);
         self.rule(plot.at((0.0, 0.0)), plot.at((1.0, 0.0)), Ink::Plain);
@@ -118,14 +120,25 @@ impl Painter<'_> {
                 self.pen.line(&pixels, colour, curve.width, curve.is_dashed);
             }
         }
-        if curve.marker == Marker::None {
+        if curve.marker == Marker::Band {
+            for pair in fractions.chunks_exact(2).filter(|pair| pair[1].0 > 0.0 && pair[0].0 < 1.0) {
+                self.pen.rectangle(
+                    plot.at((pair[0].0.max(0.0), 1.0)),
+                    plot.at((pair[1].0.min(1.0), 0.0)),
+                    colour,
+                );
+            }
+        }
+        if matches!(curve.marker, Marker::None | Marker::Band) {
             return;
         }
         // From the end, so that a curve that grows in playback has a marker at its tip.
         let mut last = (f64::INFINITY, f64::INFINITY);
-        let gap = curve.marker_gap.max(fractions.len() as f64 / 60.0).min(60.0);
-        let rise_counts = if fractions.len() > 1000 { 0.0 } else { 1.0 };
-        for pixel in fractions.iter().rev().filter(|&&point| is_inside(point)).map(|&point| plot.at(point)) {
+        let in_view = || fractions.iter().rev().copied().filter(|&point| is_inside(point));
+        let count = in_view().count();
+        let gap = curve.marker_gap.max(count as f64 / 60.0).min(60.0);
+        let rise_counts = if count > 1000 { 0.0 } else { 1.0 };
+        for pixel in in_view().map(|point| plot.at(point)) {
             if (pixel.0 - last.0).abs() >= gap || rise_counts * (pixel.1 - last.1).abs() >= gap {
                 self.marker(curve.marker, pixel, colour);
                 last = pixel;
@@ -138,6 +151,11 @@ impl Painter<'_> {
             Marker::None => {}
             Marker::Dot => self.pen.dot((x, y), 2.7, colour),
             Marker::Square => self.pen.rectangle((x - 1.9, y - 1.9), (x + 1.9, y + 1.9), colour),
+            Marker::Ring => {
+                self.pen.dot((x, y), 5.0, colour);
+                self.pen.dot((x, y), 3.0, self.colour(Ink::Paper, 1.0));
+            }
+            Marker::Band => self.pen.rectangle((x - 12.0, y - 6.0), (x + 12.0, y + 6.0), colour),
         }
     }
 

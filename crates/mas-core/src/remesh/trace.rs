@@ -1,0 +1,44 @@
+//! What the latest remesh worked from.
+
+use super::Remesher;
+use super::monitor::{between, equidistribute};
+use crate::State;
+
+/// The stages of one mesh reconstruction.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct RemeshTrace {
+    /// The estimator, where the old values sit.
+    pub estimator: Vec<f64>,
+    /// The monitor at the old nodes.
+    pub monitor: Vec<f64>,
+    /// Where the monitor's equal levels put the new nodes, before the λ-rule.
+    pub levelled: Vec<f64>,
+    /// The old nodes at which the λ-rule saw an extreme.
+    pub extremes: Vec<usize>,
+    /// The intervals of x that the λ-rule forbids, whether or not it is enforced.
+    pub forbidden: Vec<(f64, f64)>,
+}
+
+impl Remesher {
+    /// `old` is the state that was remeshed.
+    pub fn trace(&self, old: &State) -> RemeshTrace {
+        let nodes = old.nodes();
+        let mut levelled = nodes.to_vec();
+        equidistribute(&self.monitor, |j, cell, s| levelled[j] = between(&nodes[cell..], s));
+        let extremes: Vec<usize> = (0..nodes.len()).filter(|&node| self.rule.extremes[node]).collect();
+        let zone = |&node: &usize| {
+            let from =
+                node.checked_sub(1).map_or(0.0, |cell| between(&nodes[cell..], self.rule.allowed(cell).1));
+            let is_last = node + 1 == nodes.len();
+            (from, if is_last { 1.0 } else { between(&nodes[node..], self.rule.allowed(node).0) })
+        };
+        RemeshTrace {
+            estimator: self.estimate.values.clone(),
+            monitor: self.monitor.clone(),
+            levelled,
+            forbidden: extremes.iter().map(zone).collect(),
+            extremes,
+        }
+    }
+}

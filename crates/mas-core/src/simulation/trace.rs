@@ -1,0 +1,55 @@
+//! The stages of one step, copied out of the solver's own working memory.
+
+use std::mem::swap;
+
+use super::{Simulation, StepReport};
+use crate::measure::total_variation;
+use crate::remesh::RemeshTrace;
+use crate::state::{State, Tally};
+
+/// One step, stage by stage.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct StepTrace {
+    /// The old mesh and solution.
+    pub before: State,
+    /// How the new mesh was built; `None` if this step kept the old one.
+    pub remesh: Option<RemeshTrace>,
+    /// The solution û on the new mesh, still at the old time.
+    pub updated: State,
+    /// The solution after the scheme.
+    pub after: State,
+    /// The step's measurements.
+    pub report: StepReport,
+}
+
+impl Simulation {
+    /// Takes one step, like [`Self::step`], and returns its stages. `None` if no step was taken.
+    pub fn traced_step(&mut self) -> Option<StepTrace> {
+        let before = self.state.clone();
+        let remeshes = self.is_remesh_due();
+        let report = self.step_before(f64::INFINITY).then(|| self.report())??;
+        let tv = total_variation(self.grid.values(), self.problem.periodic);
+        let tally = Tally { tv, ..before.tally };
+        Some(StepTrace {
+            remesh: self.remesher.as_ref().filter(|_| remeshes).map(|remesher| remesher.trace(&before)),
+            updated: State { nodes: self.state.nodes.clone(), u: self.grid.values().into(), tally },
+            after: self.state.clone(),
+            before,
+            report,
+        })
+    }
+
+    /// Rebuilds the mesh and carries the solution over, without moving in time. Returns false, and
+    /// does nothing, if the mesh is uniform or would collapse.
+    pub fn remesh(&mut self) -> bool {
+        let is_done = self.remesher.is_some() && self.reconstruct(true).is_ok();
+        if is_done {
+            swap(&mut self.state.nodes, &mut self.next.nodes);
+            self.state.u.copy_from_slice(self.grid.values());
+            self.state.tally.tv = total_variation(&self.state.u, self.problem.periodic);
+        }
+        self.forget_step();
+        is_done
+    }
+}

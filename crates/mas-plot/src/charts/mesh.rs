@@ -1,0 +1,41 @@
+//! The mesh in time.
+
+use mas_core::Mesh;
+use mas_session::{Column, Session};
+
+use super::{over_time, window};
+use crate::axis::Axis;
+use crate::chart::{BREAK, Chart, Curve, Marker, Over};
+use crate::palette::Ink;
+
+pub(super) fn paths(session: &Session) -> Option<Chart> {
+    let paths = session.run(Mesh::Adaptive)?.paths.as_ref()?;
+    let mut nodes = Vec::new();
+    for node in 0..paths.snapshots[0].nodes.len() {
+        nodes.extend(paths.snapshots.iter().map(|snapshot| (snapshot.nodes[node], snapshot.t)));
+        nodes.push(BREAK);
+    }
+    let shocks: Vec<_> = paths.snapshots.iter().flat_map(|at| at.shocks.iter().map(|&x| (x, at.t))).collect();
+    let note = if paths.stride > 1 { format!("one in {}", paths.stride) } else { String::new() };
+    let front_note = if shocks.is_empty() { "none is known" } else { "" };
+    let curves = vec![
+        Curve { width: 0.9, ..Curve::new("Nodes", Ink::Adaptive, nodes).noted(note) },
+        Curve::dots("Exact front", Ink::Accent, Marker::Square, shocks).noted(front_note.into()),
+        Curve::reference("", vec![(0.0, session.time), (1.0, session.time)]),
+    ];
+    let (x, t) = (window::across(session, Over::Plane), window::across(session, Over::Time));
+    Some(Chart::new("Node paths in the x–t plane", Over::Plane, x, t, curves))
+}
+
+pub(super) fn smallest(session: &Session) -> Option<Chart> {
+    let mut curves = Vec::new();
+    for run in &session.runs {
+        for (name, column, is_dashed) in [("smallest cell", Column::MinCell, false), ("Δt", Column::Dt, true)]
+        {
+            let points = run.log.series.points(Column::Time, column);
+            let look = Curve::of_mesh(run.mesh, points);
+            curves.push(Curve { label: format!("{} {name}", run.label()), width: 1.2, is_dashed, ..look });
+        }
+    }
+    Some(over_time(session, "The smallest cell sets the time step", Axis::log("size"), curves))
+}

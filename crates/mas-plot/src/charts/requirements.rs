@@ -1,0 +1,35 @@
+//! The three requirements, over the steps of the adaptive run.
+
+use mas_core::Mesh;
+use mas_session::text::number;
+use mas_session::{Column, Session};
+
+use super::explorer::stable_region;
+use super::{by_step, level, over_steps};
+use crate::axis::Axis;
+use crate::chart::{Chart, Curve, Marker};
+use crate::palette::Ink;
+
+pub(super) fn closeness(session: &Session) -> Option<Chart> {
+    let curves = vec![
+        Curve::thin("Largest Aⱼ", Ink::Accent, by_step(session, Column::MaxA)),
+        Curve::thin("Mean Aⱼ", Ink::Adaptive, by_step(session, Column::MeanA)).marked(Marker::Dot),
+        Curve::reference("Limit", level(session, 1.0)),
+    ];
+    over_steps(session, "λ-rule: Aⱼ must stay below 1", Axis::linear("Aⱼ", (0.0, 1.0)), curves)
+}
+
+pub(super) fn needed_constant(session: &Session) -> Option<Chart> {
+    let proved = session.settings.constant();
+    let curves = vec![
+        Curve::thin("Needed", Ink::Adaptive, by_step(session, Column::NeededC)),
+        Curve::reference("Proved", level(session, proved)).noted(number(proved, 4)),
+    ];
+    over_steps(session, "Evolution: the C that each step needed", Axis::linear("C", (0.0, 1.0)), curves)
+}
+
+pub(super) fn coupling(session: &Session) -> Option<Chart> {
+    let audit = &session.run(Mesh::Adaptive)?.log.audit;
+    let points = [("With the proved C", audit.run_coupling()), ("With the needed C", audit.measured)];
+    Some(stable_region("Coupling: λ + 3λC must stay below 1", &points))
+}

@@ -1,0 +1,34 @@
+//! The paper's three requirements, as this run met them.
+
+use super::{say, stepwise};
+use crate::text::number;
+use crate::{Data, Run, Session};
+
+pub(super) fn findings(_: &Session, run: &Run) -> Vec<Data> {
+    let (audit, max_a) = (&run.log.audit, run.head.state().max_a());
+    if run.head.state().steps() == 0 {
+        return vec![say("The run took no step, so there is nothing to measure.")];
+    }
+    let evolution = format!(
+        "Evolution: the run needed C = {}, and the scheme's proved constant is {}.",
+        number(audit.measured.constant, 4),
+        number(audit.coupling.constant, 4)
+    );
+    let rule = if max_a > 0.0 {
+        format!("λ-rule: the largest Aⱼ was {}, and the rule asks for less than 1.", number(max_a, 4))
+    } else {
+        "λ-rule: no new node was ever beside an extreme.".into()
+    };
+    let kept = audit.run_coupling();
+    let coupling = format!(
+        "Coupling: the nodes kept to λ = {}. With C = {}, λ + 3λC = {}, and it must be below 1.",
+        number(kept.lambda, 4),
+        number(kept.constant, 4),
+        number(kept.factor(), 4)
+    );
+    vec![
+        stepwise(run, audit.evolution, &evolution, "evolve"),
+        stepwise(run, audit.rule, &rule, "rule"),
+        stepwise(run, audit.coupled, &coupling, "rule"),
+    ]
+}

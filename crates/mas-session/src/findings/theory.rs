@@ -1,0 +1,75 @@
+//! The paper's bounds against this run.
+
+use mas_core::Status;
+
+use super::{say, stepwise, verdict};
+use crate::text::number;
+use crate::{Column, Data, Run, Session};
+
+pub(super) fn findings(session: &Session, run: &Run) -> Vec<Data> {
+    let audit = &run.log.audit;
+    let (coupling, initial) = (audit.coupling, audit.initial_tv);
+    let failed = failed_assumptions(session, run);
+    let assumptions = if failed.is_empty() {
+        let [lambda, constant, initial] =
+            [coupling.lambda, coupling.constant, initial].map(|value| number(value, 4));
+        format!("The theorems' assumptions, with λ = {lambda}, C = {constant} and M = TV(u₀) = {initial}.")
+    } else {
+        format!(
+            "The theorems' assumptions: {}. So the bounds below do not apply to this run.",
+            failed.join("; ")
+        )
+    };
+
+    let rise = Some(run.head.state().max_tv() - initial).filter(|&rise| rise > audit.noise).unwrap_or(0.0);
+    let [first, second] = [coupling.first_bound(initial), coupling.second_bound(initial)]
+        .map(|bound| bound.unwrap_or(f64::INFINITY));
+    let bounds = format!(
+        "TV increase ≤ B₂: the largest increase was {}, against B₂ = {} and B₁ = {}.",
+        number(rise, 3),
+        number(second, 4),
+        number(first, 4)
+    );
+    let contribution = format!(
+        "TV increase ≤ 2·I_tot at each step, where 2·I_tot peaks at {}.",
+        number(2.0 * run.log.series.peak(Column::Contribution), 3)
+    );
+    vec![
+        verdict(failed.is_empty(), &assumptions),
+        verdict(rise <= second, &bounds),
+        stepwise(run, audit.contribution, &contribution, "evolve"),
+        diminishing(run),
+    ]
+}
+
+fn failed_assumptions(session: &Session, run: &Run) -> Vec<&'static str> {
+    let (audit, settings) = (&run.log.audit, &session.settings);
+    let checks = [
+        (
+            run.head.state().max_a() > settings.margin() + 1e-9,
+            "nodes came closer to an extreme than λ allows",
+        ),
+        (audit.evolution.count > 0, "the scheme needed more than its constant C"),
+        (audit.increases.count > 0, "an increase aₖ was above C·M"),
+    ];
+    checks.into_iter().filter_map(|(fails, why)| fails.then_some(why)).collect()
+}
+
+fn diminishing(run: &Run) -> Data {
+    if run.head.state().status() != Some(Status::Finished) {
+        return say("The run did not finish, so it is not judged TVI-diminishing or otherwise.");
+    }
+    let (early, late) = run.log.early_and_late_rise();
+    let text = format!(
+        "TVI-diminishing, by our test: the largest TV increase in the last quarter of the time, {}, \
+         must be at most half of that in the first quarter, {}.",
+        number(late, 3),
+        number(early, 3)
+    );
+    match run.log.is_diminishing() {
+        Some(holds) => verdict(holds, &text),
+        None => say(
+            "TV did not rise in the first or the last quarter of the time, so there is no increase to diminish.",
+        ),
+    }
+}

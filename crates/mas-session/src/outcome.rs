@@ -1,0 +1,50 @@
+//! The figures by which runs are compared.
+
+use mas_core::{Simulation, Status};
+
+use crate::Front;
+
+#[derive(Clone, Copy)]
+pub struct Outcome {
+    pub status: Option<Status>,
+    pub t: f64,
+    pub cells: usize,
+    pub steps: u64,
+    pub max_tv: f64,
+    pub l1: Option<f64>,
+    pub mass_error: f64,
+    pub front: Option<f64>,
+    pub exact_front: Option<f64>,
+}
+
+impl Outcome {
+    pub(crate) fn of(run: &Simulation) -> Self {
+        let state = run.state();
+        let exact_front = run.problem().exact(state.t()).as_ref().and_then(Front::exact);
+        Self {
+            status: state.status(),
+            t: state.t(),
+            cells: state.nodes().len() - 1,
+            steps: state.steps(),
+            max_tv: state.max_tv(),
+            l1: run.l1_error(),
+            mass_error: run.mass_error(),
+            front: exact_front.and_then(|front| front.position_in(state)),
+            exact_front: exact_front.map(|front| front.x),
+        }
+    }
+
+    /// Cell updates.
+    pub fn work(&self) -> f64 {
+        self.cells as f64 * self.steps as f64
+    }
+
+    pub(crate) fn ending(&self) -> &'static str {
+        match self.status {
+            Some(Status::Finished) => "finished",
+            Some(Status::BlewUp) => "blew up",
+            Some(Status::MeshCollapsed) => "mesh collapsed",
+            _ => "too many steps",
+        }
+    }
+}
