@@ -44,7 +44,9 @@ for (const form of ["element", "iframe"]) {
   const inside = (page) => (form === "iframe" ? page.frameLocator("iframe") : page);
 
   test(`the ${form} takes no focus, scroll, wheel, address or history, and lets Tab through`, async (t) => {
-    const address = host.add(`<input id="before" autofocus>${embed("n=30")}<input id="after">${SPACE}`);
+    const address = host.add(
+      `<p><input id="before" autofocus></p>${embed("n=30")}<input id="after">${SPACE}`,
+    );
     const page = await lab.open(t, address);
     const entries = await page.evaluate(() => history.length);
     await stateIs(inside(page), "finished");

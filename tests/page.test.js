@@ -91,7 +91,7 @@ test("the time slider, step, play, pause and restart move the time", async (t) =
 test("the address follows the controls, and restores them", async (t) => {
   const page = await lab.open(t);
   await type(page, "Cells", "1e2");
-  await press(page, "More settings");
+  await press(page, "More settings and lessons");
   await type(page, "Left value", "−0,5");
   await page.waitForURL(/#v=1&n=100&ul=-0.5&tab=settings$/);
   const again = await lab.open(t, page.url());

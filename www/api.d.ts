@@ -18,6 +18,43 @@ export interface Series {
   meanA: Float64Array;
   /** The least C with which these steps meet the evolution requirement. */
   neededC: Float64Array;
+  /** The paper's increase aₖ. This and the columns below hold their largest value over the row. */
+  a: Float64Array;
+  /** The recursion's bounds on the first three extremes. */
+  e1: Float64Array;
+  e2: Float64Array;
+  e3: Float64Array;
+  /** Their closed forms. The first equals `e1`. */
+  closedE2: Float64Array;
+  closedE3: Float64Array;
+  /** The total contribution. */
+  iTot: Float64Array;
+}
+
+/** The steps on which a condition failed. */
+export interface Breaches {
+  firstStep: number | null;
+  count: number;
+}
+
+/** The paper's requirements and bounds, against one run. */
+export interface Theory {
+  /** The λ of the settings, and the scheme's proved C. */
+  lambda: number;
+  c: number;
+  /** The least λ and C that every step kept to. */
+  neededLambda: number;
+  neededC: number;
+  initialTv: number;
+  b1: number | null;
+  b2: number | null;
+  evolutionBroken: Breaches;
+  ruleBroken: Breaches;
+  couplingBroken: Breaches;
+  /** TV had risen by more than 2·I_tot. */
+  contributionExceeded: Breaches;
+  /** Null if TV rose neither in the first nor in the last quarter of the time. */
+  tviDiminishing: boolean | null;
 }
 
 /** One run, at its own time `t`. */
@@ -41,8 +78,13 @@ export interface Run {
   l1: number | null;
   /** The change of mass, less what crossed the ends. */
   massError: number;
+  /** Where the run has the exact solution's tallest shock; null if either has none. */
+  front: number | null;
+  exactFront: number | null;
   /** Null without the `diagnostics` option. */
   series: Series | null;
+  /** Null without the `diagnostics` option. */
+  theory: Theory | null;
 }
 
 export interface Warning {

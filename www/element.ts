@@ -159,7 +159,7 @@ export function defineElement(): void {
     #update(change?: Change): void {
       if (!this.#running) return;
       const { model, app } = this.#running;
-      app.update();
+      app.update(change);
       const isNew = this.#link !== model.settings.link;
       this.#link = model.settings.link;
       this.#setState(model.player.state);

@@ -1,14 +1,16 @@
-// The tools under a chart: exports and the data table.
+// The tools under a chart: zoom, exports and the data table.
 
 import { pngWithLink, save } from "../share/files";
-import type { ChartView } from "./chart-view";
-import { button, h } from "./dom";
-import { tableBox } from "./table";
+import { button, h } from "../ui/dom";
+import { tableBox } from "../views/table";
+import { CENTRE, ZOOM_FACTOR } from "./chart-input";
+import { type ChartView, KEYS_HELP } from "./chart-view";
 
 /** Three times the size on screen is sharp on a slide, and 300 dpi across a page. */
 const PNG_RATIO = 3;
 
-export function chartTools({ context, name }: ChartView): HTMLElement {
+export function chartTools(chart: ChartView): HTMLElement {
+  const { context, name, input } = chart;
   const { model, addresses } = context;
   const output = h("div");
   const file = (extension: string): string =>
@@ -31,5 +33,19 @@ export function chartTools({ context, name }: ChartView): HTMLElement {
     button("Save CSV", () => save(file("csv"), model.lab.csv(name) ?? "", output)),
     button("Data table", showTable),
   ];
-  return h("div", { class: "tools" }, h("div", { class: "row" }, ...buttons), output);
+  const pan = (x: number) => (): void => input.transform({ x, y: 0.5 }, CENTRE, 1);
+  const zoom = h(
+    "div",
+    { class: "row" },
+    chart.caption?.zoomKeys[0] === "zoom" && name !== "paths"
+      ? button("Top of the shock", () => model.set("zoom", "top"))
+      : "",
+    button("Zoom in", () => input.transform(CENTRE, CENTRE, ZOOM_FACTOR)),
+    button("Zoom out", () => input.transform(CENTRE, CENTRE, 1 / ZOOM_FACTOR)),
+    button("←", pan(0.25), { "aria-label": "Pan left" }),
+    button("→", pan(0.75), { "aria-label": "Pan right" }),
+  );
+  const help = h("p", { class: "help" }, `Drag a box or pinch to zoom, then drag to pan. ${KEYS_HELP}`);
+  const files = h("div", { class: "row" }, ...buttons);
+  return h("div", { class: "tools" }, ...(chart.canZoom ? [zoom, files, help] : [files]), output);
 }

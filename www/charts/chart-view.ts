@@ -1,22 +1,32 @@
 // One chart on the page: its title, legend, canvas and tools.
 
 import type { Caption } from "../engine/data";
+import type { Context } from "../ui/context";
+import { button, h, iconButton, setText } from "../ui/dom";
+import { ChartInput } from "./chart-input";
 import { chartTools } from "./chart-tools";
-import type { Context } from "./context";
-import { h, iconButton, setText } from "./dom";
 import { Legend } from "./legend";
 
 const MORE = "M3 8.5h3v3H3zm5.5 0h3v3h-3zm5.5 0h3v3h-3z";
 
+export const KEYS_HELP =
+  "Arrow keys move a cursor, + and − zoom, Shift with arrows pans, 0 resets, and Enter goes to the cursor's time.";
+
 export class ChartView {
   readonly element: HTMLElement;
+  readonly input: ChartInput;
   caption: Caption | null = null;
 
   private readonly canvas = h("canvas", { role: "img" });
-  private readonly plot = h("div", { class: "plot" }, this.canvas);
+  private readonly plot = h(
+    "div",
+    { class: "plot", tabindex: 0, role: "group", "aria-label": KEYS_HELP },
+    this.canvas,
+  );
   private readonly title = h("span", { class: "title" });
   private readonly legend = new Legend();
   private readonly toolsButton = iconButton("Chart tools", MORE, () => this.toggleTools());
+  private readonly resetButton = button("Reset zoom", () => this.resetZoom(), { hidden: "" });
   private tools: HTMLElement | undefined;
   private size = { width: 0, height: 0 };
   private isInView = true;
@@ -28,7 +38,9 @@ export class ChartView {
     readonly name: string,
   ) {
     this.toolsButton.setAttribute("aria-expanded", "false");
-    const head = h("figcaption", {}, this.title, this.toolsButton);
+    this.toolsButton.disabled = true;
+    const head = h("figcaption", {}, this.title, this.resetButton, this.toolsButton);
+    this.input = new ChartInput(this, this.plot);
     this.element = h("figure", { class: "chart", "data-chart": name }, head, this.legend.element, this.plot);
     this.observers = [
       new ResizeObserver(([entry]) => {
@@ -41,6 +53,26 @@ export class ChartView {
       }),
     ];
     for (const observer of this.observers) observer.observe(this.plot);
+  }
+
+  get canZoom(): boolean {
+    return (this.caption?.zoomKeys.length ?? 0) > 0;
+  }
+
+  get isZoomed(): boolean {
+    return this.canZoom && !this.context.model.has(this.unzoomed);
+  }
+
+  /** Shows this part of the present view, in fractions of it. */
+  zoomTo(left: number, right: number, bottom: number, top: number): void {
+    const keys = this.context.model.lab.zoomed(this.name, left, right, bottom, top);
+    if (keys) this.context.model.apply(keys);
+  }
+
+  resetZoom(): void {
+    // The button is about to be hidden.
+    if (this.resetButton.matches(":focus")) this.plot.focus({ preventScroll: true });
+    if (this.isZoomed) this.context.model.apply(this.unzoomed);
   }
 
   /** In playback, a chart that is out of view waits until it is seen or the playback ends. */
@@ -59,17 +91,26 @@ export class ChartView {
     for (const observer of this.observers) observer.disconnect();
   }
 
+  private get unzoomed(): string {
+    return this.caption?.zoomKeys.map((key) => `${key}=none`).join("&") ?? "";
+  }
+
   private draw(): void {
     const { width, height } = this.size;
+    const { model, isDark } = this.context;
+    if (!this.caption) this.element.hidden = !model.lab.hasChart(this.name);
     if (width === 0) return;
     const ratio = devicePixelRatio;
     // A whole number of device pixels, or the browser would resample the canvas and blur it.
     const [fitWidth, fitHeight] = [Math.floor(width * ratio) / ratio, Math.floor(height * ratio) / ratio];
     Object.assign(this.canvas.style, { width: `${fitWidth}px`, height: `${fitHeight}px` });
-    const { model, isDark } = this.context;
     this.caption = model.lab.draw(this.name, this.canvas, fitWidth, fitHeight, ratio, isDark);
     this.isStale = false;
+    this.element.hidden = !this.caption;
     if (!this.caption) return;
+    this.toolsButton.disabled = false;
+    this.resetButton.hidden = !this.isZoomed;
+    this.input.refresh();
     setText(this.title, this.caption.title);
     this.legend.show(this.caption.legend);
     if (!model.player.isPlaying || !this.canvas.hasAttribute("aria-label")) {

@@ -1,5 +1,5 @@
 import type { LegendEntry } from "../engine/data";
-import { h, setText, svg, whenChanged } from "./dom";
+import { h, setText, svg, whenChanged } from "../ui/dom";
 
 export class Legend {
   readonly element = h("ul", { class: "legend" });
@@ -27,11 +27,13 @@ function swatch({ colour, opacity, width, isDashed, marker }: LegendEntry): SVGE
     "stroke-width": width,
     "stroke-dasharray": isDashed ? "5 4" : "none",
   });
-  const mark = svg("rect", { x: 9, y: 3, width: 6, height: 6, rx: marker === "dot" ? 3 : 0, fill: colour });
-  return svg(
-    "svg",
-    { width: 24, height: 12, opacity, "aria-hidden": "true" },
-    line,
-    marker === "none" ? "" : mark,
-  );
+  const shapes = {
+    none: { width: 0 },
+    dot: { rx: 3 },
+    square: {},
+    ring: { x: 8, y: 2, width: 8, height: 8, rx: 4, fill: "none", stroke: colour, "stroke-width": 2 },
+    band: { x: 0, y: 0, width: 24, height: 12 },
+  };
+  const mark = svg("rect", { x: 9, y: 3, width: 6, height: 6, fill: colour, ...shapes[marker] });
+  return svg("svg", { width: 24, height: 12, opacity, "aria-hidden": "true" }, line, mark);
 }

@@ -9,12 +9,17 @@ export interface Slider {
   whole: boolean;
 }
 
+export interface Choice {
+  name: string;
+  label: string;
+}
+
 export interface Key {
   name: string;
   label: string;
   help: string;
   group: string;
-  choices: { name: string; label: string }[] | null;
+  choices: Choice[] | null;
   slider: Slider | null;
 }
 
@@ -23,6 +28,8 @@ export interface Settings {
   values: Record<string, string>;
   matters: Record<string, boolean>;
   warnings: Warning[];
+  /** Whether the runs are those of the preset, unchanged. */
+  isAsPreset: boolean;
 }
 
 export interface Progress {
@@ -34,6 +41,10 @@ export interface Progress {
   horizon: number;
   hasEnded: boolean;
   isSeeking: boolean;
+  /** The step that the inspector shows. */
+  step: number | null;
+  /** When the step that the `step` key names starts, once that is known. */
+  stepTime: number | null;
   verdict: string;
   notices: string[];
 }
@@ -45,7 +56,7 @@ export interface LegendEntry {
   opacity: number;
   width: number;
   isDashed: boolean;
-  marker: "none" | "dot" | "square";
+  marker: "none" | "dot" | "square" | "ring" | "band";
 }
 
 export interface Caption {
@@ -53,7 +64,7 @@ export interface Caption {
   description: string;
   legend: LegendEntry[];
   plot: { left: number; top: number; width: number; height: number };
-  zoomKey: string | null;
+  zoomKeys: string[];
 }
 
 export interface Table {
@@ -61,4 +72,15 @@ export interface Table {
   caption: string;
   head: string[];
   rows: string[][];
+  csv?: string;
 }
+
+export interface Statement {
+  kind: "statement";
+  /** Null if it is no verdict. */
+  holds: boolean | null;
+  text: string;
+  action: { label: string; keys: string } | null;
+}
+
+export type Finding = Statement | Table | { kind: "progress"; share: number };

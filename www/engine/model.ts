@@ -1,6 +1,6 @@
 // One element's settings and playback, and every change that the controls or a host can make to them.
 
-import type { Key, Settings } from "./data";
+import type { Choice, Key, Settings } from "./data";
 import { type Engine, isTrap, type Lab } from "./engine";
 import { END, Player } from "./player";
 
@@ -46,6 +46,22 @@ export class Model {
     return this.settings.values[key] ?? "";
   }
 
+  /** What a key's control shows: its value, or for the step, the one that the time has chosen. */
+  shown(key: string): string {
+    return key === "step" && this.has("step=none")
+      ? String(this.player.progress.step ?? "")
+      : this.value(key);
+  }
+
+  /** Whether every pair of `a=1&b=2` is set. */
+  has(keys: string): boolean {
+    return pairsOf(keys).every(([key, value]) => this.value(key) === value);
+  }
+
+  choices(name: string): Choice[] {
+    return this.keys.find((key) => key.name === name)?.choices ?? [];
+  }
+
   /** Replaces every setting. Throws if the link is refused. */
   open(link: string, kind: Change["kind"]): void {
     this.lab.open(link);
@@ -56,14 +72,12 @@ export class Model {
 
   /** Throws, with a message for the user, if the value cannot be used. */
   set(key: string, value: string, isSliding = false): void {
-    const restarts = this.lab.set(key, value);
-    this.settings = this.lab.settings();
-    this.player.speed = Number(this.value("speed"));
-    if (restarts) this.followNewRuns(isSliding);
-    else if (key === "time" && value !== "none") this.player.seek(Number(value));
-    else this.player.refresh();
-    const kind = isSliding ? "slide" : "step";
-    this.listeners.update({ kind: restarts || key === "tab" ? kind : "view", key });
+    this.change([[key, value]], isSliding);
+  }
+
+  /** Sets each pair of `a=1&b=2`, as one change. For the project's own keys, which need no decoding. */
+  apply(keys: string): void {
+    this.change(pairsOf(keys), false);
   }
 
   play(): void {
@@ -90,8 +104,11 @@ export class Model {
     this.set("time", String(Math.max(0, Math.min(time, this.player.progress.horizon))));
   }
 
-  step(): void {
-    this.seek(this.lab.timeAfterStep());
+  /** With the view of one step open, moves by so many of its steps. Otherwise by one that can be seen. */
+  step(by = 1): void {
+    const { step, hasEnded } = this.player.progress;
+    if (step === null) this.seek(this.lab.timeAfterStep());
+    else this.set("step", String(Math.max(1, (hasEnded ? step : Number(this.shown("step"))) + by)));
   }
 
   /** A link that opens at the very time shown, even in playback. */
@@ -99,15 +116,38 @@ export class Model {
     return this.lab.linkWith("time", String(this.player.progress.time));
   }
 
+  private change(pairs: [string, string][], isSliding: boolean): void {
+    const restarts = pairs.map(([key, value]) => this.lab.set(key, value)).includes(true);
+    const keys = pairs.map(([key]) => key);
+    this.settings = this.lab.settings();
+    this.player.speed = Number(this.value("speed"));
+    if (restarts) this.followNewRuns(isSliding);
+    else if (this.namesStep && keys.includes("step")) this.player.goToStep();
+    else if (keys.includes("time") && !this.has("time=none")) this.player.seek(Number(this.value("time")));
+    else this.player.refresh();
+    const kind = isSliding ? "slide" : "step";
+    this.listeners.update({ kind: restarts || keys.includes("tab") ? kind : "view", key: keys[0] });
+  }
+
+  private get namesStep(): boolean {
+    return this.has("tab=step") && !this.has("step=none");
+  }
+
   private followLink(): void {
     this.player.speed = Number(this.value("speed"));
-    if (this.value("time") !== "none") this.player.begin(Number(this.value("time")), false);
+    if (this.namesStep) this.followNewRuns(false);
+    else if (this.value("time") !== "none") this.player.begin(Number(this.value("time")), false);
     else if (this.value("autoplay") === "off") this.player.begin(0, false);
     else this.followNewRuns(false);
   }
 
   /** A paused page keeps its time. A slider shows the outcome, and any other change plays it. */
   private followNewRuns(isSliding: boolean): void {
+    if (this.namesStep) {
+      this.player.begin(0, false);
+      this.player.goToStep();
+      return;
+    }
     const pausedAt = Number(this.value("time"));
     if (pausedAt < this.player.progress.horizon) {
       this.player.begin(pausedAt, false);
@@ -118,6 +158,10 @@ export class Model {
     const showsOutcome = isSliding || matchMedia("(prefers-reduced-motion: reduce)").matches;
     this.player.begin(showsOutcome ? END : 0, !showsOutcome);
   }
+}
+
+function pairsOf(keys: string): [string, string][] {
+  return keys.split("&").map((pair) => pair.split("=") as [string, string]);
 }
 
 /** Reports a trap in any call to `lab`, whichever listener or frame made the call. */

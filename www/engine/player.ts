@@ -32,6 +32,8 @@ export class Player {
   private holdUntil = 0;
   /** Whether new runs are still on their way to the time that they were opened at. */
   private isArriving = false;
+  /** Whether the time to show is that of a numbered step, which has yet to be found. */
+  private awaitsStep = false;
   private computedMs = 0;
 
   constructor(
@@ -73,6 +75,12 @@ export class Player {
     this.aim(time, false);
   }
 
+  /** Pauses at the step that the `step` key names. */
+  goToStep(): void {
+    this.aim(this.progress.time, false, true);
+    this.awaitsStep = true;
+  }
+
   restart(): void {
     this.aim(0, true);
   }
@@ -99,7 +107,7 @@ export class Player {
   }
 
   private aim(wanted: number, isPlaying: boolean, isArriving = false): void {
-    Object.assign(this, { wanted, isPlaying, isArriving: isArriving && !isPlaying });
+    Object.assign(this, { wanted, isPlaying, isArriving: isArriving && !isPlaying, awaitsStep: false });
     this.lastFrameAt = undefined;
     if (!isArriving) this.replay();
     this.refresh();
@@ -118,18 +126,23 @@ export class Player {
   private tick(now: number): void {
     this.frame = 0;
     this.progress = this.lab.progress();
-    const { frontier, horizon, hasEnded, isSeeking } = this.progress;
+    const { frontier, horizon, hasEnded, isSeeking, stepTime } = this.progress;
     if (this.isPlaying) {
       const elapsed = Math.min(now - (this.lastFrameAt ?? now), LONGEST_FRAME_MS);
       this.wanted = Math.min(this.wanted + (horizon * this.speed * elapsed) / PLAYBACK_MS, frontier);
       this.lastFrameAt = now;
+    }
+    if (this.awaitsStep && !isSeeking && (stepTime !== null || hasEnded)) {
+      this.wanted = stepTime ?? 0;
+      this.awaitsStep = false;
     }
     const isHeld = !hasEnded && performance.now() < this.holdUntil;
     if (!isHeld) {
       this.holdUntil = 0;
       if (!isSeeking) this.replay();
     }
-    const hasArrived = this.progress.time === Math.min(this.wanted, horizon) && !this.progress.isSeeking;
+    const hasArrived =
+      this.progress.time === Math.min(this.wanted, horizon) && !this.progress.isSeeking && !this.awaitsStep;
     if (hasArrived && !isHeld && (hasEnded || this.computedMs > LONG_RUN_MS)) this.isArriving = false;
     if (this.isPlaying && hasEnded && this.progress.time >= horizon) {
       this.isPlaying = false;
@@ -145,7 +158,10 @@ export class Player {
     try {
       for (let hasMore = true; hasMore && (await nextTask()) && this.isAwake; ) {
         const mayExtend =
-          this.isPlaying || this.wanted > this.progress.frontier || this.computedMs <= LONG_RUN_MS;
+          this.isPlaying ||
+          this.awaitsStep ||
+          this.wanted > this.progress.frontier ||
+          this.computedMs <= LONG_RUN_MS;
         let hasWorked = false;
         hasMore = workFor(SLICE_MS, (budget) => {
           const didWork = this.lab.work(budget, mayExtend);

@@ -37,7 +37,7 @@ export class SharePanel {
 
   constructor(private readonly context: Context) {
     const { model } = context;
-    const choices = model.keys.find((key) => key.name === "ui")?.choices ?? [];
+    const choices = model.choices("ui");
     this.ui.append(...choices.map(({ name, label }) => h("option", { value: name }, label)));
     this.ui.value = "compact";
     for (const select of [this.form, this.ui]) select.addEventListener("change", () => this.update());

@@ -1,16 +1,17 @@
 // Lays out one element's interface and keeps its parts up to date.
 
-import type { Model } from "../engine/model";
+import { ChartView } from "../charts/chart-view";
+import type { Change, Model } from "../engine/model";
 import { Addresses } from "../share/addresses";
 import { SharePanel } from "../share/share-panel";
-import { ChartView } from "./chart-view";
+import { LessonCard } from "../views/lessons";
+import { Tabs } from "../views/tabs";
 import type { Context } from "./context";
 import { ControlGroup } from "./control";
 import { h, parseOwnHtml } from "./dom";
 import header from "./header.html";
 import { Messages } from "./messages";
 import { watchSurroundings } from "./surroundings";
-import { Tabs } from "./tabs";
 import { Transport } from "./transport";
 
 /** How long the browser's print dialogue may be kept waiting for the runs. */
@@ -24,9 +25,10 @@ export class App implements Context {
 
   private readonly controls: ControlGroup;
   private readonly messages: Messages;
-  private readonly charts: ChartView[];
+  private readonly mainCharts: ChartView[];
   private readonly transport: Transport;
   private readonly tabs: Tabs;
+  private readonly lesson: LessonCard;
   private readonly share: SharePanel;
   private readonly fullPage = h("a", { target: "_blank", rel: "noopener" }, "Open in MAS Lab");
   private readonly stopWatching: () => void;
@@ -38,11 +40,12 @@ export class App implements Context {
   ) {
     this.addresses = new Addresses(host);
     this.ownsPage = host.dataset.page === "top";
-    this.controls = new ControlGroup(model, "Main", false);
+    this.controls = new ControlGroup(model, (key) => key.group === "Main", false);
     this.messages = new Messages(model, notice);
-    this.charts = ["solution", "variation"].map((name) => new ChartView(this, name));
+    this.mainCharts = ["solution", "variation"].map((name) => new ChartView(this, name));
     this.transport = new Transport(model);
-    this.tabs = new Tabs(model);
+    this.tabs = new Tabs(this);
+    this.lesson = new LessonCard(this);
     this.share = new SharePanel(this);
 
     const credit = h(
@@ -56,12 +59,13 @@ export class App implements Context {
       { class: "sheet" },
       this.ownsPage ? parseOwnHtml(header) : "",
       this.messages.warnings,
+      this.lesson.element,
       h("div", { class: "main-controls" }, this.controls.element),
       this.messages.verdict,
-      h("div", { class: "charts main-charts" }, ...this.charts.map((chart) => chart.element)),
+      h("div", { class: "charts main-charts" }, ...this.mainCharts.map((chart) => chart.element)),
       this.transport.element,
       this.messages.notices,
-      h("div", { class: "row openers" }, ...this.tabs.buttons, this.share.opener),
+      h("div", { class: "row openers" }, this.tabs.opener, this.share.opener),
       this.share.element,
       this.tabs.element,
       h("div", { class: "credit" }, credit, this.fullPage),
@@ -76,7 +80,7 @@ export class App implements Context {
   }
 
   /** After a change of settings. */
-  update(): void {
+  update(change?: Change): void {
     const { model, element } = this;
     element.dataset.ui = model.value("ui");
     if (element.dataset.theme !== model.value("theme")) {
@@ -86,6 +90,9 @@ export class App implements Context {
     this.fullPage.href = this.addresses.page(model.lab.linkWith("ui", "full"));
     this.fullPage.hidden = this.ownsPage && model.value("ui") === "full";
     for (const part of [this.controls, this.messages, this.transport, this.tabs, this.share]) part.update();
+    this.lesson.update(change?.kind === "step");
+    element.classList.toggle("has-lesson", !this.lesson.element.hidden);
+    element.classList.toggle("has-view", this.tabs.showsView);
   }
 
   /** While `isHeld`, new runs are about to be ready, and the old picture stays. */
@@ -94,12 +101,17 @@ export class App implements Context {
     if (isHeld) return;
     this.transport.update();
     for (const chart of this.charts) chart.frame();
+    this.tabs.frame();
   }
 
   dispose(): void {
     this.stopWatching();
     this.model.player.setAwake(false);
     for (const chart of this.charts) chart.dispose();
+  }
+
+  private get charts(): ChartView[] {
+    return [...this.mainCharts, ...(this.tabs.panel?.charts ?? [])];
   }
 
   /** The charts follow the text's colour, which also covers forced colours. */

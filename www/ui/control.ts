@@ -47,7 +47,7 @@ export class Control {
   }
 
   update(): void {
-    const value = this.model.value(this.key.name);
+    const value = this.model.shown(this.key.name);
     this.element.hidden = !this.model.settings.matters[this.key.name];
     if (value === this.shown) return;
     this.shown = value;
@@ -57,10 +57,7 @@ export class Control {
     this.slider.setAttribute("aria-valuetext", value);
     // Moving a slider to the rounded value of its own position would make its arrow keys stick.
     if (valueAt(this.key.slider, this.slider.valueAsNumber) !== Number(value)) {
-      this.slider.valueAsNumber = positionOf(
-        this.key.slider,
-        value === "none" ? this.key.slider.to : Number(value),
-      );
+      this.slider.valueAsNumber = positionOf(this.key.slider, Number(value) || 0);
     }
   }
 
@@ -81,7 +78,7 @@ export class Control {
     } catch (error) {
       if (isTrap(error)) return;
       // What was typed stays, to be corrected. A list goes back to the choice in use.
-      this.shown = this.model.value(this.key.name);
+      this.shown = this.model.shown(this.key.name);
       if (this.key.choices) this.field.value = this.shown;
       this.showError(messageOf(error));
     }
@@ -103,15 +100,13 @@ function positionOf({ from, to, logarithmic }: Slider, value: number): number {
   return logarithmic ? Math.max(0, (LOG_STOPS * Math.log(value / from)) / Math.log(to / from)) : value;
 }
 
-/** The controls of one group of the table. */
+/** The controls of some keys of the table. */
 export class ControlGroup {
   readonly element: HTMLElement;
   private readonly controls: Control[];
 
-  constructor(model: Model, group: string, showsHelp: boolean) {
-    this.controls = model.keys
-      .filter((key) => key.group === group)
-      .map((key) => new Control(model, key, showsHelp));
+  constructor(model: Model, belongs: (key: Key) => boolean, showsHelp: boolean) {
+    this.controls = model.keys.filter(belongs).map((key) => new Control(model, key, showsHelp));
     this.element = h("div", { class: "controls" }, ...this.controls.map((control) => control.element));
     this.update();
   }

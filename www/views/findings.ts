@@ -1,0 +1,46 @@
+// What a view says of the runs: statements, verdicts, tables and progress.
+
+import type { Finding, Statement } from "../engine/data";
+import type { Model } from "../engine/model";
+import { save } from "../share/files";
+import { button, h, unbroken } from "../ui/dom";
+import { tableBox } from "./table";
+
+export class Findings {
+  private shown: string[] = [];
+
+  constructor(
+    private readonly model: Model,
+    private readonly element: HTMLElement,
+  ) {}
+
+  /** Only the blocks that changed are built again, so the others keep the focus and any selection. */
+  update(): void {
+    const blocks: Finding[] = this.model.lab.findings();
+    const texts = blocks.map((block) => JSON.stringify(block));
+    const old = [...this.element.children];
+    for (const [i, block] of blocks.entries()) {
+      if (texts[i] === this.shown[i]) continue;
+      if (old[i]) old[i].replaceWith(this.build(block));
+      else this.element.append(this.build(block));
+    }
+    for (const spare of old.slice(blocks.length)) spare.remove();
+    this.shown = texts;
+  }
+
+  private build(block: Finding): HTMLElement {
+    if (block.kind === "statement") return this.statement(block);
+    if (block.kind === "progress") return h("progress", { value: block.share, "aria-label": "Progress" });
+    const fallback = h("div");
+    const saveTable = (): void => save(`mas-lab-${this.model.value("tab")}.csv`, block.csv ?? "", fallback);
+    const label = { "aria-label": `Save CSV: ${block.caption}`, class: "quiet" };
+    return h("div", {}, tableBox(block), button("Save CSV", saveTable, label), fallback);
+  }
+
+  private statement({ holds, text, action }: Statement): HTMLElement {
+    const mark =
+      holds === null ? "" : h("strong", { class: holds ? "holds" : "fails" }, holds ? "✓ Holds" : "✗ Fails");
+    const offer = action ? button(action.label, () => this.model.apply(action.keys)) : "";
+    return h("div", { class: "statement" }, mark, h("p", {}, unbroken(text)), offer);
+  }
+}

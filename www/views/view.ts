@@ -1,0 +1,59 @@
+// Brings one of the project's HTML views to life. Its data attributes mark where the live parts go.
+
+import { ChartView } from "../charts/chart-view";
+import type { Context } from "../ui/context";
+import { ControlGroup } from "../ui/control";
+import { h, parseOwnHtml } from "../ui/dom";
+import { Findings } from "./findings";
+import type { Panel } from "./tabs";
+
+export class View implements Panel {
+  readonly element: HTMLElement;
+  readonly charts: ChartView[] = [];
+  private readonly controls: ControlGroup[] = [];
+  private readonly findings: Findings[];
+
+  constructor(
+    private readonly context: Context,
+    html: string,
+  ) {
+    const { model } = context;
+    this.element = h("div", { class: "view" }, parseOwnHtml(html));
+    for (const [place, name] of this.marked("chart")) {
+      const chart = new ChartView(context, name);
+      this.charts.push(chart);
+      place.replaceWith(chart.element);
+    }
+    for (const [place, names] of this.marked("keys")) {
+      const group = new ControlGroup(model, (key) => names.split(" ").includes(key.name), false);
+      this.controls.push(group);
+      place.append(group.element);
+    }
+    for (const [button, keys] of this.marked("set"))
+      button.addEventListener("click", () => model.apply(keys));
+    for (const [button, by] of this.marked("step"))
+      button.addEventListener("click", () => model.step(Number(by)));
+    this.findings = this.marked("findings").map(([place]) => new Findings(model, place));
+  }
+
+  update(): void {
+    const { model } = this.context;
+    for (const group of this.controls) group.update();
+    for (const [part, keys] of this.marked("if")) part.hidden = !model.has(keys);
+    for (const [button, keys] of this.marked("set")) {
+      if (button.hasAttribute("aria-pressed")) button.setAttribute("aria-pressed", String(model.has(keys)));
+    }
+  }
+
+  frame(): void {
+    for (const part of [...this.controls, ...this.findings]) part.update();
+  }
+
+  /** Each element with this data attribute, and its value. */
+  private marked(name: string): [HTMLElement, string][] {
+    return [...this.element.querySelectorAll<HTMLElement>(`[data-${name}]`)].map((node) => [
+      node,
+      node.dataset[name] ?? "",
+    ]);
+  }
+}
