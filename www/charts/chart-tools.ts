@@ -28,6 +28,7 @@ export function chartTools(chart: ChartView): HTMLElement {
     output.replaceChildren(table ? tableBox(table) : "");
   };
   const buttons = [
+    chart.canPin ? button("Pin this run", () => model.setPinned(true)) : "",
     button("Save SVG", () => save(file("svg"), model.lab.svg(name, link()) ?? "", output)),
     button("Save PNG", () => void savePng()),
     button("Save CSV", () => save(file("csv"), model.lab.csv(name) ?? "", output)),

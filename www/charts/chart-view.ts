@@ -27,6 +27,7 @@ export class ChartView {
   private readonly legend = new Legend();
   private readonly toolsButton = iconButton("Chart tools", MORE, () => this.toggleTools());
   private readonly resetButton = button("Reset zoom", () => this.resetZoom(), { hidden: "" });
+  private readonly unpinButton = button("Unpin", () => this.unpin(), { hidden: "" });
   private tools: HTMLElement | undefined;
   private size = { width: 0, height: 0 };
   private isInView = true;
@@ -39,7 +40,7 @@ export class ChartView {
   ) {
     this.toolsButton.setAttribute("aria-expanded", "false");
     this.toolsButton.disabled = true;
-    const head = h("figcaption", {}, this.title, this.resetButton, this.toolsButton);
+    const head = h("figcaption", {}, this.title, this.unpinButton, this.resetButton, this.toolsButton);
     this.input = new ChartInput(this, this.plot);
     this.element = h("figure", { class: "chart", "data-chart": name }, head, this.legend.element, this.plot);
     this.observers = [
@@ -57,6 +58,10 @@ export class ChartView {
 
   get canZoom(): boolean {
     return (this.caption?.zoomKeys.length ?? 0) > 0;
+  }
+
+  get canPin(): boolean {
+    return this.name === "solution" || this.name === "error-cells";
   }
 
   get isZoomed(): boolean {
@@ -91,6 +96,11 @@ export class ChartView {
     for (const observer of this.observers) observer.disconnect();
   }
 
+  private unpin(): void {
+    this.plot.focus({ preventScroll: true });
+    this.context.model.setPinned(false);
+  }
+
   private get unzoomed(): string {
     return this.caption?.zoomKeys.map((key) => `${key}=none`).join("&") ?? "";
   }
@@ -109,6 +119,7 @@ export class ChartView {
     this.element.hidden = !this.caption;
     if (!this.caption) return;
     this.toolsButton.disabled = false;
+    this.unpinButton.hidden = !this.canPin || !model.settings.isPinned;
     this.resetButton.hidden = !this.isZoomed;
     this.input.refresh();
     setText(this.title, this.caption.title);

@@ -12,6 +12,7 @@ export interface Slider {
 export interface Choice {
   name: string;
   label: string;
+  isBeyond: boolean;
 }
 
 export interface Key {
@@ -30,6 +31,9 @@ export interface Settings {
   warnings: Warning[];
   /** Whether the runs are those of the preset, unchanged. */
   isAsPreset: boolean;
+  /** The settings that go beyond the paper, in words. */
+  beyond: string;
+  isPinned: boolean;
 }
 
 export interface Progress {

@@ -80,6 +80,17 @@ export class Model {
     this.change(pairsOf(keys), false);
   }
 
+  /** Shows a value in the previews, and leaves the runs alone. Throws as `set` does. */
+  preview(key: string, value: string): void {
+    this.lab.preview(key, value);
+    this.player.refresh();
+  }
+
+  setPinned(isPinned: boolean): void {
+    this.lab.setPinned(isPinned);
+    this.change([], false);
+  }
+
   play(): void {
     this.player.play();
     this.set("time", "none");

@@ -1,6 +1,6 @@
 // The control for one key of the settings table.
 
-import type { Key, Slider } from "../engine/data";
+import type { Choice, Key, Slider } from "../engine/data";
 import { isTrap, messageOf } from "../engine/engine";
 import type { Model } from "../engine/model";
 import { h, setText } from "./dom";
@@ -23,7 +23,7 @@ export class Control {
     const id = `key-${key.name}`;
     const described = { id, name: key.name, "aria-describedby": `${id}-error ${id}-help` };
     this.field = key.choices
-      ? h("select", described, ...key.choices.map(({ name, label }) => h("option", { value: name }, label)))
+      ? h("select", described, ...options(key.choices))
       : h("input", {
           ...described,
           type: "text",
@@ -32,13 +32,18 @@ export class Control {
           spellcheck: "false",
         });
     this.field.addEventListener("change", () => this.commit(this.field.value, false));
+    const isFormula = !key.choices && !key.slider;
+    if (isFormula)
+      this.field.addEventListener("input", () =>
+        this.attempt(() => model.preview(key.name, this.field.value)),
+      );
     this.slider = key.slider ? this.makeSlider(key.slider) : undefined;
-    this.error = h("p", { id: `${id}-error`, class: "error", role: "alert" });
+    this.error = h("p", { id: `${id}-error`, class: "error", role: "status" });
     const help = h("p", { id: `${id}-help`, class: "help" }, key.help);
     help.hidden = !showsHelp;
     this.element = h(
       "div",
-      { class: `control ${key.slider ? "numeric" : ""}` },
+      { class: `control ${key.slider ? "numeric" : ""} ${isFormula ? "formula" : ""}` },
       h("label", { for: id, title: key.help }, key.label),
       h("div", { class: "inputs" }, this.slider ?? "", this.field),
       this.error,
@@ -72,9 +77,14 @@ export class Control {
   }
 
   private commit(text: string, isSliding: boolean): void {
+    this.shown = undefined;
+    this.attempt(() => this.model.set(this.key.name, text, isSliding));
+  }
+
+  private attempt(change: () => void): void {
     try {
-      this.shown = undefined;
-      this.model.set(this.key.name, text, isSliding);
+      change();
+      this.showError("");
     } catch (error) {
       if (isTrap(error)) return;
       // What was typed stays, to be corrected. A list goes back to the choice in use.
@@ -88,6 +98,16 @@ export class Control {
     setText(this.error, message);
     this.field.setAttribute("aria-invalid", String(message !== ""));
   }
+}
+
+function options(choices: Choice[]): HTMLElement[] {
+  const of = (isBeyond: boolean): HTMLElement[] =>
+    choices
+      .filter((choice) => choice.isBeyond === isBeyond)
+      .map(({ name, label }) => h("option", { value: name }, label));
+  return of(true).length === 0
+    ? of(false)
+    : [...of(false), h("optgroup", { label: "Beyond the paper" }, ...of(true))];
 }
 
 function valueAt({ from, to, logarithmic, whole }: Slider, position: number): number {

@@ -11,6 +11,7 @@ export class Messages {
   readonly announcer = h("div", { class: "unseen", role: "status" });
 
   private readonly sentence = h("p", { class: "sentence" });
+  private readonly beyond = h("p", { class: "help beyond" });
   private readonly bar = h("progress", { "aria-label": "Progress of the runs" });
   private readonly stop: HTMLButtonElement;
 
@@ -20,10 +21,12 @@ export class Messages {
   ) {
     this.stop = button("Stop", () => model.pause());
     this.bar.hidden = this.stop.hidden = true;
-    this.verdict = h("div", { class: "verdict" }, this.sentence, this.bar, this.stop);
+    this.verdict = h("div", { class: "verdict" }, this.sentence, this.bar, this.stop, this.beyond);
   }
 
   update(): void {
+    const { beyond } = this.model.settings;
+    setText(this.beyond, beyond && `Beyond the paper — ${beyond}`);
     const messages = this.model.settings.warnings.map((warning) => warning.message);
     this.showWarnings(this.firstNotice ? [this.firstNotice, ...messages] : messages);
   }

@@ -12,11 +12,15 @@ export class Findings {
   constructor(
     private readonly model: Model,
     private readonly element: HTMLElement,
+    /** The kinds of block that go here; empty for all. */
+    private readonly kinds: string,
   ) {}
 
   /** Only the blocks that changed are built again, so the others keep the focus and any selection. */
   update(): void {
-    const blocks: Finding[] = this.model.lab.findings();
+    const all: Finding[] = this.model.lab.findings();
+    const blocks = all.filter(({ kind }) => !this.kinds || this.kinds.includes(kind));
+    const hadFocus = this.element.matches(":focus-within");
     const texts = blocks.map((block) => JSON.stringify(block));
     const old = [...this.element.children];
     for (const [i, block] of blocks.entries()) {
@@ -26,6 +30,11 @@ export class Findings {
     }
     for (const spare of old.slice(blocks.length)) spare.remove();
     this.shown = texts;
+    // “Run” turns into “Cancel”, and then into nothing.
+    if (hadFocus && !this.element.matches(":focus-within")) {
+      this.element.tabIndex = -1;
+      (this.element.querySelector("button") ?? this.element).focus({ preventScroll: true });
+    }
   }
 
   private build(block: Finding): HTMLElement {

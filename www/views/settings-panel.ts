@@ -1,20 +1,25 @@
-// Every group of controls that is not on the first screen.
+// Every group of controls that is not on the first screen, with previews of the problem.
 
-import type { Model } from "../engine/model";
+import { ChartView } from "../charts/chart-view";
+import type { Context } from "../ui/context";
 import { ControlGroup } from "../ui/control";
 import { button, h } from "../ui/dom";
 import type { Panel } from "./tabs";
 
 const GROUPS = ["Problem", "Moving mesh", "λ-rule", "Display"];
 
-export function settingsPanel(model: Model): Panel {
+export function settingsPanel(context: Context): Panel {
+  const { model } = context;
   const sets = GROUPS.map((name) => {
     const group = new ControlGroup(model, (key) => key.group === name, true);
     return { group, box: h("fieldset", {}, h("legend", {}, name), group.element) };
   });
+  const charts = ["initial", "flux"].map((name) => new ChartView(context, name));
+  sets[0]?.box.append(h("div", { class: "charts previews" }, ...charts.map((chart) => chart.element)));
   const reset = button("Reset all settings", () => model.open("tab=settings", "step"));
   return {
-    element: h("div", { class: "settings" }, ...sets.map(({ box }) => box), reset),
+    element: h("div", {}, ...sets.map(({ box }) => box), reset),
+    charts,
     update() {
       for (const { group, box } of sets) {
         group.update();

@@ -3,6 +3,7 @@
 import type { ChartView } from "../charts/chart-view";
 import type { Context } from "../ui/context";
 import { button, h } from "../ui/dom";
+import convergence from "./convergence.html";
 import cost from "./cost.html";
 import explorer from "./explorer.html";
 import { lessonsPanel } from "./lessons";
@@ -23,7 +24,16 @@ export interface Panel {
   frame?(): void;
 }
 
-const VIEWS: Record<string, string> = { schemes, step, mesh, requirements, theory, explorer, cost };
+const VIEWS: Record<string, string> = {
+  schemes,
+  step,
+  mesh,
+  requirements,
+  theory,
+  explorer,
+  cost,
+  convergence,
+};
 
 export class Tabs {
   readonly opener: HTMLButtonElement;
@@ -81,7 +91,7 @@ export class Tabs {
     this.dispose();
     this.open = tab;
     this.panel = html ? new View(this.context, html) : undefined;
-    if (tab === "settings") this.panel = settingsPanel(this.context.model);
+    if (tab === "settings") this.panel = settingsPanel(this.context);
     if (tab === "lessons") this.panel = lessonsPanel(this.context);
     this.body.replaceChildren(this.panel?.element ?? "");
     this.mustScroll =

@@ -33,7 +33,7 @@ export class View implements Panel {
       button.addEventListener("click", () => model.apply(keys));
     for (const [button, by] of this.marked("step"))
       button.addEventListener("click", () => model.step(Number(by)));
-    this.findings = this.marked("findings").map(([place]) => new Findings(model, place));
+    this.findings = this.marked("findings").map(([place, kinds]) => new Findings(model, place, kinds));
   }
 
   update(): void {

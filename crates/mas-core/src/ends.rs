@@ -1,6 +1,15 @@
-//! Open ends, which the paper leaves unsaid: waves may enter with the initial value, and may leave.
+//! The ends of the domain, which the paper leaves unsaid.
 
+use crate::choice::choices;
 use crate::problem::Problem;
+
+choices! {
+    /// What happens at x = 0 and x = 1: waves may leave and the initial value may enter, or the two are joined.
+    pub enum Ends {
+        Open("open", "Open", "outflow transmissive"),
+        Periodic("periodic", "Periodic", "wrap cyclic"),
+    }
+}
 
 /// The values at x = 0 and x = 1, given the values next to them.
 ///

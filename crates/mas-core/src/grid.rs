@@ -8,6 +8,7 @@ pub(crate) const GHOSTS: usize = 2;
 
 pub(crate) struct Grid {
     pub periodic: bool,
+    pub cells: usize,
     /// The values, with their ghosts.
     pub u: Vec<f64>,
     /// `gap[i]` is the distance from value i to value i + 1.
@@ -19,11 +20,16 @@ pub(crate) struct Grid {
 }
 
 impl Grid {
-    /// Room for `count` values.
-    pub fn new(count: usize, periodic: bool) -> Self {
+    /// Room for `count` values: one for each node, or one for each cell.
+    pub fn new(cells: usize, count: usize, periodic: bool) -> Self {
         let padded = count + 2 * GHOSTS;
         let (u, gap, width) = (vec![0.0; padded], vec![0.0; padded - 1], vec![1.0; padded]);
-        Self { periodic, u, gap, width, min_cell: 0.0 }
+        Self { periodic, cells, u, gap, width, min_cell: 0.0 }
+    }
+
+    /// Whether the values are cell averages, and not values at nodes.
+    pub fn holds_averages(&self) -> bool {
+        self.values().len() == self.cells
     }
 
     /// The values without their ghosts.
@@ -31,28 +37,32 @@ impl Grid {
         &self.u[GHOSTS..self.u.len() - GHOSTS]
     }
 
-    /// Call [`Self::set_ghosts`] after writing to these.
-    pub fn values_mut(&mut self) -> &mut [f64] {
-        let end = self.u.len() - GHOSTS;
-        &mut self.u[GHOSTS..end]
-    }
-
-    /// The paper takes nodes to be the midpoints of cells, but not every mesh is. So each node gets
-    /// the cell that reaches halfway to its neighbours: hᵢ = (xᵢ₊₁ − xᵢ₋₁)/2.
+    /// The paper takes nodes to be the midpoints of cells, but not every mesh is. So a value at a node
+    /// gets the cell that reaches halfway to its neighbours: hᵢ = (xᵢ₊₁ − xᵢ₋₁)/2.
     pub fn set_mesh(&mut self, nodes: &[f64]) {
-        let cells = nodes.len() - 1;
-        let sizes = &mut self.gap;
+        // Cells and the gaps between values are the same two arrays, with their roles swapped.
+        let (cells, holds_averages) = (self.cells, self.holds_averages());
+        let (sizes, means) = if holds_averages {
+            (&mut self.width, &mut self.gap[..])
+        } else {
+            (&mut self.gap, &mut self.width[1..])
+        };
         fill(&mut sizes[GHOSTS..][..cells], [nodes, &nodes[1..]], |[left, right]| right - left);
         self.min_cell = reduce([&sizes[GHOSTS..][..cells]], f64::INFINITY, min, |[size]| size);
         pad(sizes, cells, self.periodic);
-        let gap = &self.gap;
-        fill(&mut self.width[1..gap.len()], [gap, &gap[1..]], |[left, right]| 0.5 * (left + right));
+        fill(&mut means[..sizes.len() - 1], [sizes, &sizes[1..]], |[left, right]| 0.5 * (left + right));
     }
 
-    /// Fills the ghosts: around the wrap, or with copies of the end values.
-    pub fn set_ghosts(&mut self, cells: usize) {
-        let count = if self.periodic { cells } else { self.values().len() };
-        pad(&mut self.u, count, self.periodic);
+    /// The ghosts come from around the wrap, or copy the end values.
+    pub fn set_values(&mut self, values: &[f64]) {
+        self.u[GHOSTS..][..values.len()].copy_from_slice(values);
+        pad(&mut self.u, if self.periodic { self.cells } else { values.len() }, self.periodic);
+    }
+
+    pub fn set_ghosts(&mut self, [left, right]: [f64; 2]) {
+        let end = self.u.len() - GHOSTS;
+        self.u[..GHOSTS].fill(left);
+        self.u[end..].fill(right);
     }
 }
 

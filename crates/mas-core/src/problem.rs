@@ -2,10 +2,10 @@
 
 use std::sync::{Arc, OnceLock};
 
-use crate::Settings;
 use crate::exact::{Characteristics, Exact};
 use crate::flux::Flux;
 use crate::profile::Profile;
+use crate::{Ends, Settings};
 
 /// The equation with its initial data and its ends.
 #[derive(Clone)]
@@ -21,7 +21,7 @@ impl Problem {
     pub fn new(settings: &Settings) -> Self {
         let profile = Profile::new(settings);
         let flux = Flux::new(settings.law(), profile.range);
-        Self { flux, profile, periodic: false, characteristics: OnceLock::new() }
+        Self { flux, profile, periodic: settings.ends() == Ends::Periodic, characteristics: OnceLock::new() }
     }
 
     /// The flux, as a formula in u.
@@ -29,9 +29,23 @@ impl Problem {
         self.flux.law.text()
     }
 
+    /// f(u).
+    pub fn flux(&self, u: f64) -> f64 {
+        self.flux.law.f(u)
+    }
+
     /// u₀(x), for x in [0, 1].
     pub fn initial(&self, x: f64) -> f64 {
         self.profile.at(x)
+    }
+
+    /// Fills `u` with u₀ at the nodes; or, if it is one shorter, with the cells' averages.
+    pub(crate) fn sample(&self, nodes: &[f64], u: &mut [f64]) {
+        let holds_averages = u.len() < nodes.len();
+        for (i, value) in u.iter_mut().enumerate() {
+            let node = if self.periodic && i + 1 == nodes.len() { 0.0 } else { nodes[i] };
+            *value = if holds_averages { self.profile.mean(node, nodes[i + 1]) } else { self.initial(node) };
+        }
     }
 
     /// The least and the greatest value of u₀. The exact solution stays between them.

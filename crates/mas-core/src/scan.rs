@@ -1,5 +1,7 @@
 //! Finds the features of a function that is known only by its values.
 
+use crate::settings::{short_number, write_number};
+
 /// Narrows [left, right] to neighbouring floats, where `is_left` turns from true to false.
 pub(crate) fn bisect(mut left: f64, mut right: f64, is_left: &mut dyn FnMut(f64) -> bool) -> (f64, f64) {
     // Near 0 the floats never run out, so stop at 2⁻⁸⁰ of the interval.
@@ -87,4 +89,46 @@ pub(crate) fn jumps(points: &[f64], function: &dyn Fn(f64) -> f64) -> Vec<(f64, 
         }
     }
     found
+}
+
+/// A place where a function is not finite, or too large.
+pub(crate) struct Spot {
+    place: f64,
+    value: f64,
+    largest: f64,
+}
+
+impl Spot {
+    pub fn describe(&self, subject: &str, variable: char) -> String {
+        let place = short_number(self.place);
+        // So large a value, found by closing in on it, is a pole.
+        if self.value.abs() < 1e6 * self.largest {
+            format!("{subject} is beyond ±{} at {variable} = {place}", write_number(self.largest))
+        } else {
+            format!("{subject} is not finite at {variable} = {place}")
+        }
+    }
+}
+
+/// The worst of the places in a range where `function` is not within ±`largest`. It tries round numbers,
+/// where people put poles, and closes in on every jump and peak.
+pub(crate) fn first_fault(
+    (low, high): (f64, f64),
+    largest: f64,
+    function: &dyn Fn(f64) -> f64,
+) -> Option<Spot> {
+    let points: Vec<f64> = spaced(low, high, 2000).collect();
+    let mut suspects = turning_points(&points, function);
+    suspects.extend(jumps(&points, function).into_iter().flat_map(|(before, after)| [before, after]));
+    let round: Vec<f64> = suspects.iter().filter_map(|&place| short_number(place).parse().ok()).collect();
+    let mut worst: Option<Spot> = None;
+    for &place in points.iter().chain(&round).chain(&suspects).filter(|place| (low..=high).contains(place)) {
+        let value = function(place);
+        if !value.is_finite() {
+            return Some(Spot { place, value, largest });
+        } else if value.abs() > worst.as_ref().map_or(largest, |spot| spot.value.abs()) {
+            worst = Some(Spot { place, value, largest });
+        }
+    }
+    worst
 }

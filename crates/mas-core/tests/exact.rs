@@ -2,6 +2,8 @@
 
 mod common;
 
+use std::f64::consts::TAU;
+
 use common::settings;
 use mas_core::{Mesh, Problem, Simulation};
 
@@ -38,4 +40,58 @@ fn the_error_of_a_sampled_jump_is_a_triangle() {
     let at_start = |link| Simulation::new(&settings(link), Mesh::Uniform).l1_error().unwrap();
     assert!((at_start("n=200") - 0.0025).abs() < 1e-14);
     assert!((at_start("n=10&x0=0.55&ul=3") - 0.075).abs() < 1e-14);
+}
+
+#[test]
+fn any_profile_is_transported() {
+    let profile = |x: f64| (7.0 * x).sin() + f64::from(x > 0.6);
+    assert_exact("eq=transport&u0=sin(7x)+(x>0.6)", 0.25, 1e-12, |x| profile((x - 0.25).max(0.0)));
+    assert_exact("eq=transport&u0=sin(7x)+(x>0.6)&bc=periodic", 2.25, 1e-12, |x| profile((x + 0.75) % 1.0));
+    assert_exact("flux=-2u&u0=x^2", 0.1, 1e-12, |x| (x + 0.2).min(1.0).powi(2));
+}
+
+#[test]
+fn traffic_has_its_fan_and_its_shock() {
+    assert_exact("eq=traffic", 0.3, 1e-14, |x| (0.5 - (x - 0.5) / 0.6).clamp(0.0, 1.0));
+    assert_exact("eq=traffic&ul=0.4&ur=1", 0.5, 0.0, |x| if x <= 0.3 { 0.4 } else { 1.0 });
+}
+
+#[test]
+fn a_non_convex_flux_gives_a_shock_joined_to_a_fan() {
+    // The tangent from u = −1 touches u³ at u = ½, with the slope ¾.
+    let fan = |speed: f64| if speed < 0.75 { -1.0 } else { (speed / 3.0).sqrt().min(1.0) };
+    assert_exact("flux=u^3&ul=-1&ur=1&x0=0.2", 0.2, 1e-9, |x| fan((x - 0.2) / 0.2));
+    // Welge's tangent: the front's height is √(a/(1 + a)) with a = ½, and its speed (1 + √3)/2.
+    let shocks = Problem::new(&settings("eq=buckley&x0=0.2")).exact(0.3).unwrap().shocks();
+    let [(x, left, 0.0)] = shocks[..] else { panic!("{shocks:?}") };
+    assert!((x - 0.2 - 0.15 * (1.0 + 3.0_f64.sqrt())).abs() < 1e-7 && (left - 3.0_f64.powf(-0.5)).abs() < 1e-6);
+}
+
+#[test]
+fn a_sine_follows_its_characteristics_into_a_shock() {
+    for t in [0.1, 0.16, 0.5, 5.0] {
+        // Left of the shock at ½, the first foot from the left whose line reaches x.
+        let left_half = |x: f64| {
+            let (mut low, mut high) = (0.0, 0.5);
+            for _ in 0..60 {
+                let foot: f64 = 0.5 * (low + high);
+                *(if foot + t * (TAU * foot).sin() < x { &mut low } else { &mut high }) = foot;
+            }
+            (TAU * low).sin()
+        };
+        assert_exact("init=sine&bc=periodic", t, 1e-8, |x| if x < 0.5 { left_half(x) } else { -left_half(1.0 - x) });
+    }
+}
+
+#[test]
+fn a_fan_catches_up_with_a_shock() {
+    // From t = 0.6 on the box is a triangle, whose area stays 0.3.
+    let shock = 0.05 + (0.6_f64 * 1.2).sqrt();
+    assert_exact("init=box&x0=0.2", 1.2, 1e-12, |x| if x < shock { (x - 0.05).max(0.0) / 1.2 } else { 0.0 });
+}
+
+#[test]
+fn where_none_is_known_there_is_none() {
+    assert!(Problem::new(&settings("eq=buckley&init=box")).exact(0.1).is_none());
+    assert_eq!(Simulation::new(&settings("eq=buckley&bc=periodic"), Mesh::Uniform).l1_error(), None);
 }

@@ -95,3 +95,62 @@ fn as_printed() {
     assert!(collapsed.state().steps() <= 20 && collapsed.state().t() < 1e-3);
     assert_tamed("preset=as-printed&pw=0.15");
 }
+
+#[test]
+fn diffusion() {
+    let [upwind, second, muscl] = ["godunov", "richtmyer", "muscl"].map(|name| format!("preset=diffusion&scheme={name}"));
+    assert!(peak(&upwind, Uniform) < 2.0 + 1e-12 && peak(&muscl, Uniform) < 2.0 + 1e-12 && peak(&second, Uniform) > 3.0);
+    assert!(l1(&muscl, Uniform) < l1(&second, Uniform) && l1(&second, Uniform) < l1(&upwind, Uniform));
+}
+
+#[test]
+fn too_fast() {
+    assert!(peak("preset=too-fast", Uniform) > 100.0);
+    assert!(run("preset=too-fast&cfl=1", Uniform).state().u().iter().all(|u| u.min(1.0 - u).abs() < 1e-9));
+}
+
+#[test]
+fn drift() {
+    let [drifting, cured] = ["", "&update=conservative"].map(|more| run(&format!("preset=drift{more}"), Adaptive));
+    assert!(drifting.l1_error().unwrap() > 0.02 && drifting.mass_error() < -0.02 && drifting.state().tv() < 1.05);
+    assert!(cured.l1_error().unwrap() < 1e-3);
+    assert!(cured.state().max_tv() > drifting.state().max_tv() && cured.state().steps() > drifting.state().steps());
+}
+
+#[test]
+fn rarefaction() {
+    assert!(run("preset=rarefaction", Uniform).state().u().iter().all(|u| u.abs() == 1.0));
+    assert!(l1("preset=rarefaction&scheme=godunov", Uniform) < 0.02);
+}
+
+#[test]
+fn steepening() {
+    let at = |t: f64| run(&format!("preset=steepening&tend={t}"), Adaptive);
+    let shocks = |t: f64| at(t).problem().exact(t).unwrap().shocks().len();
+    assert_eq!((shocks(0.158), shocks(0.16)), (0, 1));
+    assert!(at(0.24).state().tv() > 3.98 && at(0.3).state().tv() < 3.9);
+    assert!(at(0.3).state().nodes().iter().filter(|&x| (x - 0.5).abs() < 0.01).count() > 20);
+}
+
+#[test]
+fn traffic_light() {
+    let green = run("preset=traffic-light", Uniform);
+    assert!(green.l1_error().unwrap() < 0.01 && (green.state().u()[70] - 0.75).abs() < 0.02);
+    let queue = run("preset=traffic-light&ul=0.4&ur=1", Uniform);
+    assert_eq!(queue.state().u().iter().position(|&u| u > 0.7), Some(76), "x = 0.5 − 0.4·0.3");
+}
+
+#[test]
+fn smooth() {
+    let [uniform, adaptive] = [Uniform, Adaptive].map(|mesh| run("preset=smooth", mesh));
+    assert!(adaptive.state().tv() < 1.8 && (uniform.state().tv() - 2.0).abs() < 0.01);
+    assert!(adaptive.l1_error().unwrap() > 10.0 * uniform.l1_error().unwrap());
+    assert!(adaptive.state().steps() > uniform.state().steps());
+}
+
+#[test]
+fn sharp() {
+    let [coarse, fine] = [3200, 6400].map(|n| l1(&format!("preset=sharp&n={n}"), Uniform));
+    assert!(fine > l1("preset=sharp", Adaptive) && (coarse / fine - 2.0).abs() < 0.2);
+    assert!(peak("preset=sharp", Adaptive) < 1.01);
+}

@@ -5,7 +5,7 @@ mod common;
 use common::{random_settings, settings};
 use fastrand::Rng;
 use mas_core::settings::KEYS;
-use mas_core::{Settings, Warning};
+use mas_core::{Problem, Settings, Warning};
 use serde_json::Value;
 
 const CLEAN: &str = "v=1&eq=transport&scheme=maccormack&n=400&cfl=0.5&ul=-1";
@@ -172,5 +172,33 @@ fn frozen_links_of_format_1_keep_their_settings() {
     }
     for preset in mas_core::settings::Preset::ALL {
         assert!(frozen["links"].get(format!("v=1&preset={preset}")).is_some(), "{preset} is not frozen");
+    }
+}
+
+#[test]
+fn frozen_formulas_keep_their_meaning() {
+    let frozen: Value = serde_json::from_str(include_str!("data/links-v1.json")).unwrap();
+    for (link, value) in frozen["u0 at x = 0.5"].as_object().unwrap() {
+        let found = Problem::new(&settings(link)).initial(0.5);
+        assert!((found - value.as_f64().unwrap()).abs() < 1e-15, "{link}: {found}");
+    }
+}
+
+#[test]
+fn a_formula_survives_a_link() {
+    for (link, formula) in [
+        ("u0=1+x", "1+x"),
+        ("u0=1%2Bx", "1+x"),
+        ("(see https://example.org/#u0=sin(2*pi*x)).", "sin(2*pi*x)"),
+        ("<https://example.org/#u0=x>0.5>", "x>0.5"),
+        ("u0=x&lt;0.5?1:0&amp;v=1", "x<0.5?1:0"),
+        ("u0=x<=0.5", "x<=0.5"),
+        ("%23u0%3Dx%253C%253D0.5%26v%3D1", "x<=0.5"),
+        ("u0=SIN(2%CF%80X)", "sin(2pix)"),
+    ] {
+        assert_eq!(settings(link).initial_formula().as_deref(), Some(formula), "{link}");
+    }
+    for (formula, limit) in [("x+".repeat(500) + "x", "1,000"), ("(".repeat(65) + "x", "64 levels")] {
+        assert!(Settings::from_link(&format!("u0={formula}")).unwrap_err().to_string().contains(limit));
     }
 }

@@ -4,6 +4,11 @@ use mas_core::{Equation, Mesh, Scheme, Settings, Simulation};
 
 use crate::Outcome;
 
+const COARSEST: usize = 25;
+/// An adaptive run takes so many more steps that its ladder ends sooner.
+const FINEST_ADAPTIVE: usize = 800;
+const FINEST_UNIFORM: usize = 6400;
+
 pub struct Job {
     pub settings: Settings,
     pub mesh: Mesh,
@@ -16,25 +21,33 @@ pub struct Batch {
 }
 
 impl Batch {
-    fn new(jobs: impl Iterator<Item = (Settings, Mesh)>) -> Self {
-        Self {
-            jobs: jobs.map(|(settings, mesh)| Job { settings, mesh, outcome: None }).collect(),
-            current: None,
+    /// A job for each mesh of each variant.
+    fn new(variants: Vec<Settings>) -> Self {
+        let mut jobs = Vec::new();
+        for settings in variants {
+            let job = |&mesh: &Mesh| Job { settings: settings.clone(), mesh, outcome: None };
+            jobs.extend(settings.meshes().list().iter().map(job));
         }
+        Self { jobs, current: None }
+    }
+
+    /// `settings` with ever more cells.
+    pub(crate) fn ladder(settings: &Settings) -> Self {
+        let cells = (0..).map(|doublings| COARSEST << doublings).take_while(|&cells| cells <= FINEST_UNIFORM);
+        let mut batch = Self::new(cells.filter_map(|cells| settings.clone().with("n", cells).ok()).collect());
+        batch.jobs.retain(|job| job.mesh == Mesh::Uniform || job.settings.cells() <= FINEST_ADAPTIVE);
+        batch
     }
 
     /// The paper's two equations with its three schemes, and all else as in `settings`.
     pub(crate) fn six_pairs(settings: &Settings) -> Self {
-        let mut jobs = Vec::new();
+        let mut variants = Vec::new();
         for equation in [Equation::Transport, Equation::Burgers] {
             for scheme in [Scheme::Richtmyer, Scheme::MacCormack, Scheme::Ftcs] {
-                if let Ok(pair) = settings.clone().with("eq", equation).and_then(|s| s.with("scheme", scheme))
-                {
-                    jobs.extend(settings.meshes().list().iter().map(|&mesh| (pair.clone(), mesh)));
-                }
+                variants.extend(settings.clone().with("eq", equation).and_then(|s| s.with("scheme", scheme)));
             }
         }
-        Self::new(jobs.into_iter())
+        Self::new(variants)
     }
 
     /// Does about `budget` cell updates. Returns false if every job was done.

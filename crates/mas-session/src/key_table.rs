@@ -1,7 +1,7 @@
 //! The settings table and a set of values, as the controls and `solve` need them.
 
 use mas_core::Settings;
-use mas_core::settings::{KEYS, Key, Kind};
+use mas_core::settings::{KEYS, Key, Kind, Numbers};
 
 use crate::{Data, record};
 
@@ -10,20 +10,14 @@ pub fn key_table() -> Data {
 }
 
 fn describe(key: &Key) -> Data {
-    let (choices, slider) = match &key.kind {
-        Kind::Choice(choices) => (
-            Some(Data::list(choices.iter().map(|choice| record! { name: choice.name, label: choice.label }))),
-            None,
-        ),
-        Kind::Number(numbers) => {
-            let (from, to) = numbers.slider;
-            (
-                None,
-                Some(record! { from: from, to: to, logarithmic: numbers.logarithmic, whole: numbers.whole }),
-            )
-        }
-        _ => (None, None),
-    };
+    let (mut choices, mut slider) = (None, None);
+    if let Kind::Choice(all) = key.kind {
+        let papers = key.papers_values.unwrap_or(all.len());
+        let choice = |i: usize| record! { name: all[i].name, label: all[i].label, isBeyond: i >= papers };
+        choices = Some(Data::list((0..all.len()).map(choice)));
+    } else if let Kind::Number(Numbers { slider: (from, to), logarithmic, whole, .. }) = key.kind {
+        slider = Some(record! { from: from, to: to, logarithmic: logarithmic, whole: whole });
+    }
     record! { name: key.name, label: key.label, help: key.help, group: key.group, choices: choices, slider: slider }
 }
 

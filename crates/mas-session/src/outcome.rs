@@ -48,3 +48,18 @@ impl Outcome {
         }
     }
 }
+
+/// The order is fitted to this many of the finest runs, since coarse ones have yet to show it.
+pub(crate) const FITTED_RUNS: usize = 3;
+
+/// The p of error ∝ cells⁻ᵖ, by least squares on a log scale. `None` with fewer than two errors above rounding.
+pub fn fitted_order(ladder: &[Outcome]) -> Option<f64> {
+    let point =
+        |run: &Outcome| Some((libm::log(run.cells as f64), libm::log(run.l1.filter(|&l1| l1 > 1e-13)?)));
+    let points: Vec<(f64, f64)> = ladder.iter().rev().filter_map(point).take(FITTED_RUNS).collect();
+    let mean = points.iter().map(|point| point.0).sum::<f64>() / points.len() as f64;
+    let (spread, rise) = points
+        .iter()
+        .fold((0.0, 0.0), |sums, (x, y)| (sums.0 + (x - mean) * (x - mean), sums.1 + (x - mean) * y));
+    (points.len() > 1).then(|| -rise / spread)
+}

@@ -1,11 +1,11 @@
 //! The settings of one page, its runs, and the moment that it shows.
 
-use mas_core::settings::Tab;
-use mas_core::{Exact, Mesh, Problem, Refused, Settings, Warning};
+use mas_core::settings::{Switch, Tab};
+use mas_core::{Exact, Mesh, Problem, Refused, Settings, Status, Warning};
 
 use crate::inspector::{Goal, Inspector};
 use crate::key_table::by_key;
-use crate::{Batch, Data, Inspection, Run, findings, record, verdict};
+use crate::{Batch, Data, Inspection, Outcome, Pin, Run, findings, record, verdict};
 
 pub struct Session {
     pub settings: Settings,
@@ -14,6 +14,9 @@ pub struct Session {
     pub time: f64,
     /// The exact solution at that time.
     pub exact: Option<Exact>,
+    pub pin: Option<Pin>,
+    /// The problem with a formula that is still being typed.
+    draft: Option<Problem>,
     /// What a downloaded copy has built in. Links are read over these.
     built_in: Settings,
     warnings: Vec<Warning>,
@@ -37,6 +40,8 @@ impl Session {
             warnings: Vec::new(),
             pending: None,
             inspector: None,
+            pin: None,
+            draft: None,
             batch: None,
         }
     }
@@ -70,7 +75,7 @@ impl Session {
     fn adopt(&mut self, settings: Settings) -> bool {
         let restarts = self.runs.is_empty() || !settings.same_runs(&self.settings);
         let is_new_view = restarts || settings.tab() != self.settings.tab();
-        self.settings = settings;
+        (self.settings, self.draft) = (settings, None);
         if is_new_view {
             (self.inspector, self.batch) = (None, None);
         }
@@ -85,6 +90,9 @@ impl Session {
                 self.inspector = Some(Inspector::new(&self.settings, self.inspected_run()))
             }
             Tab::Cost if is_new_view => self.batch = Some(Batch::six_pairs(&self.settings)),
+            Tab::Convergence if is_new_view && self.exact.is_some() => {
+                self.batch = Some(Batch::ladder(&self.settings))
+            }
             _ => {}
         }
         restarts
@@ -115,6 +123,29 @@ impl Session {
 
     pub fn batch(&self) -> Option<&Batch> {
         self.batch.as_ref()
+    }
+
+    /// The runs of the convergence study that have finished on this mesh, coarsest first.
+    pub fn ladder(&self, mesh: Mesh) -> Vec<Outcome> {
+        let study = self.batch.iter().filter(|_| self.settings.tab() == Tab::Convergence);
+        let outcomes =
+            study.flat_map(|batch| &batch.jobs).filter(|job| job.mesh == mesh).filter_map(|job| job.outcome);
+        outcomes.filter(|outcome| outcome.status == Some(Status::Finished)).collect()
+    }
+
+    /// Pins the runs as they are shown, or takes the pin away.
+    pub fn set_pinned(&mut self, is_pinned: bool) {
+        self.pin = is_pinned.then(|| Pin::new(self));
+    }
+
+    /// Tries a value in the previews alone. The runs stay as they are.
+    pub fn preview(&mut self, key: &str, value: &str) -> Result<(), Warning> {
+        self.draft = Some(Problem::new(&self.settings.clone().with(key, value)?));
+        Ok(())
+    }
+
+    pub fn previewed(&self) -> &Problem {
+        self.draft.as_ref().unwrap_or(self.problem())
     }
 
     pub fn problem(&self) -> &Problem {
@@ -175,7 +206,8 @@ impl Session {
             return true;
         }
         if self.has_ended() {
-            return self.batch.as_mut().is_some_and(|batch| batch.work(budget));
+            let is_wanted = self.settings.tab() != Tab::Convergence || self.settings.study() == Switch::On;
+            return is_wanted && self.batch.as_mut().is_some_and(|batch| batch.work(budget));
         }
         let going = self.runs.iter_mut().filter(|run| may_extend && run.is_going());
         let hindmost = going.min_by(|a, b| a.head.state().t().total_cmp(&b.head.state().t()));
@@ -212,6 +244,8 @@ impl Session {
             values: by_key(&|key| self.settings.text(key.name).into()),
             matters: by_key(&|key| key.matters(&self.settings).into()),
             warnings: Data::list(&self.warnings),
+            beyond: verdict::beyond_paper(&self.settings),
+            isPinned: self.pin.is_some(),
             isAsPreset: Settings::default().with("preset", self.settings.preset()).is_ok_and(|preset| preset.same_runs(&self.settings)),
         }
     }

@@ -1,6 +1,6 @@
 //! Numbers and names as the page writes them.
 
-use mas_core::{Mesh, Settings};
+use mas_core::{Mesh, Settings, Update};
 
 /// `value` rounded to so many significant digits.
 pub fn rounded(value: f64, digits: usize) -> f64 {
@@ -49,12 +49,11 @@ pub fn mesh_label(mesh: Mesh) -> &'static str {
 
 /// “Burgers, Richtmyer, 200 cells, CFL 0.25”.
 pub fn summary(settings: &Settings) -> String {
-    let (equation, scheme) = (settings.equation().label(), settings.scheme().label());
-    format!(
-        "{equation}, {scheme}, {} cells, CFL {}",
-        count(settings.cells() as u64),
-        number(settings.cfl(), 6)
-    )
+    let equation =
+        settings.flux_formula().map_or(settings.equation().label().into(), |flux| format!("f = {flux}"));
+    let update = if settings.update() == Update::Interpolate { "" } else { " (conservative)" };
+    let (cells, cfl) = (count(settings.cells() as u64), number(settings.cfl(), 6));
+    format!("{equation}, {}{update}, {cells} cells, CFL {cfl}", settings.scheme().label())
 }
 
 #[cfg(test)]

@@ -1,6 +1,7 @@
 //! What happened, in words. Every claim comes from the runs' own figures.
 
-use mas_core::{Mesh, STEP_LIMIT, Settings, Status};
+use mas_core::settings::{Key, Kind};
+use mas_core::{Estimator, Mesh, STEP_LIMIT, Settings, Status};
 
 use crate::text::{count, number, steps, variation};
 use crate::{Column, Run, Session};
@@ -25,7 +26,32 @@ pub(crate) fn sentence(session: &Session) -> String {
         };
         format!("{subject} {}", behaviour(run, if i == 0 { "total variation" } else { "TV" }))
     };
-    session.runs.iter().enumerate().map(clause).collect::<Vec<_>>().join("; ") + "."
+    session.runs.iter().enumerate().map(clause).collect::<Vec<_>>().join("; ") + &errors(session) + "."
+}
+
+/// Where no run rings, the errors are what tells the runs apart, and a clean run can still be wrong.
+fn errors(session: &Session) -> String {
+    let error = |run: &Run| {
+        let is_calm = run.head.state().max_tv() <= (1.0 + RINGING) * run.head.initial_tv();
+        let outcome = run.outcome().filter(|outcome| is_calm && outcome.status == Some(Status::Finished))?;
+        Some(number(outcome.l1?, 2))
+    };
+    match session.runs.iter().map(error).collect::<Option<Vec<String>>>().as_deref() {
+        Some([only]) => format!("; the L1 error is {only}"),
+        Some([first, second]) => format!("; the L1 errors are {first} and {second}"),
+        _ => String::new(),
+    }
+}
+
+/// The settings that the paper does not have; empty if there are none.
+pub(crate) fn beyond_paper(settings: &Settings) -> String {
+    let describe = |key: &Key| {
+        let value = settings.text(key.name).unwrap_or_default();
+        let choices = if let Kind::Choice(choices) = key.kind { choices } else { &[] };
+        let value = choices.iter().find(|choice| choice.name == value).map_or(&*value, |choice| choice.label);
+        format!("{}: {value}", key.label)
+    };
+    settings.beyond_paper().map(describe).collect::<Vec<_>>().join(" · ")
 }
 
 fn behaviour(run: &Run, tv: &str) -> String {
@@ -55,6 +81,12 @@ pub(crate) fn notices(session: &Session) -> Vec<String> {
              and none of these schemes is stable when it does."
         ));
     }
+    if session.exact.is_none() {
+        notices.push(
+            "No exact solution is known here: the flux is not convex, and the data is more than one jump."
+                .into(),
+        );
+    }
     notices
 }
 
@@ -75,12 +107,15 @@ fn failure(run: &Run, settings: &Settings) -> Option<String> {
 
 fn blow_up(run: &Run, settings: &Settings) -> String {
     let (state, scheme) = (run.head.state(), settings.scheme());
-    let what = if state.tv() > 1000.0 * run.head.initial_tv() {
+    let has_grown = state.tv() > 1000.0 * run.head.initial_tv();
+    let what = if has_grown {
         format!("total variation reached {}.", number(state.tv(), 3))
     } else {
         "its next step gave a value that is not finite.".into()
     };
-    let why = if settings.cfl() > scheme.stability_limit() && scheme.stability_limit() > 0.0 {
+    let why = if !has_grown && settings.flux_formula().is_some() {
+        "The solution overshot to where the flux has no finite value. Try Godunov or MUSCL, which stay within the data.".into()
+    } else if settings.cfl() > scheme.stability_limit() && scheme.stability_limit() > 0.0 {
         "The time step is too long for the scheme. Lower the CFL number to 1 or less.".into()
     } else if scheme.stability_limit() > 0.0 {
         "Oscillations grew faster than the scheme could damp them. Try a lower CFL number or another scheme."
@@ -99,23 +134,27 @@ fn blow_up(run: &Run, settings: &Settings) -> String {
     format!("{what} {why} Its last finite state stays on the chart.")
 }
 
+fn has_high_power(settings: &Settings) -> bool {
+    settings.estimator() != Estimator::Arclength && settings.pw() > Settings::default().pw()
+}
+
 fn crowding(settings: &Settings) -> String {
     let usual = Settings::default();
-    if settings.pw() <= usual.pw() {
-        return "Nodes crowded into one place. Try a higher floor, a smaller pw or fewer cells, under Settings.".into();
+    if !has_high_power(settings) {
+        return "Nodes crowded into one place. Try fewer cells, or under Settings a lower cap or more smoothing.".into();
     }
     format!(
         "With pw = {}, flat regions weigh only {}, so nearly every node crowds into the front. \
          Lower pw to about {}, under Settings.",
         number(settings.pw(), 6),
-        number(settings.floor().powf(settings.pw()), 2),
+        number(libm::pow(settings.floor(), settings.pw()), 2),
         usual.pw()
     )
 }
 
 fn step_limit(run: &Run, settings: &Settings) -> String {
     let dt = run.log.series.column(Column::Dt).last().unwrap_or(f64::NAN);
-    let cure = if run.mesh == Mesh::Adaptive && settings.pw() > Settings::default().pw() {
+    let cure = if run.mesh == Mesh::Adaptive && has_high_power(settings) {
         crowding(settings)
     } else {
         "Use fewer cells, a higher CFL number or an earlier end time.".into()

@@ -28,6 +28,15 @@ impl Lab {
         Ok(self.0.set(key, value)?)
     }
 
+    pub fn preview(&mut self, key: &str, value: &str) -> Result<(), JsError> {
+        Ok(self.0.preview(key, value)?)
+    }
+
+    #[wasm_bindgen(js_name = setPinned)]
+    pub fn set_pinned(&mut self, is_pinned: bool) {
+        self.0.set_pinned(is_pinned);
+    }
+
     pub fn settings(&self) -> JsValue {
         to_js(&self.0.settings_data())
     }

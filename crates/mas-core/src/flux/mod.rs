@@ -4,15 +4,19 @@ mod laws;
 
 use std::sync::Arc;
 
-use crate::arrays::{fill, max};
+use crate::arrays::{fill, max, min, revise};
 use crate::choice::choices;
-use crate::scan::{spaced, turning_points};
+use crate::scan::{first_fault, jumps, spaced, turning_points};
+use crate::settings::short_number;
 
 choices! {
     /// The conservation law, named for its flux.
     pub enum Equation: Option<Arc<dyn Law>> {
         Transport("transport", "Transport", "advection linear linearadvection convection lineartransport transportequation") => Some(Arc::new(laws::Transport)),
         Burgers("burgers", "Burgers", "burger burgerss inviscidburgers burgersequation") => Some(Arc::new(laws::Burgers)),
+        Traffic("traffic", "Traffic", "lwr trafficflow") => Some(Arc::new(laws::Traffic)),
+        BuckleyLeverett("buckley", "Buckley-Leverett", "bl") => Some(Arc::new(laws::BuckleyLeverett)),
+        Custom("custom", "Your own flux", "formula") => None,
     }
 }
 
@@ -32,12 +36,34 @@ pub(crate) trait Law: Send + Sync {
     }
 }
 
-/// A law, with the places where f′ turns.
+/// Why a law cannot be the flux for data in this range, if it cannot.
+pub(crate) fn check(law: &dyn Law, (low, high): (f64, f64)) -> Result<(), String> {
+    const LARGEST: f64 = 1e12;
+    let fault = |subject: &str, function: &dyn Fn(f64) -> f64| {
+        first_fault((low, high), LARGEST, function).map(|spot| spot.describe(subject, 'u'))
+    };
+    let jump = || {
+        let found = jumps(&spaced(low, high, 1024).collect::<Vec<_>>(), &|u| law.f(u));
+        // Over a tiny range, the steps between floats look like jumps.
+        let is_real = |&&(a, b): &&(f64, f64)| (law.f(b) - law.f(a)).abs() > 1e-9 * (1.0 + law.f(a).abs());
+        found.iter().find(is_real).map(|jump| format!("the flux jumps at u = {}", short_number(jump.0)))
+    };
+    let cause = fault("the flux", &|u| law.f(u))
+        .or_else(|| fault("the flux's derivative", &|u| law.speed(u)))
+        .or_else(jump);
+    cause.map_or(Ok(()), |cause| {
+        Err(format!("{cause}, and the data runs from {} to {}", short_number(low), short_number(high)))
+    })
+}
+
+/// A law, with the places where f and f′ turn.
 #[derive(Clone)]
 pub(crate) struct Flux {
     pub law: Arc<dyn Law>,
     /// (u, |f′(u)|) at each extreme of f′.
     inflections: Vec<(f64, f64)>,
+    /// (u, f(u)) at each extreme of f.
+    sonic_points: Vec<(f64, f64)>,
 }
 
 impl Flux {
@@ -51,7 +77,9 @@ impl Flux {
             .collect();
         let turns = turning_points(&points, &|u| law.speed(u));
         let inflections = turns.into_iter().map(|u| (u, law.speed(u).abs())).collect();
-        Self { law, inflections }
+        let sonic_points =
+            turning_points(&points, &|u| law.f(u)).into_iter().map(|u| (u, law.f(u))).collect();
+        Self { law, inflections, sonic_points }
     }
 
     /// max |f′| over [low, high]. For a non-convex flux it can lie between the two.
@@ -59,6 +87,22 @@ impl Flux {
         let at_ends = max(self.law.speed(low).abs(), self.law.speed(high).abs());
         let between = self.inflections.iter().filter(|(u, _)| (low..high).contains(u));
         between.fold(at_ends, |fastest, &(_, speed)| max(fastest, speed))
+    }
+
+    /// Godunov's flux at each face, from u and f(u) on its left and its right: the least f between the two
+    /// values if they rise, and the greatest if they fall. That can lie at a sonic point between them.
+    pub fn riemann(&self, [left, right]: [&[f64]; 2], [f_left, f_right]: [&[f64]; 2], out: &mut [f64]) {
+        fill(
+            out,
+            [left, right, f_left, f_right],
+            |[a, b, f_a, f_b]| if a <= b { min(f_a, f_b) } else { max(f_a, f_b) },
+        );
+        for &(sonic, f) in &self.sonic_points {
+            revise(out, [left, right], |flux, [a, b]| {
+                let wider = if a <= b { min(flux, f) } else { max(flux, f) };
+                if (a < sonic) == (b < sonic) { flux } else { wider }
+            });
+        }
     }
 
     /// The Rankine-Hugoniot speed of a jump between two values; f′ if they are equal.

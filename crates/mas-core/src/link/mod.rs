@@ -7,7 +7,8 @@ use std::fmt;
 
 use pairs::Pair;
 
-use crate::settings::{Id, KEYS, Preset, excerpt, index_of, read_number};
+use crate::formula::{Fault, Formula};
+use crate::settings::{Id, KEYS, Kind, Preset, TWINS, Value, excerpt, index_of, read_number};
 use crate::{Settings, Warning};
 
 const VERSION: f64 = 1.0;
@@ -67,7 +68,7 @@ impl Settings {
         let mut given: Vec<Vec<Pair>> = vec![Vec::new(); KEYS.len()];
         for pair in pairs::find(link) {
             match index_of(&pair.name) {
-                Some(index) => given[index].push(pair),
+                Some(index) => given[index].push(within_limits(index, pair)?),
                 None if pair.name == "v" => warnings.extend(check_version(&pair)),
                 None => warnings.push(Warning::unknown_key(&pair.typed)),
             }
@@ -78,17 +79,29 @@ impl Settings {
         for (index, pairs) in given.iter().enumerate() {
             settings.take_last_usable(index, pairs, &mut warnings);
         }
+        if let Err(cause) = settings.check_flux() {
+            warnings.push(settings.drop_flux(&given, &cause));
+        }
         Ok(Opened { settings, warnings })
+    }
+
+    /// Goes back to the equation that the link gives without its flux.
+    fn drop_flux(&mut self, given: &[Vec<Pair>], cause: &str) -> Warning {
+        let (flux, equation) = (Id::flux_formula as usize, Id::equation as usize);
+        let formula = self.flux_formula().unwrap_or_default();
+        let _ = self.assign(flux, "");
+        self.take_last_usable(equation, &given[equation], &mut Vec::new());
+        Warning::unusable(given[flux].last().map_or("flux", |pair| &pair.typed), flux, &formula, cause, self)
     }
 
     /// The last value wins, so that a key can be changed by adding it to the end of a link.
     fn take_last_usable(&mut self, index: usize, pairs: &[Pair], warnings: &mut Vec<Warning>) {
-        let key = &KEYS[index];
-        if let Some(winner) = pairs.iter().rfind(|pair| key.read(&pair.value).is_ok()) {
-            let _ = self.assign(index, &winner.value);
+        let readings: Vec<_> = pairs.iter().map(|pair| KEYS[index].read(&pair.value)).collect();
+        if let Some(winner) = readings.iter().rposition(Result::is_ok) {
+            let _ = self.assign(index, &pairs[winner].value);
         }
-        for pair in pairs {
-            let cause = match key.read(&pair.value) {
+        for (pair, reading) in pairs.iter().zip(readings) {
+            let cause = match reading {
                 Ok(value) if value == self.values[index] => continue,
                 Ok(_) => "the key is given again later".into(),
                 Err(cause) => cause,
@@ -109,7 +122,9 @@ impl Settings {
         for (index, (key, value)) in KEYS.iter().zip(&self.values).enumerate() {
             let is_preset = index == Id::preset as usize;
             let is_needed = readers.iter().any(|reader| reader.values[index] != *value);
-            if !(is_needed || (is_preset && self.preset() != Preset::None)) {
+            let is_implied =
+                TWINS.iter().any(|twins| twins.choice == index && self.values[twins.formula] != Value::Unset);
+            if is_implied || !(is_needed || (is_preset && self.preset() != Preset::None)) {
                 continue;
             }
             let text = key.write(value);
@@ -123,6 +138,15 @@ impl Settings {
         }
         link
     }
+}
+
+fn within_limits(index: usize, pair: Pair) -> Result<Pair, Refused> {
+    if let Kind::Formula(variable) = KEYS[index].kind
+        && let Err(Fault::PastLimit(cause)) = Formula::parse(&pair.value, variable)
+    {
+        return Err(Refused(format!("The link's formula {} is refused: {cause}.", KEYS[index].name)));
+    }
+    Ok(pair)
 }
 
 fn check_version(pair: &Pair) -> Option<Warning> {

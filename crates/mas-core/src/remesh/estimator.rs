@@ -1,16 +1,31 @@
 //! The estimator: how much each part of the solution deserves nodes.
 
+use std::mem::swap;
+
 use super::power::power;
 use crate::Settings;
-use crate::arrays::{fill, max, revise};
+use crate::arrays::{fill, max, min, revise};
+use crate::choice::choices;
 use crate::grid::{GHOSTS, Grid};
+
+choices! {
+    /// What draws the nodes. The paper uses curvature, and mentions the other two.
+    pub enum Estimator: Kernel {
+        Curvature("curvature", "Curvature", "") => curvature,
+        Arclength("arclength", "Arclength", "arc") => arclength,
+        Gradient("gradient", "Gradient", "slope") => gradient,
+    }
+}
+
+/// Fills its last argument with K², from the weight and the gaps and slopes between the values.
+type Kernel = fn(f64, &[f64], &[f64], &mut [f64]);
 
 /// Values are raised to the power in blocks of this many, so that flat stretches can be skipped.
 const BLOCK: usize = 16;
 
-/// The square of the paper's discrete curvature, from the slopes to the left, to the right and across:
+/// The paper's discrete curvature, from the slopes to the left, to the right and across:
 /// K = 2·|s₊ − s₋|/(xᵢ₊₁ − xᵢ₋₁) / √((1 + s₋²)(1 + s₊²)(1 + s²)).
-fn curvature_squared(gap: &[f64], slope: &[f64], out: &mut [f64]) {
+fn curvature(_: f64, gap: &[f64], slope: &[f64], out: &mut [f64]) {
     fill(out, [gap, &gap[1..], slope, &slope[1..]], |[gap_left, gap_right, left, right]| {
         let (span, rise) = (gap_left + gap_right, left * gap_left + right * gap_right);
         let bend = 2.0 * (right - left);
@@ -18,46 +33,94 @@ fn curvature_squared(gap: &[f64], slope: &[f64], out: &mut [f64]) {
     });
 }
 
+/// K = √(weight)·|uₓ|, where uₓ² is the mean of both sides' squares, so that a zigzag is seen too.
+fn gradient(weight: f64, _: &[f64], slope: &[f64], out: &mut [f64]) {
+    fill(out, [slope, &slope[1..]], |[left, right]| 0.5 * weight * (left * left + right * right));
+}
+
+/// K = √(1 + weight·uₓ²).
+fn arclength(weight: f64, gap: &[f64], slope: &[f64], out: &mut [f64]) {
+    gradient(weight, gap, slope, out);
+    revise(out, [], |square, []| 1.0 + square);
+}
+
 /// The estimator's settings and its latest values.
 pub(super) struct Estimate {
+    estimator: Estimator,
+    weight: f64,
     pw: f64,
     floor: f64,
-    slopes: Vec<f64>,
-    /// K at each value of the grid.
-    pub values: Vec<f64>,
+    cap: Option<f64>,
+    smoothings: usize,
+    /// The slopes; then, while smoothing, the next values.
+    scratch: Vec<f64>,
+    /// K at each value of the grid, between two ghosts.
+    padded: Vec<f64>,
 }
 
 impl Estimate {
-    pub fn new(settings: &Settings, count: usize) -> Self {
+    /// Slopes count relative to the data's `height`, or a weak shock would draw too few nodes.
+    pub fn new(settings: &Settings, count: usize, height: f64) -> Self {
+        let estimator = settings.estimator();
         Self {
+            estimator,
+            weight: settings.weight() / (height * height),
             pw: settings.pw(),
             floor: settings.floor(),
-            slopes: vec![0.0; count + 1],
-            values: vec![0.0; count],
+            // A shock keeps its arclength however thin it gets, so its cells would shrink without end.
+            cap: settings.cap().or((estimator == Estimator::Arclength).then_some(settings.cells() as f64)),
+            smoothings: settings.smoothings(),
+            scratch: vec![0.0; count + 2],
+            padded: vec![0.0; count + 2],
         }
     }
 
-    /// Kᵢ = max(Kᵢ, floor)^pw. Working on K² until the power saves a square root.
+    pub fn values(&self) -> &[f64] {
+        &self.padded[1..self.padded.len() - 1]
+    }
+
+    /// Working on K² until the power saves a square root.
     pub fn measure(&mut self, grid: &Grid) {
-        let (u, gap) = (&grid.u[GHOSTS - 1..], &grid.gap[GHOSTS - 1..]);
-        fill(&mut self.slopes, [u, &u[1..], gap], |[u, u_next, gap]| (u_next - u) / gap);
-        curvature_squared(gap, &self.slopes, &mut self.values);
-        if !grid.periodic {
-            let last = self.values.len() - 1;
-            (self.values[0], self.values[last]) = (0.0, 0.0);
+        let (u, gap, count) = (&grid.u[GHOSTS - 1..], &grid.gap[GHOSTS - 1..], self.padded.len() - 2);
+        let (slopes, values) = (&mut self.scratch[..=count], &mut self.padded[1..=count]);
+        fill(slopes, [u, &u[1..], gap], |[u, u_next, gap]| (u_next - u) / gap);
+        self.estimator.definition()(self.weight, gap, slopes, values);
+        if self.estimator == Estimator::Curvature && !grid.periodic {
+            (values[0], values[count - 1]) = (0.0, 0.0);
         }
-        self.raise();
+        if self.estimator == Estimator::Arclength {
+            revise(values, [], |square, []| square.sqrt());
+        } else {
+            raise(values, self.floor * self.floor, 0.5 * self.pw);
+        }
+        if let Some(cap) = self.cap {
+            revise(values, [], |value, []| min(cap, value));
+        }
+        for _ in 0..self.smoothings {
+            self.smooth(grid);
+        }
     }
 
-    fn raise(&mut self) {
-        let (least, exponent) = (self.floor * self.floor, 0.5 * self.pw);
-        let at_floor = power(least, exponent);
-        for block in self.values.chunks_mut(BLOCK) {
-            if block.iter().all(|&square| square <= least) {
-                block.fill(at_floor);
-            } else {
-                revise(block, [], |square, []| power(max(least, square), exponent));
-            }
+    /// One pass of (¼, ½, ¼).
+    fn smooth(&mut self, grid: &Grid) {
+        let (k, count) = (&mut self.padded, self.scratch.len() - 2);
+        let (before, after) = if grid.periodic { (grid.cells, count + 1 - grid.cells) } else { (1, count) };
+        (k[0], k[count + 1]) = (k[before], k[after]);
+        fill(&mut self.scratch[1..=count], [k, &k[1..], &k[2..]], |[left, own, right]| {
+            0.25 * (left + right) + 0.5 * own
+        });
+        swap(k, &mut self.scratch);
+    }
+}
+
+/// max(value, least)^exponent.
+fn raise(values: &mut [f64], least: f64, exponent: f64) {
+    let at_floor = power(least, exponent);
+    for block in values.chunks_mut(BLOCK) {
+        if block.iter().all(|&square| square <= least) {
+            block.fill(at_floor);
+        } else {
+            revise(block, [], |square, []| power(max(least, square), exponent));
         }
     }
 }

@@ -1,6 +1,7 @@
 //! The λ-rule: new nodes keep away from the extremes of the old solution, so that interpolation
 //! clips each extreme.
 
+use super::monitor::between;
 use crate::Settings;
 use crate::arrays::max;
 use crate::choice::choices;
@@ -103,6 +104,17 @@ impl LambdaRule {
     pub fn closeness(&self, cell: usize, s: f64) -> f64 {
         let left = if self.extremes[cell] { 1.0 - s } else { 0.0 };
         self.growth * max(left, if self.extremes[cell + 1] { s } else { 0.0 })
+    }
+
+    /// The node that joins periodic ends cannot step aside. If it is an extreme, it takes its value from
+    /// the line between its new neighbours, as though it had.
+    pub fn clip_seam(&self, nodes: &[f64], u: &mut [f64]) {
+        let last = u.len() - 1;
+        if self.extremes[0] && self.rule != Rule::Off {
+            let before = 1.0 - nodes[last - 1];
+            u[0] = between(&[u[last - 1], u[1]], before / (before + nodes[1]));
+            u[last] = u[0];
+        }
     }
 
     /// The paper's correction, xⱼ += ε(xⱼ − x_extreme) while Aⱼ ≥ 1, stopped short of the neighbours.

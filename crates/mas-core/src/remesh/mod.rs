@@ -4,46 +4,73 @@ mod estimator;
 mod lambda_rule;
 mod monitor;
 mod power;
+mod remap;
 mod trace;
 
 use estimator::Estimate;
+pub use estimator::Estimator;
 pub(crate) use lambda_rule::Closeness;
 pub use lambda_rule::Rule;
 use lambda_rule::{LambdaRule, locate};
 use monitor::{accumulate, between, equidistribute};
+pub use remap::Update;
+use remap::remap;
 pub use trace::RemeshTrace;
 
 use crate::Settings;
 use crate::arrays::fill;
 use crate::grid::{GHOSTS, Grid};
+use crate::profile::Profile;
+use crate::slopes::Limiter;
 
 pub(crate) struct Remesher {
     estimate: Estimate,
     rule: LambdaRule,
     /// The monitor at the old nodes.
     monitor: Vec<f64>,
+    limiter: Limiter,
+    half_rises: Vec<f64>,
 }
 
 impl Remesher {
-    pub fn new(settings: &Settings, grid: &Grid, data_size: f64) -> Self {
+    pub fn new(settings: &Settings, grid: &Grid, profile: &Profile) -> Self {
         Self {
-            estimate: Estimate::new(settings, grid.values().len()),
-            rule: LambdaRule::new(settings, data_size),
+            estimate: Estimate::new(settings, grid.values().len(), profile.height()),
+            rule: LambdaRule::new(settings, profile.size()),
             monitor: vec![0.0; settings.cells() + 1],
+            limiter: settings.limiter(),
+            half_rises: vec![0.0; if grid.holds_averages() { grid.u.len() } else { 0 }],
         }
     }
 
     /// Builds a new mesh for the solution in `grid`, whose nodes are `old`, and carries the solution over.
     pub fn remesh(&mut self, grid: &Grid, old: &[f64], nodes: &mut [f64], u: &mut [f64]) -> Closeness {
         self.estimate.measure(grid);
+        if grid.holds_averages() {
+            self.place_and_remap(grid, old, nodes, u);
+            return Closeness::default();
+        }
         self.rule.find_extremes(grid);
         self.build_monitor(grid);
-        self.place_and_interpolate(old, grid.values(), nodes, u)
+        let closeness = self.place_and_interpolate(old, grid.values(), nodes, u);
+        if grid.periodic {
+            self.rule.clip_seam(nodes, u);
+        }
+        closeness
+    }
+
+    /// Cell averages have no tips for the λ-rule to clip, so it plays no part.
+    fn place_and_remap(&mut self, grid: &Grid, old: &[f64], nodes: &mut [f64], u: &mut [f64]) {
+        fill(&mut self.monitor[1..], [self.estimate.values(), &grid.width[GHOSTS..]], |[k, size]| k * size);
+        accumulate(&mut self.monitor);
+        equidistribute(&self.monitor, |j, cell, s| nodes[j] = between(&old[cell..], s));
+        self.limiter.half_rises(grid, &mut self.half_rises);
+        remap(old, grid.values(), &self.half_rises[GHOSTS - 1..], nodes, u);
     }
 
     /// Each cell's share is the trapezoid rule on the estimator.
     fn build_monitor(&mut self, grid: &Grid) {
-        let (k, shares) = (&self.estimate.values, &mut self.monitor[1..]);
+        let (k, shares) = (self.estimate.values(), &mut self.monitor[1..]);
         fill(shares, [k, &k[1..], &grid.gap[GHOSTS..]], |[left, right, size]| 0.5 * (left + right) * size);
         if self.rule.rule == Rule::Squeeze {
             self.rule.close_crowded_cells(shares);

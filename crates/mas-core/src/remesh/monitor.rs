@@ -1,13 +1,12 @@
 //! The monitor, the running integral of the estimator, and its equidistribution.
 
-/// Turns the cells' shares in `monitor[1..]` into their running sum, and returns the total.
-pub(super) fn accumulate(monitor: &mut [f64]) -> f64 {
+/// Turns the cells' shares in `monitor[1..]` into their running sum.
+pub(super) fn accumulate(monitor: &mut [f64]) {
     let mut total = 0.0;
     for entry in &mut monitor[1..] {
         total += *entry;
         *entry = total;
     }
-    total
 }
 
 /// Calls `place(j, cell, s)` for each interior node j of the new mesh, from left to right. The monitor

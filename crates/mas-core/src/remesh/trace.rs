@@ -34,7 +34,7 @@ impl Remesher {
             (from, if is_last { 1.0 } else { between(&nodes[node..], self.rule.allowed(node).0) })
         };
         RemeshTrace {
-            estimator: self.estimate.values.clone(),
+            estimator: self.estimate.values().into(),
             monitor: self.monitor.clone(),
             levelled,
             forbidden: extremes.iter().map(zone).collect(),

@@ -1,7 +1,10 @@
 //! Time evolution: the schemes, written for uneven meshes.
 
 mod ftcs;
+mod godunov;
+mod lax_friedrichs;
 mod maccormack;
+mod muscl;
 mod richtmyer;
 
 use crate::arrays::fill;
@@ -15,6 +18,9 @@ choices! {
         Richtmyer("richtmyer", "Richtmyer", "laxwendroff lw lxw richtmeyer richtmyerlaxwendroff twosteplaxwendroff") => richtmyer::DEFINITION,
         MacCormack("maccormack", "MacCormack", "mccormack macormack maccormac mccormick") => maccormack::DEFINITION,
         Ftcs("ftcs", "FTCS", "centered centred central forwardtimecenteredspace forwardtimecentredspace") => ftcs::DEFINITION,
+        Godunov("godunov", "Godunov", "upwind upwinding godunovupwind upwindgodunov") => godunov::DEFINITION,
+        LaxFriedrichs("lax-friedrichs", "Lax-Friedrichs", "lf lxf laxfriedrich laxfriederichs") => lax_friedrichs::DEFINITION,
+        Muscl("muscl", "MUSCL", "musclhancock") => muscl::DEFINITION,
     }
 }
 
@@ -36,6 +42,8 @@ pub(crate) struct Step<'a> {
     pub grid: &'a Grid,
     pub flux: &'a Flux,
     pub dt: f64,
+    /// The smallest cell over a whole time step.
+    pub mesh_speed: f64,
 }
 
 /// Arrays as long as the grid's, for a scheme to use as it likes.
@@ -66,9 +74,9 @@ impl Evolver {
         Self { definition: scheme.definition(), scratch, faces: vec![0.0; grid.values().len() + 1] }
     }
 
-    /// uᵢ = ûᵢ − Δt/hᵢ·(Fᵢ₊½ − Fᵢ₋½), for every value. Open ends are the caller's to set.
+    /// uᵢ = ûᵢ − Δt/hᵢ·(Fᵢ₊½ − Fᵢ₋½), for every value. Open end nodes are the caller's to set.
     pub fn evolve(&mut self, step: &Step, out: &mut [f64]) {
-        if let Some(as_printed) = self.definition.as_printed {
+        if let Some(as_printed) = self.definition.as_printed.filter(|_| !step.grid.holds_averages()) {
             return as_printed(step, &mut self.scratch, out);
         }
         (self.definition.face_fluxes)(step, &mut self.scratch, &mut self.faces);
@@ -78,5 +86,10 @@ impl Evolver {
             [step.grid.values(), &step.grid.width[GHOSTS..], faces, &faces[1..]],
             |[u, h, left, right]| u - dt * (right - left) / h,
         );
+    }
+
+    /// The flux in at the left end, less that out at the right, in the latest step on cell averages.
+    pub fn net_flux(&self) -> f64 {
+        self.faces[0] - self.faces[self.faces.len() - 1]
     }
 }

@@ -1,8 +1,11 @@
 //! What a key is, and how its values are read and written.
 
+use std::sync::Arc;
+
 use super::number::{read_number, write_number};
 use super::{Settings, Zoom};
 use crate::choice::Choice;
+use crate::formula::Formula;
 
 /// The value of an optional key that is not set.
 const UNSET: &str = "none";
@@ -25,6 +28,9 @@ pub struct Key {
     pub group: &'static str,
     /// Whether it changes only what is shown, and no number of a run.
     pub is_view: bool,
+    /// For a choice, how many of its first values are the paper's. For any other key, `Some` if only its
+    /// default is. `None` if the paper leaves it open.
+    pub papers_values: Option<usize>,
     matters: fn(&Settings) -> bool,
 }
 
@@ -38,6 +44,8 @@ pub enum Kind {
     Number(Numbers),
     /// A part of a chart: see [`Zoom`].
     Zoom,
+    /// A formula in this variable.
+    Formula(char),
 }
 
 /// A range of numbers.
@@ -62,6 +70,7 @@ pub(crate) enum Value {
     Choice(usize),
     Number(f64),
     Zoom(Zoom),
+    Formula(Arc<Formula>),
 }
 
 impl Value {
@@ -78,6 +87,12 @@ pub(crate) trait FromValue {
 impl FromValue for Option<f64> {
     fn from_value(value: &Value) -> Self {
         if let Value::Number(number) = value { Some(*number) } else { None }
+    }
+}
+
+impl FromValue for Option<String> {
+    fn from_value(value: &Value) -> Self {
+        if let Value::Formula(formula) = value { Some(formula.text.clone()) } else { None }
     }
 }
 
@@ -100,7 +115,17 @@ impl Key {
         kind: Kind,
         default: &'static str,
     ) -> Self {
-        Self { name, label, help: "", default, kind, group: "", is_view: false, matters: |_| true }
+        Self {
+            name,
+            label,
+            help: "",
+            default,
+            kind,
+            group: "",
+            is_view: false,
+            papers_values: None,
+            matters: |_| true,
+        }
     }
 
     pub(super) const fn choice(
@@ -133,6 +158,10 @@ impl Key {
         Self { is_view: true, ..self }
     }
 
+    pub(super) const fn papers(self, values: usize) -> Self {
+        Self { papers_values: Some(values), ..self }
+    }
+
     pub(super) const fn when(self, matters: fn(&Settings) -> bool) -> Self {
         Self { matters, ..self }
     }
@@ -150,6 +179,7 @@ impl Key {
             }
             Kind::Number(numbers) => numbers.describe(),
             Kind::Zoom => "from:to, left:right:bottom:top, top".into(),
+            Kind::Formula(variable) => format!("a formula in {variable}"),
         };
         if self.default == UNSET { format!("{values}, or {UNSET}") } else { values }
     }
@@ -168,6 +198,14 @@ impl Key {
             }
             Kind::Number(numbers) => numbers.read(text).map(Value::Number),
             Kind::Zoom => Zoom::read(text).map(Value::Zoom),
+            &Kind::Formula(variable) => {
+                let formula = Formula::parse(text, variable).map_err(|fault| fault.to_string())?;
+                // A flux can only be checked together with the data.
+                if variable == 'x' {
+                    crate::profile::check(&formula)?;
+                }
+                Ok(Value::Formula(formula.into()))
+            }
         }
     }
 
@@ -176,6 +214,7 @@ impl Key {
             (Value::Choice(index), Kind::Choice(choices)) => choices[*index].name.into(),
             (Value::Number(number), _) => write_number(*number),
             (Value::Zoom(zoom), _) => zoom.to_string(),
+            (Value::Formula(formula), _) => formula.text.clone(),
             _ => UNSET.into(),
         }
     }

@@ -13,7 +13,7 @@ use std::sync::Arc;
 
 pub(crate) use key::{FromValue, Value};
 pub use key::{Key, Kind, Numbers};
-pub(crate) use number::{plain_character, read_number};
+pub(crate) use number::{plain_character, read_number, short_number, write_number};
 pub use preset::Preset;
 pub(crate) use table::Id;
 pub use table::KEYS;
@@ -23,7 +23,26 @@ pub(crate) use warning::excerpt;
 pub use zoom::Zoom;
 
 pub use crate::choice::Choice;
-use crate::flux::Law;
+use crate::flux::{self, Law};
+use crate::formula::Formula;
+use crate::profile::Profile;
+
+/// A formula, and the choice that stands for it. One is set exactly when the other is.
+pub(crate) struct Twins {
+    pub choice: usize,
+    pub formula: usize,
+    /// The choice's value, and the formula that goes with it until another is given.
+    pub start: (&'static str, &'static str),
+}
+
+pub(crate) const TWINS: [Twins; 2] = [
+    Twins { choice: Id::equation as usize, formula: Id::flux_formula as usize, start: ("custom", "u^3/3") },
+    Twins {
+        choice: Id::initial as usize,
+        formula: Id::initial_formula as usize,
+        start: ("formula", "exp(-100(x-0.5)^2)"),
+    },
+];
 
 /// A usable value for every key of [`KEYS`].
 #[derive(Clone, PartialEq)]
@@ -43,9 +62,18 @@ impl Settings {
     /// # Errors
     /// If the key is unknown or the value cannot be used. The settings then stay as they were.
     pub fn set(&mut self, key: &str, value: impl Display) -> Result<(), Warning> {
+        self.set_text(key, &value.to_string())
+    }
+
+    fn set_text(&mut self, key: &str, given: &str) -> Result<(), Warning> {
         let index = index_of(key).ok_or_else(|| Warning::unknown_key(key))?;
-        let given = value.to_string();
-        self.assign(index, &given).map_err(|cause| Warning::unusable(key, index, &given, &cause, self))
+        let mut changed = self.clone();
+        let outcome = changed
+            .assign(index, given)
+            .and_then(|()| if KEYS[index].is_view { Ok(()) } else { changed.check_flux() });
+        outcome.map_err(|cause| Warning::unusable(key, index, given, &cause, self))?;
+        *self = changed;
+        Ok(())
     }
 
     /// [`Self::set`], for chaining.
@@ -77,12 +105,44 @@ impl Settings {
         self.margin() / (1.0 + 3.0 * self.constant())
     }
 
-    pub(crate) fn law(&self) -> Arc<dyn Law> {
-        self.equation().definition().expect("every equation has a law")
+    /// The keys whose values take the runs beyond the paper.
+    pub fn beyond_paper(&self) -> impl Iterator<Item = &'static Key> {
+        let is_beyond = |(key, value): &(&Key, &Value)| match (key.papers_values, value) {
+            (Some(papers), Value::Choice(choice)) => *choice >= papers,
+            (papers, _) => papers.is_some() && key.write(value) != key.default,
+        };
+        KEYS.iter().zip(&self.values).filter(is_beyond).map(|(key, _)| key).filter(|key| key.matters(self))
     }
 
+    pub(crate) fn formula(&self, key: Id) -> Option<&Arc<Formula>> {
+        if let Value::Formula(formula) = &self.values[key as usize] { Some(formula) } else { None }
+    }
+
+    pub(crate) fn law(&self) -> Arc<dyn Law> {
+        let own = self.formula(Id::flux_formula).map(|formula| formula.clone() as Arc<dyn Law>);
+        own.or(self.equation().definition()).expect("eq=custom always has its formula")
+    }
+
+    /// A flux must suit the data, so it is checked once both are known.
+    pub(crate) fn check_flux(&self) -> Result<(), String> {
+        self.formula(Id::flux_formula)
+            .map_or(Ok(()), |formula| flux::check(&**formula, Profile::new(self).range))
+    }
+
+    /// Sets a key and what follows from it, but does not check the flux against the data.
     pub(crate) fn assign(&mut self, index: usize, text: &str) -> Result<(), String> {
         self.values[index] = KEYS[index].read(text)?;
+        for Twins { choice, formula, start } in TWINS {
+            let is_chosen = self.values[choice] == KEYS[choice].read(start.0)?;
+            if is_chosen == (self.values[formula] != Value::Unset) {
+                continue;
+            } else if index == choice {
+                self.values[formula] = KEYS[formula].read(if is_chosen { start.1 } else { "" })?;
+            } else {
+                self.values[choice] =
+                    KEYS[choice].read(if is_chosen { KEYS[choice].default } else { start.0 })?;
+            }
+        }
         if index == Id::preset as usize {
             for (key, value) in self.preset().keys() {
                 self.assign(index_of(key).ok_or("the preset is faulty")?, value)?;

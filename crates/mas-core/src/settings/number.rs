@@ -9,6 +9,11 @@ pub(crate) fn write_number(number: f64) -> String {
     }
 }
 
+/// A number that a search has found, without the noise in its last digits.
+pub(crate) fn short_number(number: f64) -> String {
+    write_number((number * 1e6).round() / 1e6 + 0.0)
+}
+
 /// The plain form of a character that word processors and other keyboards write differently.
 pub(crate) fn plain_character(c: char) -> char {
     match c {
@@ -45,7 +50,7 @@ fn read_decimal(text: &str, largest_count: Option<f64>) -> Result<f64, String> {
 }
 
 /// Whether `text` has the shape of 1,000 or 12,500.
-pub(crate) fn looks_like_thousands(text: &str, separator: char) -> bool {
+fn looks_like_thousands(text: &str, separator: char) -> bool {
     let digits = |part: &str| part.bytes().all(|byte| byte.is_ascii_digit());
     text.trim_start_matches(['+', '-']).split_once(separator).is_some_and(|(head, tail)| {
         (1..=3).contains(&head.len())

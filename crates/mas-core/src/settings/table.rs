@@ -3,7 +3,7 @@
 
 use super::key::{Key, Kind, Numbers};
 use super::{FromValue, Meshes, Preset, Settings, Stage, Switch, Tab, Theme, Ui, Zoom};
-use crate::{Equation, Rule, STEP_LIMIT, Scheme};
+use crate::{Ends, Equation, Estimator, Initial, Limiter, Rule, STEP_LIMIT, Scheme, Update};
 
 /// Declares the table, and for each line a typed getter on [`Settings`].
 macro_rules! keys {
@@ -36,12 +36,28 @@ fn adapts(settings: &Settings) -> bool {
     settings.meshes() != Meshes::Uniform
 }
 
+fn has_levels(settings: &Settings) -> bool {
+    matches!(settings.initial(), Initial::Jump | Initial::Box | Initial::Gaussian)
+}
+
+fn has_power(settings: &Settings) -> bool {
+    adapts(settings) && settings.estimator() != Estimator::Arclength
+}
+
+fn has_rule(settings: &Settings) -> bool {
+    adapts(settings) && settings.update() == Update::Interpolate
+}
+
+const fn count(least: f64, most: f64, slider_end: f64) -> Numbers {
+    Numbers::closed(least, most).whole().slider(least, slider_end)
+}
+
 keys! {
     preset: Preset = Key::choice("preset", "Preset", Preset::CHOICES, "none"),
         "A named set of keys. Keys given beside it win.";
-    equation: Equation = Key::choice("eq", "Equation", Equation::CHOICES, "burgers").group(MAIN),
+    equation: Equation = Key::choice("eq", "Equation", Equation::CHOICES, "burgers").group(MAIN).papers(2),
         "The conservation law, named for its flux f.";
-    scheme: Scheme = Key::choice("scheme", "Scheme", Scheme::CHOICES, "richtmyer").group(MAIN),
+    scheme: Scheme = Key::choice("scheme", "Scheme", Scheme::CHOICES, "richtmyer").group(MAIN).papers(3),
         "The scheme that takes the solution forward in time.";
     meshes: Meshes = Key::choice("mesh", "Meshes", Meshes::CHOICES, "both").group(DISPLAY),
         "Which runs are made.";
@@ -51,21 +67,45 @@ keys! {
         "The share of the smallest cell that the fastest wave crosses in one step.";
     end_time: f64 = Key::number("tend", "End time", Numbers::above(0.0, 10.0).slider(0.05, 2.0), "0.3").group(PROBLEM),
         "The time at which the runs stop.";
-    ul: f64 = Key::number("ul", "Left value", STATE, "1").group(PROBLEM),
-        "The value up to the jump.";
-    ur: f64 = Key::number("ur", "Right value", STATE, "0").group(PROBLEM),
-        "The value after the jump.";
-    x0: f64 = Key::number("x0", "Position", FRACTION, "0.5").group(PROBLEM),
-        "Where the jump starts.";
-    pw: f64 = Key::number("pw", "Exponent pw", Numbers::closed(0.0, 1.0), "0.15").group(MESH).when(adapts),
-        "The estimator is raised to this power. Larger values crowd the nodes more.";
-    floor: f64 = Key::number("floor", "Floor", Numbers::closed(1e-30, 1.0).log_slider(1e-30, 1.0), "1e-15").group(MESH).when(adapts),
-        "The least value of the estimator, before the power. It keeps nodes in flat regions.";
-    rule: Rule = Key::choice("rule", "Enforcement", Rule::CHOICES, "squeeze").group(RULE).when(adapts),
+    initial: Initial = Key::choice("init", "Initial data", Initial::CHOICES, "jump").group(PROBLEM).papers(1),
+        "The shape of u₀. The box is 0.3 wide, the Gaussian is exp(−100(x − x0)²), and the sine is sin(2πx).";
+    initial_formula: Option<String> = Key::new("u0", "u₀(x) =", Kind::Formula('x'), "none").group(PROBLEM).when(|s| s.initial() == Initial::Formula),
+        "Initial data within ±1000, such as sin(2πx) or (0.2<x<0.4). It implies init=formula.";
+    ul: f64 = Key::number("ul", "Left value", STATE, "1").group(PROBLEM).when(has_levels),
+        "The value up to the jump, or at the middle of the box or the Gaussian.";
+    ur: f64 = Key::number("ur", "Right value", STATE, "0").group(PROBLEM).when(has_levels),
+        "The value after the jump, or around the box or the Gaussian.";
+    x0: f64 = Key::number("x0", "Position", FRACTION, "0.5").group(PROBLEM).when(has_levels),
+        "Where the jump starts, or the middle of the box or the Gaussian.";
+    ends: Ends = Key::choice("bc", "Ends", Ends::CHOICES, "open").group(PROBLEM).papers(1),
+        "Open ends let waves leave. Periodic ends join x = 1 to x = 0.";
+    flux_formula: Option<String> = Key::new("flux", "f(u) =", Kind::Formula('u'), "none").group(MAIN).when(|s| s.equation() == Equation::Custom),
+        "A continuous flux, such as u^3/3. It implies eq=custom.";
+    update: Update = Key::choice("update", "Update", Update::CHOICES, "interpolate").group(MESH).papers(1),
+        "The paper interpolates values at nodes. The conservative update keeps cell averages, and so keeps mass.";
+    limiter: Limiter = Key::choice("remap", "Remap limiter", Limiter::CHOICES, "minmod").group(MESH).when(|s| adapts(s) && !has_rule(s)),
+        "How steep the lines are that the conservative update integrates. Steeper is sharper, and damps less.";
+    estimator: Estimator = Key::choice("estimator", "Estimator", Estimator::CHOICES, "curvature").group(MESH).when(adapts).papers(1),
+        "What draws the nodes: the curvature, √(1 + weight·s²), or √(weight·s²), where s is the slope over the data's height.";
+    pw: f64 = Key::number("pw", "Exponent pw", Numbers::closed(0.0, 1.0), "0.15").group(MESH).when(has_power),
+        "Curvature or gradient is raised to this power. Larger values crowd the nodes more.";
+    floor: f64 = Key::number("floor", "Floor", Numbers::closed(1e-30, 1.0).log_slider(1e-30, 1.0), "1e-15").group(MESH).when(has_power),
+        "The least value of curvature or gradient, before the power. It keeps nodes in flat regions.";
+    weight: f64 = Key::number("weight", "Weight", Numbers::closed(1e-6, 1e6).log_slider(1e-3, 100.0), "0.1").group(MESH).when(|s| adapts(s) && s.estimator() != Estimator::Curvature),
+        "How much the slope counts in arclength or gradient.";
+    cap: Option<f64> = Key::number("cap", "Cap", Numbers::closed(0.001, 1e9).log_slider(1.0, 1e4), "none").group(MESH).when(adapts).papers(1),
+        "The largest value of the estimator, which keeps cells from getting too small. With none, arclength is capped at n.";
+    smoothings: usize = Key::number("smooth", "Smoothing", count(0.0, 100.0, 40.0), "0").group(MESH).when(adapts).papers(1),
+        "How often the estimator is averaged with its neighbours, by ¼, ½, ¼.";
+    remesh_interval: usize = Key::number("remesh", "Steps per remesh", count(1.0, 1000.0, 20.0), "1").group(MESH).when(adapts).papers(1),
+        "A new mesh is built once in this many steps.";
+    preadaptions: usize = Key::number("preadapt", "Meshes before t = 0", count(0.0, 30.0, 30.0), "0").group(MESH).when(adapts).papers(1),
+        "How often the first mesh is adapted to u₀, which is sampled afresh each time.";
+    rule: Rule = Key::choice("rule", "Enforcement", Rule::CHOICES, "squeeze").group(RULE).when(has_rule),
         "How new nodes are kept away from the extremes of the old solution.";
-    margin: f64 = Key::number("margin", "Margin", FRACTION, "0.98").group(RULE).when(adapts),
+    margin: f64 = Key::number("margin", "Margin", FRACTION, "0.98").group(RULE).when(has_rule),
         "The value of λ + 3λC, which the theory needs below 1. It sets λ.";
-    nudge: f64 = Key::number("nudge", "Nudge ε", FRACTION, "0.2").group(RULE).when(|s| adapts(s) && s.rule() == Rule::Nudge),
+    nudge: f64 = Key::number("nudge", "Nudge ε", FRACTION, "0.2").group(RULE).when(|s| has_rule(s) && s.rule() == Rule::Nudge),
         "Each nudge moves a node by this share of its distance from the extreme.";
     ui: Ui = Key::choice("ui", "Interface", Ui::CHOICES, "full").view(),
         "How much of the page is shown around the charts.";
@@ -99,6 +139,8 @@ keys! {
         "In the explorer, each increase is this share of the one before. At 1 they are constant.";
     explored_steps: usize = Key::number("ksteps", "Steps k", Numbers::closed(1.0, 200.0).whole(), "40").view(),
         "The number of steps that the explorer takes.";
+    study: Switch = Key::choice("study", "Study", Switch::CHOICES, "off").view(),
+        "With tab=convergence, whether the ladder of meshes is being run.";
     lesson: Switch = Key::choice("lesson", "Lesson", Switch::CHOICES, "on").view(),
         "Whether a preset's lesson is shown above the charts, with ui=full.";
 }

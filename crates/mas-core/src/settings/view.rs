@@ -50,6 +50,7 @@ choices! {
         Theory("theory", "Theory", "bounds"),
         Explorer("explorer", "Explorer", ""),
         Cost("cost", "Cost", "costs"),
+        Convergence("convergence", "Convergence", "study"),
     }
 }
 

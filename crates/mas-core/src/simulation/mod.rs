@@ -16,7 +16,7 @@ use crate::ends::open_ends;
 use crate::grid::Grid;
 use crate::measure::{l1_error, mass, total_variation};
 use crate::problem::Problem;
-use crate::remesh::{Closeness, Remesher};
+use crate::remesh::{Closeness, Remesher, Update};
 use crate::scan::spaced;
 use crate::scheme::{Evolver, Step};
 use crate::state::{State, Status, Tally};
@@ -73,27 +73,39 @@ impl Simulation {
     pub fn new(settings: &Settings, mesh: Mesh) -> Self {
         let problem = Problem::new(settings);
         let nodes: Vec<f64> = spaced(0.0, 1.0, settings.cells()).collect();
-        let u: Vec<f64> = nodes.iter().map(|&x| problem.initial(x)).collect();
-        let mut grid = Grid::new(u.len(), problem.periodic);
-        grid.set_mesh(&nodes);
-        let remesher =
-            (mesh == Mesh::Adaptive).then(|| Remesher::new(settings, &grid, problem.profile.size()));
-        let tv = total_variation(&u, problem.periodic);
-        let state = State { nodes, u, tally: Tally { tv, max_tv: tv, ..Tally::default() } };
-        Self {
+        let count = settings.cells() + usize::from(settings.update() == Update::Interpolate);
+        let grid = Grid::new(settings.cells(), count, problem.periodic);
+        let state = State { nodes, u: vec![0.0; count], tally: Tally::default() };
+        let mut run = Self {
             settings: settings.clone(),
+            remesher: (mesh == Mesh::Adaptive).then(|| Remesher::new(settings, &grid, &problem.profile)),
             evolver: Evolver::new(settings.scheme(), &grid),
             outlook: Outlook::new(settings, &problem),
             last_step: None,
             max_steps: STEP_LIMIT,
-            initial_tv: tv,
-            initial_mass: mass(&state.nodes, &state.u),
+            initial_tv: 0.0,
+            initial_mass: 0.0,
             next: state.clone(),
             state,
             problem,
             grid,
-            remesher,
+        };
+        run.start();
+        run
+    }
+
+    /// Samples u₀, afresh on each mesh that is adapted to it before t = 0.
+    fn start(&mut self) {
+        self.forget_step();
+        self.problem.sample(&self.state.nodes, &mut self.state.u);
+        for _ in 0..self.settings.preadaptions() {
+            if self.remesh() {
+                self.problem.sample(&self.state.nodes, &mut self.state.u);
+            }
         }
+        let tv = total_variation(&self.state.u, self.problem.periodic);
+        self.state.tally = Tally { tv, max_tv: tv, ..Tally::default() };
+        (self.initial_tv, self.initial_mass) = (tv, mass(&self.state.nodes, &self.state.u));
     }
 
     /// Ends the run after at most `steps` steps, if that is fewer than [`STEP_LIMIT`].
@@ -180,8 +192,9 @@ impl Simulation {
     /// One step of the Main Adaptive Scheme, from `state` into `next`.
     fn advance(&mut self, stop: f64) -> Result<(), Status> {
         let closeness = self.reconstruct(self.is_remesh_due())?;
-        let (dt, t) = self.time_step(stop)?;
-        let inflow = self.evolve(dt);
+        let speed = self.fastest_wave()?;
+        let (dt, t) = self.time_step(speed, stop);
+        let inflow = self.evolve(dt, speed);
 
         let tv = total_variation(&self.next.u, self.problem.periodic);
         if !(tv < LARGEST_TV && inflow.is_finite()) {
@@ -196,42 +209,54 @@ impl Simulation {
     }
 
     fn is_remesh_due(&self) -> bool {
-        self.remesher.is_some()
+        self.remesher.is_some() && self.state.steps().is_multiple_of(self.settings.remesh_interval() as u64)
     }
 
     /// Steps 1 and 2: leaves the new mesh, and the solution on it, in the grid.
     fn reconstruct(&mut self, remeshes: bool) -> Result<Closeness, Status> {
-        let cells = self.settings.cells();
-        self.grid.values_mut().copy_from_slice(&self.state.u);
-        self.grid.set_ghosts(cells);
-        let Some(remesher) = self.remesher.as_mut().filter(|_| remeshes) else {
+        self.grid.set_values(&self.state.u);
+        let Some(remesher) = &mut self.remesher else {
             return Ok(Closeness::default());
         };
+        if !remeshes {
+            self.next.nodes.copy_from_slice(&self.state.nodes);
+            return Ok(Closeness::default());
+        }
         let closeness =
             remesher.remesh(&self.grid, &self.state.nodes, &mut self.next.nodes, &mut self.next.u);
         self.grid.set_mesh(&self.next.nodes);
-        self.grid.values_mut().copy_from_slice(&self.next.u);
-        self.grid.set_ghosts(cells);
+        self.grid.set_values(&self.next.u);
         if self.grid.min_cell > COLLAPSED_CELL { Ok(closeness) } else { Err(Status::MeshCollapsed) }
     }
 
-    /// Δt = CFL·min(xᵢ₊₁ − xᵢ)/max|f′(û)|, and the time after it.
-    fn time_step(&self, stop: f64) -> Result<(f64, f64), Status> {
-        let speed = self.problem.flux.max_speed(range(self.grid.values()));
-        if !speed.is_finite() {
-            return Err(Status::BlewUp);
+    /// max|f′(û)|. Cell averages have no end nodes, so their ghosts take that part first.
+    fn fastest_wave(&mut self) -> Result<f64, Status> {
+        if self.grid.holds_averages() && !self.problem.periodic {
+            let u = self.grid.values();
+            self.grid.set_ghosts(open_ends(&self.problem, [u[0], u[u.len() - 1]]));
         }
+        let speed = self.problem.flux.max_speed(range(&self.grid.u));
+        if speed.is_finite() { Ok(speed) } else { Err(Status::BlewUp) }
+    }
+
+    /// Δt = CFL·min(xᵢ₊₁ − xᵢ)/speed, and the time after it.
+    fn time_step(&self, speed: f64, stop: f64) -> (f64, f64) {
         let dt = self.settings.cfl() * self.grid.min_cell / speed;
         let (t, left) = (self.state.t(), stop - self.state.t());
         // Rounding in the sum of the steps must not leave a sliver of a step at the end.
         let slack = (1e-3 * dt).min(1e-10 * stop);
-        Ok(if left <= dt + slack { (left, stop) } else { (dt, t + dt) })
+        if left <= dt + slack { (left, stop) } else { (dt, t + dt) }
     }
 
     /// Step 3: applies the scheme and the ends. Returns the mass that came in through the ends.
-    fn evolve(&mut self, dt: f64) -> f64 {
+    fn evolve(&mut self, dt: f64, speed: f64) -> f64 {
         let (flux, u) = (&self.problem.flux, &mut self.next.u);
-        self.evolver.evolve(&Step { grid: &self.grid, flux, dt }, u);
+        self.evolver.evolve(&Step { grid: &self.grid, flux, dt, mesh_speed: speed / self.settings.cfl() }, u);
+        if self.problem.periodic {
+            return 0.0;
+        } else if self.grid.holds_averages() {
+            return dt * self.evolver.net_flux();
+        }
         let last = u.len() - 1;
         [u[0], u[last]] = open_ends(&self.problem, [u[1], u[last - 1]]);
         let before = self.grid.values();

@@ -4,7 +4,7 @@ use fastrand::Rng;
 use serde_json::Value;
 
 use super::*;
-use crate::{Equation, Rule, Scheme};
+use crate::{Ends, Equation, Estimator, Limiter, Rule, Scheme};
 
 fn starting_from(link: &str, mesh: Mesh, nodes: &[f64], u: &[f64]) -> Simulation {
     let opened = Settings::from_link(&format!("{link}&n={}", nodes.len() - 1)).unwrap();
@@ -69,7 +69,7 @@ fn random_values(random: &mut Rng, count: usize) -> Vec<f64> {
 }
 
 fn random_method(random: &mut Rng) -> String {
-    let equation = random.choice([Equation::Transport, Equation::Burgers]).unwrap();
+    let equation = random.choice(Equation::ALL).unwrap();
     let (scheme, rule) = (random.choice(Scheme::ALL).unwrap(), random.choice(Rule::ALL).unwrap());
     let (cfl, pw) = (0.01 + 0.99 * random.f64(), 0.3 * random.f64());
     format!("eq={equation}&scheme={scheme}&rule={rule}&cfl={cfl}&pw={pw}")
@@ -157,5 +157,34 @@ fn richtmyer_and_maccormack_converge_at_second_order() {
         };
         let order = (error(400) / error(800)).log2();
         assert!((order - 2.0).abs() < 0.05, "{scheme}: {order}");
+    }
+}
+
+#[test]
+fn the_remap_keeps_mass_and_makes_no_new_extreme() {
+    let mut random = Rng::with_seed(11);
+    for _ in 0..3000 {
+        let nodes = random_mesh(&mut random);
+        let u = random_values(&mut random, nodes.len() - 1);
+        let (limiter, ends) = (random.choice(Limiter::ALL).unwrap(), random.choice(Ends::ALL).unwrap());
+        let estimator = random.choice(Estimator::ALL).unwrap();
+        let link = format!("update=conservative&remap={limiter}&bc={ends}&estimator={estimator}");
+        let mut run = starting_from(&link, Mesh::Adaptive, &nodes, &u);
+        assert!(run.remesh());
+        let (new, periodic) = (&run.state, run.problem.periodic);
+        let mass = |nodes: &[f64], u: &[f64]| nodes.windows(2).zip(u).map(|(x, u)| u * (x[1] - x[0])).sum::<f64>();
+        assert!((mass(&new.nodes, &new.u) - mass(&nodes, &u)).abs() < 1e-15, "{link}");
+        let (old_range, new_range) = (range(&u), range(&new.u));
+        assert!(new_range.0 >= old_range.0 - 1e-15 && new_range.1 <= old_range.1 + 1e-15, "{link}");
+        for (x, value) in new.nodes.windows(2).zip(&new.u) {
+            // The old cells that it covers, and one more on each side.
+            let first = nodes.partition_point(|&node| node <= x[0]) + u.len() - 2;
+            let last = nodes.partition_point(|&node| node < x[1]) + u.len();
+            let (low, high) = range(&(first..=last).map(|cell| u[cell % u.len()]).collect::<Vec<_>>());
+            assert!((low - 1e-15..=high + 1e-15).contains(value), "{link}");
+        }
+        if *limiter == Limiter::Minmod {
+            assert!(total_variation(&new.u, periodic) <= total_variation(&u, periodic) + 1e-13, "{link}");
+        }
     }
 }

@@ -64,6 +64,10 @@ fn random_value(random: &mut Rng, key: &Key) -> String {
             let value = random.choice(all).unwrap();
             format!("{:e}", if numbers.whole { value.round() } else { value })
         }
+        Kind::Formula(variable) => {
+            let all = ["x", "-x^2", "1e3sin(40x)", "|x-0.5| + 1/2x", "0.2<x<=0.4", "x>0.5 ? 1 : -1e-9", "e^(-100(x-0.5)^2)", "sqrt(x+1)", "min(x,0.3)", "0", "mod(50x,1)", "x^9"];
+            random.choice(all).unwrap().replace('x', &variable.to_string())
+        }
         _ => {
             let (from, to) = (between(random, -1.0, 0.5), between(random, 0.5, 1e6));
             random.choice(["top".into(), format!("{from}:{to}"), format!("0:1e-9:{from}:{to}")]).unwrap()

@@ -1,7 +1,9 @@
 //! Every chart of the page, made from a session.
 
+mod convergence;
 mod explorer;
 mod mesh;
+mod problem;
 mod requirements;
 mod solution;
 mod step;
@@ -10,10 +12,11 @@ mod variation;
 mod window;
 
 use mas_core::Mesh;
-use mas_session::{Column, Session};
+use mas_session::{Column, PinnedRun, Session};
 
 use crate::axis::Axis;
 use crate::chart::{Chart, Curve, Over, Point};
+use crate::palette::Ink;
 
 /// Makes a chart, or `None` if this session has nothing for it.
 type Maker = fn(&Session) -> Option<Chart>;
@@ -36,6 +39,10 @@ pub const CHARTS: &[(&str, Maker)] = &[
     ("wake", explorer::wake),
     ("growth", explorer::growth),
     ("region", explorer::region),
+    ("error-cells", convergence::against_cells),
+    ("error-work", convergence::against_work),
+    ("initial", problem::initial),
+    ("flux", problem::flux),
 ];
 
 pub fn chart(name: &str, session: &Session) -> Option<Chart> {
@@ -66,4 +73,19 @@ fn by_step(session: &Session, column: Column) -> Vec<Point> {
 fn level(session: &Session, value: f64) -> Vec<Point> {
     let (first, last) = Over::Steps.whole(session);
     vec![(first, value), (last, value)]
+}
+
+/// A curve for each pinned run that has points to show.
+fn pinned(session: &Session, points: &dyn Fn(&PinnedRun) -> Vec<Point>) -> Vec<Curve> {
+    let Some(pin) = &session.pin else { return Vec::new() };
+    let curve = |run: &PinnedRun| {
+        let curve = Curve::thin(&format!("Pinned {}", run.mesh.name()), Ink::Accent, points(run));
+        if run.mesh == Mesh::Uniform { Curve { ink: Ink::Second, ..curve.dashed() } } else { curve }
+    };
+    let mut curves: Vec<Curve> =
+        pin.runs.iter().map(curve).filter(|curve| !curve.points.is_empty()).collect();
+    if let Some(last) = curves.last_mut() {
+        last.note.clone_from(&pin.note);
+    }
+    curves
 }

@@ -11,6 +11,7 @@ pub(super) fn solution(session: &Session) -> Option<Chart> {
     let (x, y) = (window::across(session, Over::Solution), window::heights(session, heights(session)));
     let mut curves =
         Vec::from_iter(session.exact.as_ref().map(|exact| Curve::reference("Exact", exact.curve())));
+    curves.extend(super::pinned(session, &|run| graph(&run.shown)));
     for run in &session.runs {
         curves.push(Curve::of_mesh(run.mesh, graph(&run.shown)).at_every_point().noted(note(run, session)));
     }

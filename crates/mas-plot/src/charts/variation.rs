@@ -1,6 +1,6 @@
 //! Total variation over time.
 
-use mas_session::{Column, Run, Session, text};
+use mas_session::{Column, Series, Session, text};
 
 use super::over_time;
 use crate::axis::{Axis, Scale};
@@ -9,8 +9,9 @@ use crate::chart::{Chart, Curve, Point};
 pub(super) fn variation(session: &Session) -> Option<Chart> {
     let initial = session.runs[0].head.initial_tv();
     let mut curves = vec![Curve::reference("Initial", vec![(0.0, initial), (session.horizon(), initial)])];
+    curves.extend(super::pinned(session, &|run| envelope(&run.series)));
     for run in &session.runs {
-        let mut past = envelope(run);
+        let mut past = envelope(&run.log.series);
         let mut future = past.split_off(past.partition_point(|point| point.0 <= session.time));
         let now = (run.shown.t(), run.shown.tv());
         past.push(now);
@@ -23,8 +24,7 @@ pub(super) fn variation(session: &Session) -> Option<Chart> {
 }
 
 /// TV with the least and greatest value of each thinned stretch, so that no spike is lost.
-fn envelope(run: &Run) -> Vec<Point> {
-    let series = &run.log.series;
+fn envelope(series: &Series) -> Vec<Point> {
     let extremes = series.column(Column::MinTv).zip(series.column(Column::MaxTv));
     let mut points = Vec::new();
     for ((t, last), (least, greatest)) in series.points(Column::Time, Column::Tv).into_iter().zip(extremes) {

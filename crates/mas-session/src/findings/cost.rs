@@ -1,6 +1,6 @@
 //! What the runs cost, and what they give for it.
 
-use mas_core::{Mesh, Scheme, Settings, Status};
+use mas_core::{Initial, Mesh, Scheme, Settings, Status, Update};
 
 use super::table::{Cell, figure, table};
 use super::{progress, say};
@@ -13,11 +13,13 @@ pub(super) fn findings(session: &Session) -> Vec<Data> {
         return vec![say("The figures come when the runs have ended.")];
     };
     let mut blocks = vec![side_by_side(session, &outcomes)];
-    let height = session.problem().range().1 - session.problem().range().0;
-    blocks.push(say(&format!(
-        "The sampled jump starts up to half a cell from its true place. That alone can add {} to the L1 error.",
-        number(0.5 * height / session.settings.cells() as f64, 3)
-    )));
+    let settings = &session.settings;
+    if settings.initial() == Initial::Jump && settings.update() == Update::Interpolate {
+        blocks.push(say(&format!(
+            "The sampled jump starts up to half a cell from its true place. That alone can add {} to the L1 error.",
+            number(0.5 * (settings.ul() - settings.ur()).abs() / settings.cells() as f64, 3)
+        )));
+    }
     blocks.extend((pairs.progress() < 1.0).then(|| progress(pairs.progress())));
     blocks.push(six_pairs(pairs));
     blocks

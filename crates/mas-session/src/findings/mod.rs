@@ -1,5 +1,6 @@
 //! What each view says of the runs, as blocks that the page lays out. The fixed prose is the page's.
 
+mod convergence;
 mod cost;
 mod explorer;
 mod requirements;
@@ -31,6 +32,7 @@ pub(crate) fn of_open_view(session: &Session) -> Vec<Data> {
         Tab::Theory => of_adaptive_run(theory::findings),
         Tab::Explorer => explorer::findings(&session.settings),
         Tab::Cost => cost::findings(session),
+        Tab::Convergence => convergence::findings(session),
         Tab::Schemes => vec![cost::schemes(&session.settings)],
         _ => Vec::new(),
     }

@@ -1,10 +1,12 @@
 //! The paper's three requirements, as this run met them.
 
+use mas_core::Update;
+
 use super::{say, stepwise};
 use crate::text::number;
 use crate::{Data, Run, Session};
 
-pub(super) fn findings(_: &Session, run: &Run) -> Vec<Data> {
+pub(super) fn findings(session: &Session, run: &Run) -> Vec<Data> {
     let (audit, max_a) = (&run.log.audit, run.head.state().max_a());
     if run.head.state().steps() == 0 {
         return vec![say("The run took no step, so there is nothing to measure.")];
@@ -14,6 +16,12 @@ pub(super) fn findings(_: &Session, run: &Run) -> Vec<Data> {
         number(audit.measured.constant, 4),
         number(audit.coupling.constant, 4)
     );
+    if session.settings.update() != Update::Interpolate {
+        let rest = say(
+            "The λ-rule and the coupling do not apply: the conservative update has no values at nodes to clip.",
+        );
+        return vec![stepwise(run, audit.evolution, &evolution, "evolve"), rest];
+    }
     let rule = if max_a > 0.0 {
         format!("λ-rule: the largest Aⱼ was {}, and the rule asks for less than 1.", number(max_a, 4))
     } else {

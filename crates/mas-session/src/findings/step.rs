@@ -1,7 +1,7 @@
 //! What the stages of one step did.
 
 use mas_core::settings::Stage;
-use mas_core::{RemeshTrace, Rule};
+use mas_core::{RemeshTrace, Rule, Update};
 
 use super::table::{figure, table};
 use super::{offer, say};
@@ -57,6 +57,9 @@ fn remesh_stage(session: &Session, inspection: &Inspection, remesh: &RemeshTrace
             number(remesh.monitor[remesh.monitor.len() - 1], 3),
             count(session.settings.cells() as u64)
         ),
+        Stage::Rule if session.settings.update() != Update::Interpolate => {
+            "The conservative update has no values at nodes to clip, so the rule plays no part.".into()
+        }
         Stage::Rule if remesh.extremes.is_empty() => {
             "The rule found no extreme to act on in this step.".into()
         }

@@ -1,6 +1,6 @@
 //! The paper's bounds against this run.
 
-use mas_core::Status;
+use mas_core::{Ends, Initial, Status, Update};
 
 use super::{say, stepwise, verdict};
 use crate::text::number;
@@ -45,6 +45,12 @@ pub(super) fn findings(session: &Session, run: &Run) -> Vec<Data> {
 fn failed_assumptions(session: &Session, run: &Run) -> Vec<&'static str> {
     let (audit, settings) = (&run.log.audit, &session.settings);
     let checks = [
+        (
+            settings.initial() != Initial::Jump || settings.ends() != Ends::Open,
+            "the data is not a single jump",
+        ),
+        (settings.update() != Update::Interpolate, "the update does not interpolate"),
+        (settings.remesh_interval() > 1, "the mesh is not rebuilt at every step"),
         (
             run.head.state().max_a() > settings.margin() + 1e-9,
             "nodes came closer to an extreme than λ allows",

@@ -1,0 +1,158 @@
+//! The operators and functions of a formula, each with its derivative.
+
+use std::f64::consts::{LN_10, LOG10_E};
+
+use crate::arrays::revise;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Unary {
+    Negate,
+    Square,
+    Sqrt,
+    Abs,
+    Sign,
+    Floor,
+    Exp,
+    Log,
+    Log10,
+    Sin,
+    Cos,
+    Tan,
+    Atan,
+    Sinh,
+    Cosh,
+    Tanh,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Binary {
+    Add,
+    Subtract,
+    Multiply,
+    Divide,
+    Power,
+    Min,
+    Max,
+    Mod,
+    Less,
+    AtMost,
+    Greater,
+    AtLeast,
+    Equal,
+    Unequal,
+    And,
+    Or,
+}
+
+impl Unary {
+    pub fn of(self, a: f64) -> f64 {
+        match self {
+            Self::Negate => -a,
+            Self::Square => a * a,
+            Self::Sqrt => a.sqrt(),
+            Self::Abs => a.abs(),
+            Self::Sign if a == 0.0 => 0.0,
+            Self::Sign => a.signum(),
+            Self::Floor => a.floor(),
+            Self::Exp => libm::exp(a),
+            Self::Log => libm::log(a),
+            Self::Log10 => LOG10_E * libm::log(a),
+            Self::Sin => libm::sin(a),
+            Self::Cos => libm::cos(a),
+            Self::Tan => Self::Sin.of(a) / Self::Cos.of(a),
+            Self::Atan => libm::atan(a),
+            Self::Sinh => 0.5 * (Self::Exp.of(a) - Self::Exp.of(-a)),
+            Self::Cosh => 0.5 * (Self::Exp.of(a) + Self::Exp.of(-a)),
+            Self::Tanh => 1.0 - 2.0 / (Self::Exp.of(2.0 * a) + 1.0),
+        }
+    }
+
+    pub fn slope(self, a: f64) -> f64 {
+        let squared = |value: f64| value * value;
+        match self {
+            Self::Negate => -1.0,
+            Self::Square => 2.0 * a,
+            Self::Sqrt => 0.5 / a.sqrt(),
+            // At the kink either side will do; 0 would make the time step too long.
+            Self::Abs => 1.0_f64.copysign(a),
+            Self::Sign | Self::Floor => 0.0,
+            Self::Exp => self.of(a),
+            Self::Log => 1.0 / a,
+            Self::Log10 => 1.0 / (LN_10 * a),
+            Self::Sin => Self::Cos.of(a),
+            Self::Cos => -Self::Sin.of(a),
+            Self::Tan => 1.0 + squared(self.of(a)),
+            Self::Atan => 1.0 / (1.0 + a * a),
+            Self::Sinh => Self::Cosh.of(a),
+            Self::Cosh => Self::Sinh.of(a),
+            Self::Tanh => 1.0 - squared(self.of(a)),
+        }
+    }
+
+    pub fn apply(self, values: &mut [f64]) {
+        match self {
+            Self::Square => revise(values, [], |a, []| a * a),
+            _ => revise(values, [], |a, []| self.of(a)),
+        }
+    }
+}
+
+impl Binary {
+    pub fn of(self, a: f64, b: f64) -> f64 {
+        match self {
+            _ if a.is_nan() || b.is_nan() => f64::NAN,
+            Self::Add => a + b,
+            Self::Subtract => a - b,
+            Self::Multiply => a * b,
+            Self::Divide => a / b,
+            Self::Power => power(a, b),
+            Self::Min => crate::arrays::min(a, b),
+            Self::Max => crate::arrays::max(a, b),
+            Self::Mod => a - b * (a / b).floor(),
+            Self::Less => f64::from(a < b),
+            Self::AtMost => f64::from(a <= b),
+            Self::Greater => f64::from(a > b),
+            Self::AtLeast => f64::from(a >= b),
+            Self::Equal => f64::from(a == b),
+            Self::Unequal => f64::from(a != b),
+            Self::And => f64::from(a != 0.0 && b != 0.0),
+            Self::Or => f64::from(a != 0.0 || b != 0.0),
+        }
+    }
+
+    /// From both sides' values and derivatives.
+    pub fn slope(self, (a, da): (f64, f64), (b, db): (f64, f64)) -> f64 {
+        // A side that does not vary adds nothing, even where its factor is not finite.
+        let part = |slope: f64, factor: f64| if slope == 0.0 { 0.0 } else { slope * factor };
+        match self {
+            Self::Add => da + db,
+            Self::Subtract => da - db,
+            Self::Multiply => da * b + a * db,
+            Self::Divide => (da - part(db, a / b)) / b,
+            Self::Power => part(da * b, power(a, b - 1.0)) + part(db, power(a, b) * Unary::Log.of(a)),
+            Self::Min | Self::Max if self.of(a, b) == a => da,
+            Self::Min | Self::Max => db,
+            Self::Mod => da - part(db, (a / b).floor()),
+            _ => 0.0,
+        }
+    }
+
+    /// The four operations that fluxes are mostly made of get loops of their own, which vectorise.
+    pub fn apply(self, left: &mut [f64], right: &[f64]) {
+        match self {
+            Self::Add => revise(left, [right], |a, [b]| a + b),
+            Self::Subtract => revise(left, [right], |a, [b]| a - b),
+            Self::Multiply => revise(left, [right], |a, [b]| a * b),
+            Self::Divide => revise(left, [right], |a, [b]| a / b),
+            _ => revise(left, [right], |a, [b]| self.of(a, b)),
+        }
+    }
+}
+
+/// Small whole powers by multiplying, which is exact for small whole numbers and much faster.
+fn power(base: f64, exponent: f64) -> f64 {
+    if exponent.fract() == 0.0 && (0.0..=8.0).contains(&exponent) {
+        return (0..exponent as u32).fold(1.0, |product, _| product * base);
+    }
+    libm::pow(base, exponent)
+}

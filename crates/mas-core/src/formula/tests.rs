@@ -1,0 +1,92 @@
+use std::f64::consts::{E, PI};
+
+use super::{Fault, Formula};
+
+const X: f64 = 0.3;
+
+#[test]
+fn formulas_mean_what_students_mean() {
+    for (text, expected) in [
+        ("sin(2*pi*x)", (2.0 * PI * X).sin()),
+        ("SIN(2πx)", (2.0 * PI * X).sin()),
+        ("np.cos(2 pi x)", (2.0 * PI * X).cos()),
+        ("exp(-100(x-0.5)^2)", (-4.0_f64).exp()),
+        ("e^-x²", (-0.09_f64).exp()),
+        ("x**2 + x.^3 − 2×x", 0.09 + 0.027 - 0.6),
+        ("-x^2", -0.09),
+        ("1/2x", 0.15),
+        ("2e-1x", 0.06),
+        ("2e", 2.0 * E),
+        ("2exp(x)x(1-x)", 0.42 * X.exp()),
+        ("2^3^2", 512.0),
+        ("2^-x*3", 3.0 * 2.0_f64.powf(-X)),
+        ("1-2-3/4/5", -1.15),
+        ("log(e) + ln(1) + log10(1000)", 4.0),
+        ("0,5x + .5 + max(0,2)", 2.65),
+        ("2|x-1| + ||x|-1|", 2.1),
+        ("(x<0.5) + 2(x>=0.5) + 4(x≠1)", 5.0),
+        ("0.2<x<=0.4", 1.0),
+        ("0.4<x<2", 0.0),
+        ("x>0.1 && x<0.2 or x==0.3", 1.0),
+        ("x<0.2 ? 1 : x<0.4 ? 2 : 3", 2.0),
+        ("if(x>0.5, sqrt(x-0.5), 7)", 7.0),
+        ("mod(-x, 1) + floor(2.5) + sign(-x) + min[x, 0]", 1.7),
+        ("tanh(x) + sinh(x) + cosh(x) + tan(x) + atan(x)", X.tanh() + X.exp() + X.tan() + X.atan()),
+    ] {
+        let formula = Formula::parse(text, 'x').unwrap();
+        assert!((formula.at(X) - expected).abs() < 1e-14, "{text}: {}", formula.at(X));
+        assert_eq!(Formula::parse(&formula.text, 'x').unwrap(), formula);
+    }
+}
+
+#[test]
+fn slopes_match_differences_and_arrays_match_single_values() {
+    let points: Vec<f64> = (1..150).map(|i| f64::from(i) / 151.0).collect();
+    for text in [
+        "x^2/(x^2+0.5(1-x)^2)",
+        "x^x - x^3 + 2^x + sqrt(0)",
+        "sin(3x)cos(x)/tan(x) + atan(2x)",
+        "exp(-x)log(x) + log10(x) + sqrt(x)",
+        "sinh(x)cosh(x) - tanh(x)",
+        "|x-0.5| + min(x,0.4) + max(x^2,0.3) + mod(3x,1) + (x<0.5 ? x : -x)",
+    ] {
+        let (formula, mut values) = (Formula::parse(text, 'x').unwrap(), vec![0.0; points.len()]);
+        formula.apply(&points, &mut values);
+        for (&x, value) in points.iter().zip(values) {
+            let difference = (formula.at(x + 1e-7) - formula.at(x - 1e-7)) / 2e-7;
+            assert!((formula.slope(x) - difference).abs() < 1e-6 * (1.0 + difference.abs()), "{text} at {x}");
+            assert_eq!(value, formula.at(x));
+        }
+    }
+}
+
+#[test]
+fn a_mistake_is_pointed_at() {
+    for (text, message) in [
+        ("sin(2*", "a value is missing at character 7 (“sin(2*▸”)"),
+        ("sin(2x", "“)” is missing at character 7"),
+        ("sin x", "“(” is missing at character 5"),
+        ("x+1)", "this bracket was never opened at character 4"),
+        ("x 1", "an operator is missing at character 3"),
+        ("2+foo(x)", "no function or constant of this name at character 3 (“2+▸foo(x)”)"),
+        ("u^2", "the variable is x"),
+        ("1,000x", "ambiguous"),
+        ("1.2.3", "not a number"),
+        ("x<1 ? 2", "“:” is missing"),
+        ("0<(0<x<1)<2", "join these comparisons"),
+    ] {
+        let Err(Fault::Mistake(found)) = Formula::parse(text, 'x') else { panic!("{text}") };
+        assert!(found.contains(message), "{found}");
+    }
+}
+
+#[test]
+fn the_limits_are_exact() {
+    let nested = |levels: usize| format!("{}x{}", "(".repeat(levels), ")".repeat(levels));
+    let long = |terms: usize| format!("1{}x", "x+".repeat(terms));
+    assert_eq!(Formula::parse(&nested(64), 'x').unwrap().at(X), X);
+    assert_eq!(Formula::parse(&long(499), 'x').unwrap().at(1.0), 500.0);
+    for text in [nested(65), long(500), "-".repeat(65) + "x", "x^".repeat(65) + "x"] {
+        assert!(matches!(Formula::parse(&text, 'x'), Err(Fault::PastLimit(_))), "{text}");
+    }
+}

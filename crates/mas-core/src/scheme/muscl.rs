@@ -1,0 +1,34 @@
+//! MUSCL-Hancock, with the MC limiter and Godunov's flux.
+
+use super::{Definition, Scratch, Step};
+use crate::arrays::{fill, revise};
+use crate::slopes::Limiter;
+
+pub(super) const DEFINITION: Definition = Definition {
+    constant: |cfl| 2.0 * cfl * (1.0 + cfl),
+    stability_limit: 1.0,
+    face_fluxes,
+    as_printed: None,
+};
+
+/// Takes each cell's line to its two faces, moves both values on by half a step, and then solves the
+/// Riemann problem at each face.
+fn face_fluxes(&Step { grid, flux, dt, .. }: &Step, scratch: &mut Scratch, out: &mut [f64]) {
+    let count = out.len() + 1;
+    let [left, right, f_left, f_right] = scratch.each_mut().map(|array| &mut array[..count]);
+    let (u, width) = (&grid.u[1..], &grid.width[1..]);
+    Limiter::Mc.half_rises(grid, right);
+    fill(left, [u, right], |[u, rise]| u - rise);
+    revise(right, [u], |rise, [u]| u + rise);
+
+    flux.law.apply(left, f_left);
+    flux.law.apply(right, f_right);
+    let change = &mut *f_left;
+    revise(change, [f_right, width], |f_left, [f_right, h]| 0.5 * dt * (f_right - f_left) / h);
+    revise(left, [change], |value, [change]| value - change);
+    revise(right, [change], |value, [change]| value - change);
+
+    flux.law.apply(left, f_left);
+    flux.law.apply(right, f_right);
+    flux.riemann([right, &left[1..]], [f_right, &f_left[1..]], out);
+}

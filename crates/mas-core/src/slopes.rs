@@ -1,0 +1,39 @@
+//! Limited linear reconstruction, shared by MUSCL and the conservative remap.
+
+use crate::arrays::{fill, max, min};
+use crate::choice::choices;
+use crate::grid::Grid;
+
+choices! {
+    /// How steep the line through a cell's average may be.
+    pub enum Limiter {
+        Minmod("minmod", "Minmod", ""),
+        Mc("mc", "MC (steeper)", "monotonizedcentral monotonisedcentral"),
+    }
+}
+
+/// The one nearest 0 if all have the same sign, and otherwise 0.
+#[inline(always)]
+fn minmod(a: f64, b: f64, c: f64) -> f64 {
+    max(0.0, min(min(a, b), c)) + min(0.0, max(max(a, b), c))
+}
+
+impl Limiter {
+    /// Sets `out[i]` to the rise from the middle of the grid's cell i + 1 to its right face. The line
+    /// never passes a neighbour's value.
+    pub(crate) fn half_rises(self, grid: &Grid, out: &mut [f64]) {
+        let (u, gap, out) = (&grid.u, &grid.gap, &mut out[..grid.u.len() - 2]);
+        match self {
+            Self::Minmod => fill(out, [u, &u[1..], &u[2..]], |[left, own, right]| {
+                0.5 * minmod(own - left, right - own, right - own)
+            }),
+            Self::Mc => fill(
+                out,
+                [u, &u[1..], &u[2..], &grid.width[1..], gap, &gap[1..]],
+                |[left, own, right, h, before, after]| {
+                    minmod(own - left, right - own, 0.5 * (right - left) * (h / (before + after)))
+                },
+            ),
+        }
+    }
+}

@@ -1,0 +1,29 @@
+//! The error of a ladder of meshes, against its cells and against its work.
+
+use mas_session::text::number;
+use mas_session::{Outcome, Session, fitted_order};
+
+use crate::axis::{Axis, Scale};
+use crate::chart::{Chart, Curve, Over};
+
+pub(super) fn against_cells(session: &Session) -> Option<Chart> {
+    study(session, "Error against cells", "cells", |run| run.cells as f64)
+}
+
+pub(super) fn against_work(session: &Session) -> Option<Chart> {
+    study(session, "Error against work", "work: cells × steps", Outcome::work)
+}
+
+fn study(session: &Session, title: &str, label: &'static str, across: fn(&Outcome) -> f64) -> Option<Chart> {
+    let points = |ladder: &[Outcome]| ladder.iter().filter_map(|run| Some((across(run), run.l1?))).collect();
+    let mut curves = super::pinned(session, &|run| points(&run.ladder));
+    for run in &session.runs {
+        let ladder = session.ladder(run.mesh);
+        let note = fitted_order(&ladder)
+            .map_or(String::new(), |order| format!("order {} in cells", number(order, 3)));
+        curves.push(Curve::of_mesh(run.mesh, points(&ladder)).at_every_point().noted(note));
+    }
+    let places = || curves.iter().flat_map(|curve| &curve.points).map(|point| point.0);
+    let x = Axis::new(label, Scale::Log, (places().reduce(f64::min)?, places().reduce(f64::max)?)).padded();
+    Some(Chart::new(title, Over::Free, x, Axis::log("L1 error"), curves).fitted())
+}

@@ -1,0 +1,46 @@
+//! The ladder of meshes, and the order that it shows.
+
+use mas_core::Status;
+use mas_core::settings::Switch;
+
+use super::table::{figure, table};
+use super::{offer, progress, say};
+use crate::outcome::{FITTED_RUNS, fitted_order};
+use crate::text::{mesh_label, number};
+use crate::{Data, Session};
+
+pub(super) fn findings(session: &Session) -> Vec<Data> {
+    let Some(batch) = session.batch() else {
+        return vec![say("No exact solution is known for this problem, so its error cannot be measured.")];
+    };
+    let mut blocks = match (session.settings.study(), batch.progress()) {
+        (_, 1.0) => vec![say("The study is complete.")],
+        (Switch::On, share) => vec![offer("The study is running.", "Cancel", "study=off"), progress(share)],
+        _ => vec![offer(
+            "It runs these settings again, with the cells doubled each time.",
+            "Run the study",
+            "study=on",
+        )],
+    };
+    for run in &session.runs {
+        blocks.extend(fitted_order(&session.ladder(run.mesh)).map(|order| {
+            let (label, order) = (run.label(), number(order, 3));
+            say(&format!(
+                "{label}: order {order}, fitted to its finest finished runs, {FITTED_RUNS} at most."
+            ))
+        }));
+    }
+    let mut rows = Vec::new();
+    for (mesh, run) in batch.jobs.iter().filter_map(|job| Some((job.mesh, job.outcome?))) {
+        let error = run.l1.filter(|_| run.status == Some(Status::Finished));
+        let figures = [figure(run.cells as f64, 7), figure(run.steps as f64, 7), figure(error, 3)];
+        rows.push(
+            [mesh_label(mesh).into()].into_iter().chain(figures).chain([run.ending().into()]).collect(),
+        );
+    }
+    blocks.extend(
+        (!rows.is_empty())
+            .then(|| table("The runs", &["Mesh", "Cells", "Steps", "L1 error", "Ending"], &rows)),
+    );
+    blocks
+}

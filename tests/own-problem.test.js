@@ -1,0 +1,63 @@
+// Formulas, the convergence study and pinned runs.
+
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { download, eventually, press, stateIs, textOf, type, useBrowser } from "./support/browser.js";
+
+const lab = useBrowser();
+
+const reads = (page, selector, pattern) => eventually(async () => assert.match(await textOf(page, selector), pattern));
+const described = (page, chart) => page.locator(`[data-chart=${chart}] canvas`).getAttribute("aria-label");
+
+test("a formula is previewed as it is typed, and an error leaves the last good run", async (t) => {
+  const page = await lab.open(t, "n=40&tab=settings");
+  await page.getByRole("combobox", { name: "Initial data" }).selectOption("formula");
+  await stateIs(page, "finished");
+  const before = await described(page, "solution");
+  const field = page.getByRole("textbox", { name: "u₀(x) =" });
+  await field.fill("3+x");
+  await eventually(async () => assert.match(await described(page, "initial"), /from 3 to 4/));
+  await field.fill("3+*x");
+  await field.press("Enter");
+  await reads(page, "#key-u0-error", /a value is missing at character 3 \(“3\+▸\*x”\)/);
+  assert.equal(await described(page, "solution"), before);
+  await type(page, "u₀(x) =", "3+x");
+  await page.waitForURL(/u0=3%2Bx/);
+  await reads(page, ".beyond", /Beyond the paper — Initial data: Formula/);
+});
+
+test("choosing one's own flux shows its field, and the page says where no exact solution is known", async (t) => {
+  const page = await lab.open(t, "n=40&init=sine&scheme=upwind");
+  await page.getByLabel("Equation").selectOption("custom");
+  await reads(page, ".notices", /No exact solution is known/);
+  await type(page, "f(u) =", "u^2");
+  await reads(page, ".sentence", /the L1 errors are/);
+  assert.equal(await page.locator(".notices p").count(), 0);
+});
+
+test("the convergence study fits the order, and can be cancelled", async (t) => {
+  const page = await lab.open(t, "eq=transport&init=sine&bc=periodic&mesh=uniform&cfl=0.9&tab=convergence");
+  await press(page, "Run the study");
+  await reads(page, "[data-findings]", /complete.*Uniform: order (2|1\.99|2\.01),/);
+  const rows = String((await download(page, "Save CSV: The runs")).bytes).trim().split("\r\n");
+  assert.deepEqual(rows.slice(1).map((row) => Number(row.split(",")[1])), [25, 50, 100, 200, 400, 800, 1600, 3200, 6400]);
+
+  const long = await lab.open(t, "n=20&cfl=0.01&tend=1&tab=convergence&study=on");
+  await long.getByRole("progressbar", { name: "Progress", exact: true }).waitFor();
+  await press(long, "Cancel");
+  await long.getByRole("button", { name: "Run the study" }).waitFor();
+});
+
+test("a pinned run stays while the settings change", async (t) => {
+  const page = await lab.open(t, "n=40&mesh=uniform");
+  await stateIs(page, "finished");
+  const [, figures] = (await described(page, "solution")).split("Uniform:");
+  await press(page, "Chart tools");
+  await press(page, "Pin this run");
+  await page.getByRole("combobox", { name: "Scheme" }).selectOption("godunov");
+  await reads(page, ".sentence", /Godunov/);
+  assert.ok((await described(page, "solution")).includes(`Pinned uniform:${figures}`));
+  await reads(page, ".legend", /Pinned uniform \(Burgers, Richtmyer, 40 cells/);
+  await press(page, "Unpin");
+  await eventually(async () => assert.doesNotMatch(await described(page, "solution"), /Pinned/));
+});
