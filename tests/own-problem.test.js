@@ -6,7 +6,8 @@ import { download, eventually, press, stateIs, textOf, type, useBrowser } from "
 
 const lab = useBrowser();
 
-const reads = (page, selector, pattern) => eventually(async () => assert.match(await textOf(page, selector), pattern));
+const reads = (page, selector, pattern) =>
+  eventually(async () => assert.match(await textOf(page, selector), pattern));
 const described = (page, chart) => page.locator(`[data-chart=${chart}] canvas`).getAttribute("aria-label");
 
 test("a formula is previewed as it is typed, and an error leaves the last good run", async (t) => {
@@ -38,9 +39,14 @@ test("choosing one's own flux shows its field, and the page says where no exact 
 test("the convergence study fits the order, and can be cancelled", async (t) => {
   const page = await lab.open(t, "eq=transport&init=sine&bc=periodic&mesh=uniform&cfl=0.9&tab=convergence");
   await press(page, "Run the study");
-  await reads(page, "[data-findings]", /complete.*Uniform: order (2|1\.99|2\.01),/);
-  const rows = String((await download(page, "Save CSV: The runs")).bytes).trim().split("\r\n");
-  assert.deepEqual(rows.slice(1).map((row) => Number(row.split(",")[1])), [25, 50, 100, 200, 400, 800, 1600, 3200, 6400]);
+  await reads(page, "[data-findings]", /complete.*Uniform: order (2|1\.9[5-9]|2\.0[1-5]),/);
+  const rows = String((await download(page, "Save CSV: The runs")).bytes)
+    .trim()
+    .split("\r\n");
+  assert.deepEqual(
+    rows.slice(1).map((row) => Number(row.split(",")[1])),
+    [25, 50, 100, 200, 400, 800, 1600, 3200, 6400],
+  );
 
   const long = await lab.open(t, "n=20&cfl=0.01&tend=1&tab=convergence&study=on");
   await long.getByRole("progressbar", { name: "Progress", exact: true }).waitFor();

@@ -59,7 +59,11 @@ fn sharp_is_sharp() {
     .into();
     let mut random = Rng::with_seed(10);
     for _ in 0..20 {
-        let (speed, half, x0) = (between(&mut random, -1.2, 1.2), between(&mut random, 0.01, 0.75), between(&mut random, 0.4, 0.6));
+        let (speed, half, x0) = (
+            between(&mut random, -1.2, 1.2),
+            between(&mut random, 0.01, 0.75),
+            between(&mut random, 0.4, 0.6),
+        );
         cases.push((format!("ul={}&ur={}&x0={x0}", speed + half, speed - half), 1e-4));
     }
     for (link, limit) in cases {
@@ -70,11 +74,17 @@ fn sharp_is_sharp() {
 
 #[test]
 fn each_scheme_has_its_order_on_smooth_data() {
-    for (scheme, expected) in [("godunov", 1.0), ("lax-friedrichs", 1.0), ("muscl", 2.0), ("richtmyer", 2.0), ("maccormack", 2.0)] {
+    for (scheme, expected) in
+        [("godunov", 1.0), ("lax-friedrichs", 1.0), ("muscl", 2.0), ("richtmyer", 2.0), ("maccormack", 2.0)]
+    {
         for update in ["interpolate", "conservative"] {
             for problem in ["eq=transport", "eq=burgers&tend=0.08"] {
                 let link = format!("{problem}&init=sine&bc=periodic&cfl=0.8&scheme={scheme}&update={update}");
-                assert!((order(&link, 400, 800) - expected).abs() < 0.12, "{link}: {}", order(&link, 400, 800));
+                assert!(
+                    (order(&link, 400, 800) - expected).abs() < 0.12,
+                    "{link}: {}",
+                    order(&link, 400, 800)
+                );
             }
         }
     }
@@ -96,7 +106,12 @@ fn godunov_and_muscl_agree_with_pyclaw() {
 #[test]
 fn godunov_and_muscl_converge_to_the_entropy_solution() {
     for scheme in ["godunov", "muscl"] {
-        for problem in ["eq=buckley&x0=0.2", "eq=buckley&ul=0&ur=1&x0=0.2", "init=sine&bc=periodic&tend=0.4", "flux=u^3&ur=-1&x0=0.2&tend=0.2"] {
+        for problem in [
+            "eq=buckley&x0=0.2",
+            "eq=buckley&ul=0&ur=1&x0=0.2",
+            "init=sine&bc=periodic&tend=0.4",
+            "flux=u^3&ur=-1&x0=0.2&tend=0.2",
+        ] {
             let link = format!("{problem}&scheme={scheme}&update=conservative&cfl=0.8");
             assert!(order(&link, 200, 3200) > 0.7 && l1(&format!("{link}&n=3200"), Uniform) < 2e-3, "{link}");
         }
@@ -112,7 +127,8 @@ fn the_time_step_sees_the_fastest_wave_between_the_states() {
 
 #[test]
 fn a_typed_flux_runs_like_the_built_in_one() {
-    for (flux, equation) in [("u^2/2", "burgers"), ("u(1-u)", "traffic"), ("u²/(u²+0.5(1−u)²)", "buckley")] {
+    for (flux, equation) in [("u^2/2", "burgers"), ("u(1-u)", "traffic"), ("u²/(u²+0.5(1−u)²)", "buckley")]
+    {
         for scheme in ["richtmyer", "maccormack", "godunov", "lax-friedrichs", "muscl"] {
             let [typed, built_in] = [format!("eq=custom&flux={flux}"), format!("eq={equation}")]
                 .map(|link| run(&format!("{link}&scheme={scheme}"), Uniform));
@@ -126,7 +142,12 @@ fn a_periodic_run_has_no_seam() {
     for scheme in Scheme::ALL {
         for update in ["interpolate", "conservative"] {
             let [middle, across] = [0.4, 0.9].map(|x0| {
-                run(&format!("init=gaussian&bc=periodic&n=100&tend=0.1&scheme={scheme}&update={update}&x0={x0}"), Uniform)
+                run(
+                    &format!(
+                        "init=gaussian&bc=periodic&n=100&tend=0.1&scheme={scheme}&update={update}&x0={x0}"
+                    ),
+                    Uniform,
+                )
             });
             let mut turned = across.state().u()[..100].to_vec();
             turned.rotate_left(50);
@@ -156,7 +177,10 @@ fn the_estimator_and_the_extremes_see_round_the_wrap() {
 fn a_front_stays_tame_as_it_crosses_the_seam() {
     for scheme in ["richtmyer", "maccormack", "ftcs"] {
         for equation in ["transport", "burgers"] {
-            let run = run(&format!("eq={equation}&scheme={scheme}&init=box&x0=0.75&bc=periodic&tend=0.6"), Adaptive);
+            let run = run(
+                &format!("eq={equation}&scheme={scheme}&init=box&x0=0.75&bc=periodic&tend=0.6"),
+                Adaptive,
+            );
             let u = run.state().u();
             assert!(run.state().max_tv() < 2.1 && u[0] == u[200], "{equation}, {scheme}");
         }
@@ -166,7 +190,8 @@ fn a_front_stays_tame_as_it_crosses_the_seam() {
 #[test]
 fn the_mesh_moves_only_as_often_as_asked() {
     let mut run = Simulation::new(&settings("remesh=3"), Adaptive);
-    let moved = [(); 7].map(|()| run.traced_step().map(|step| step.before.nodes() != step.after.nodes()).unwrap());
+    let moved =
+        [(); 7].map(|()| run.traced_step().map(|step| step.before.nodes() != step.after.nodes()).unwrap());
     assert_eq!(moved, [true, false, false, true, false, false, true]);
 }
 
@@ -178,13 +203,21 @@ fn a_formula_that_fails_on_the_domain_is_refused_with_the_place() {
         ("u0=log(abs(x-0.7))", "not finite at x = 0.7", "v=1"),
         ("u0=sqrt(0.5-x)&init=sine", "not finite at x = 0.5", "v=1&init=sine"),
         ("u0=2000x", "beyond ±1000 at x = 1", "v=1"),
-        ("FLUX=log(u)&eq=traffic", "FLUX = “log(u)” cannot be used: the flux is not finite at u = 0", "v=1&eq=traffic"),
+        (
+            "FLUX=log(u)&eq=traffic",
+            "FLUX = “log(u)” cannot be used: the flux is not finite at u = 0",
+            "v=1&eq=traffic",
+        ),
         ("flux=sqrt(u)", "derivative is not finite at u = 0", "v=1"),
         ("flux=1/(u-0.25)&eq=custom", "not finite at u = 0.25", "v=1&flux=u%5E3/3"),
         ("flux=u>0.4", "jumps at u = 0.4", "v=1"),
     ] {
         let opened = Settings::from_link(link).unwrap();
-        assert!(matches!(&opened.warnings[..], [one] if one.message.contains(words)), "{:?}", opened.warnings);
+        assert!(
+            matches!(&opened.warnings[..], [one] if one.message.contains(words)),
+            "{:?}",
+            opened.warnings
+        );
         assert_eq!(opened.settings.link(), kept);
     }
     let mut good = settings("flux=log(u)&ur=0.5");

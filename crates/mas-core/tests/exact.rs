@@ -64,7 +64,9 @@ fn a_non_convex_flux_gives_a_shock_joined_to_a_fan() {
     // Welge's tangent: the front's height is √(a/(1 + a)) with a = ½, and its speed (1 + √3)/2.
     let shocks = Problem::new(&settings("eq=buckley&x0=0.2")).exact(0.3).unwrap().shocks();
     let [(x, left, 0.0)] = shocks[..] else { panic!("{shocks:?}") };
-    assert!((x - 0.2 - 0.15 * (1.0 + 3.0_f64.sqrt())).abs() < 1e-7 && (left - 3.0_f64.powf(-0.5)).abs() < 1e-6);
+    assert!(
+        (x - 0.2 - 0.15 * (1.0 + 3.0_f64.sqrt())).abs() < 1e-7 && (left - 3.0_f64.powf(-0.5)).abs() < 1e-6
+    );
 }
 
 #[test]
@@ -79,7 +81,9 @@ fn a_sine_follows_its_characteristics_into_a_shock() {
             }
             (TAU * low).sin()
         };
-        assert_exact("init=sine&bc=periodic", t, 1e-8, |x| if x < 0.5 { left_half(x) } else { -left_half(1.0 - x) });
+        assert_exact("init=sine&bc=periodic", t, 1e-8, |x| {
+            if x < 0.5 { left_half(x) } else { -left_half(1.0 - x) }
+        });
     }
 }
 

@@ -60,6 +60,8 @@ pub(crate) fn check(law: &dyn Law, (low, high): (f64, f64)) -> Result<(), String
 #[derive(Clone)]
 pub(crate) struct Flux {
     pub law: Arc<dyn Law>,
+    /// Whether f is neither convex nor concave over the data's range.
+    pub is_inflected: bool,
     /// (u, |f′(u)|) at each extreme of f′.
     inflections: Vec<(f64, f64)>,
     /// (u, f(u)) at each extreme of f.
@@ -76,10 +78,11 @@ impl Flux {
             .chain((1..=320).map(|k| high + beyond(k)))
             .collect();
         let turns = turning_points(&points, &|u| law.speed(u));
+        let is_inflected = turns.iter().any(|&u| low + 1e-6 * span < u && u < high - 1e-6 * span);
         let inflections = turns.into_iter().map(|u| (u, law.speed(u).abs())).collect();
         let sonic_points =
             turning_points(&points, &|u| law.f(u)).into_iter().map(|u| (u, law.f(u))).collect();
-        Self { law, inflections, sonic_points }
+        Self { law, is_inflected, inflections, sonic_points }
     }
 
     /// max |f′| over [low, high]. For a non-convex flux it can lie between the two.

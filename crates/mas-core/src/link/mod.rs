@@ -97,8 +97,8 @@ impl Settings {
     /// The last value wins, so that a key can be changed by adding it to the end of a link.
     fn take_last_usable(&mut self, index: usize, pairs: &[Pair], warnings: &mut Vec<Warning>) {
         let readings: Vec<_> = pairs.iter().map(|pair| KEYS[index].read(&pair.value)).collect();
-        if let Some(winner) = readings.iter().rposition(Result::is_ok) {
-            let _ = self.assign(index, &pairs[winner].value);
+        if let Some(winner) = readings.iter().flatten().next_back() {
+            let _ = self.put(index, winner.clone());
         }
         for (pair, reading) in pairs.iter().zip(readings) {
             let cause = match reading {
@@ -127,13 +127,12 @@ impl Settings {
             if is_implied || !(is_needed || (is_preset && self.preset() != Preset::None)) {
                 continue;
             }
-            let text = key.write(value);
-            link += &format!("&{}={}", key.name, escapes::encode(&text));
+            link += &format!("&{}={}", key.name, escapes::encode(&key.write(value)));
             for reader in &mut readers {
                 if is_preset {
                     *reader = Self::default();
                 }
-                let _ = reader.assign(index, &text);
+                let _ = reader.put(index, value.clone());
             }
         }
         link

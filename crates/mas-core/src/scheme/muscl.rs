@@ -1,4 +1,4 @@
-//! MUSCL-Hancock, with the MC limiter and Godunov's flux.
+//! MUSCL-Hancock, with Godunov's flux.
 
 use super::{Definition, Scratch, Step};
 use crate::arrays::{fill, revise};
@@ -17,7 +17,9 @@ fn face_fluxes(&Step { grid, flux, dt, .. }: &Step, scratch: &mut Scratch, out: 
     let count = out.len() + 1;
     let [left, right, f_left, f_right] = scratch.each_mut().map(|array| &mut array[..count]);
     let (u, width) = (&grid.u[1..], &grid.width[1..]);
-    Limiter::Mc.half_rises(grid, right);
+    // Across an inflection of f, MC converges to a shock that breaks the entropy condition.
+    let limiter = if flux.is_inflected { Limiter::Minmod } else { Limiter::Mc };
+    limiter.half_rises(grid, right);
     fill(left, [u, right], |[u, rise]| u - rise);
     revise(right, [u], |rise, [u]| u + rise);
 

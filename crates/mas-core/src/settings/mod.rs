@@ -68,9 +68,10 @@ impl Settings {
     fn set_text(&mut self, key: &str, given: &str) -> Result<(), Warning> {
         let index = index_of(key).ok_or_else(|| Warning::unknown_key(key))?;
         let mut changed = self.clone();
+        let poses_problem = index <= Id::flux_formula as usize;
         let outcome = changed
             .assign(index, given)
-            .and_then(|()| if KEYS[index].is_view { Ok(()) } else { changed.check_flux() });
+            .and_then(|()| if poses_problem { changed.check_flux() } else { Ok(()) });
         outcome.map_err(|cause| Warning::unusable(key, index, given, &cause, self))?;
         *self = changed;
         Ok(())
@@ -131,7 +132,12 @@ impl Settings {
 
     /// Sets a key and what follows from it, but does not check the flux against the data.
     pub(crate) fn assign(&mut self, index: usize, text: &str) -> Result<(), String> {
-        self.values[index] = KEYS[index].read(text)?;
+        self.put(index, KEYS[index].read(text)?)
+    }
+
+    /// [`Self::assign`] for a value that has been read already, since checking a formula takes time.
+    pub(crate) fn put(&mut self, index: usize, value: Value) -> Result<(), String> {
+        self.values[index] = value;
         for Twins { choice, formula, start } in TWINS {
             let is_chosen = self.values[choice] == KEYS[choice].read(start.0)?;
             if is_chosen == (self.values[formula] != Value::Unset) {

@@ -79,6 +79,7 @@ keys! {
         "Where the jump starts, or the middle of the box or the Gaussian.";
     ends: Ends = Key::choice("bc", "Ends", Ends::CHOICES, "open").group(PROBLEM).papers(1),
         "Open ends let waves leave. Periodic ends join x = 1 to x = 0.";
+    // Every key that shapes u₀ comes before this one, which is checked against them.
     flux_formula: Option<String> = Key::new("flux", "f(u) =", Kind::Formula('u'), "none").group(MAIN).when(|s| s.equation() == Equation::Custom),
         "A continuous flux, such as u^3/3. It implies eq=custom.";
     update: Update = Key::choice("update", "Update", Update::CHOICES, "interpolate").group(MESH).papers(1),

@@ -172,7 +172,8 @@ fn the_remap_keeps_mass_and_makes_no_new_extreme() {
         let mut run = starting_from(&link, Mesh::Adaptive, &nodes, &u);
         assert!(run.remesh());
         let (new, periodic) = (&run.state, run.problem.periodic);
-        let mass = |nodes: &[f64], u: &[f64]| nodes.windows(2).zip(u).map(|(x, u)| u * (x[1] - x[0])).sum::<f64>();
+        let mass =
+            |nodes: &[f64], u: &[f64]| nodes.windows(2).zip(u).map(|(x, u)| u * (x[1] - x[0])).sum::<f64>();
         assert!((mass(&new.nodes, &new.u) - mass(&nodes, &u)).abs() < 1e-15, "{link}");
         let (old_range, new_range) = (range(&u), range(&new.u));
         assert!(new_range.0 >= old_range.0 - 1e-15 && new_range.1 <= old_range.1 + 1e-15, "{link}");

@@ -65,7 +65,20 @@ fn random_value(random: &mut Rng, key: &Key) -> String {
             format!("{:e}", if numbers.whole { value.round() } else { value })
         }
         Kind::Formula(variable) => {
-            let all = ["x", "-x^2", "1e3sin(40x)", "|x-0.5| + 1/2x", "0.2<x<=0.4", "x>0.5 ? 1 : -1e-9", "e^(-100(x-0.5)^2)", "sqrt(x+1)", "min(x,0.3)", "0", "mod(50x,1)", "x^9"];
+            let all = [
+                "x",
+                "-x^2",
+                "1e3sin(40x)",
+                "|x-0.5| + 1/2x",
+                "0.2<x<=0.4",
+                "x>0.5 ? 1 : -1e-9",
+                "e^(-100(x-0.5)^2)",
+                "sqrt(x+1)",
+                "min(x,0.3)",
+                "0",
+                "mod(50x,1)",
+                "x^9",
+            ];
             random.choice(all).unwrap().replace('x', &variable.to_string())
         }
         _ => {

@@ -1,7 +1,7 @@
 """Makes pyclaw.json: transport by PyClaw's classic solver, at first order and with the MC limiter.
 
 After `cargo xtask bench` has installed PyClaw:
-    target/pyclaw/bin/python crates/mas-core/tests/data/pyclaw.py
+    target/pyclaw/bin/python crates/mas-core/tests/data/make_pyclaw_json.py
 """
 
 import json
@@ -42,5 +42,5 @@ cases = {
     for data, integral in INTEGRALS.items()
     for scheme, order in [("godunov", 1), ("muscl", 2)]
 }
-result = {"source": f"Clawpack {clawpack.__version__}, by pyclaw.py", "steps": STEPS, "cases": cases}
-Path(__file__).with_suffix(".json").write_text(json.dumps(result) + "\n")
+result = {"source": f"Clawpack {clawpack.__version__}, by make_pyclaw_json.py", "steps": STEPS, "cases": cases}
+Path(__file__).with_name("pyclaw.json").write_text(json.dumps(result) + "\n")
