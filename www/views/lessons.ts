@@ -77,9 +77,13 @@ export class LessonCard {
       "div",
       { class: "row" },
       h("h2", {}, `${place + 1} of ${lessons().length}: ${lesson.title}`),
-      move("Previous", lessons()[place - 1]),
-      move("Next", lessons()[place + 1]),
-      button("Close", () => context.model.set("lesson", "off")),
+      h(
+        "div",
+        {},
+        move("Previous", lessons()[place - 1]),
+        move("Next", lessons()[place + 1]),
+        button("Close", () => context.model.set("lesson", "off")),
+      ),
     );
     this.changed.replaceChildren("The settings now differ from the lesson's.", move("Restore them", lesson));
     this.element.replaceChildren(head, new View(context, lesson.html).element, this.changed);

@@ -224,3 +224,9 @@ fn a_formula_that_fails_on_the_domain_is_refused_with_the_place() {
     assert!(good.set("ur", 0).unwrap_err().message.contains("not finite at u = 0"));
     assert_eq!(good.ur(), 0.5);
 }
+
+#[test]
+fn the_end_cells_stay_small_on_curved_data() {
+    let run = run("u0=sin(2pi x)&scheme=muscl&update=conservative&tend=0.1", Adaptive);
+    assert!(run.state().nodes().windows(2).all(|ends| ends[1] - ends[0] < 0.05));
+}

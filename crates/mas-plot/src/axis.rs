@@ -137,10 +137,11 @@ fn round_steps(from: f64, to: f64, most: usize) -> Vec<f64> {
     steps.into_iter().map(|step| rounded((origin * 1e6 + (step * 1e6).round()) * (unit / 1e6), 15)).collect()
 }
 
-/// Powers of ten, and between them 2 and 5 if there is room for all.
+/// Powers of ten, and between them 2 and 5 if they are few.
 fn decades((from, to): (f64, f64), most: usize) -> Vec<f64> {
     let every = ((to - from) / most as f64).ceil().max(1.0) as i32;
-    let factors: &[f64] = if 4.0 * (to - from) < most as f64 { &[1.0, 2.0, 5.0] } else { &[1.0] };
+    let is_short = to - from < (most as f64 / 4.0).max(2.0);
+    let factors: &[f64] = if is_short { &[1.0, 2.0, 5.0] } else { &[1.0] };
     let powers = (from.floor() as i32..=to.ceil() as i32).filter(|power| power % every == 0);
     powers
         .flat_map(|power| factors.iter().map(move |factor| rounded(factor * 10.0_f64.powi(power), 1)))

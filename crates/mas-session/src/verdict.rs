@@ -45,11 +45,13 @@ fn errors(session: &Session) -> String {
 
 /// The settings that the paper does not have; empty if there are none.
 pub(crate) fn beyond_paper(settings: &Settings) -> String {
-    let describe = |key: &Key| {
-        let value = settings.text(key.name).unwrap_or_default();
-        let choices = if let Kind::Choice(choices) = key.kind { choices } else { &[] };
-        let value = choices.iter().find(|choice| choice.name == value).map_or(&*value, |choice| choice.label);
-        format!("{}: {value}", key.label)
+    let describe = |key: &Key| match key.kind {
+        Kind::Choice(choices) => {
+            let value = settings.text(key.name).unwrap_or_default();
+            let chosen = choices.iter().find(|choice| choice.name == value);
+            format!("{}: {}", key.label, chosen.map_or("", |choice| choice.label))
+        }
+        _ => key.label.into(),
     };
     settings.beyond_paper().map(describe).collect::<Vec<_>>().join(" · ")
 }

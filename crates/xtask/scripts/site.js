@@ -30,11 +30,13 @@ async function bundle(entry, plugins = []) {
  * @param {string} html
  */
 function withMathMl(html) {
-  return html.replace(/(\$\$?)([^$]+)\1/g, (_, fence, tex) =>
-    temml
+  return html.replace(/(\$\$?)([^$]+)\1([,.;:?]?)/g, (_, fence, tex, mark) => {
+    const math = temml
       .renderToString(tex, { displayMode: fence === "$$", throwOnError: true })
-      .replace(/ (style|class)="[^"]*"/g, ""),
-  );
+      .replace(/ (style|class)="[^"]*"/g, "");
+    // A line may break after a formula, and would leave its punctuation alone on the next.
+    return mark ? `<span class="whole">${math}${mark}</span>` : math;
+  });
 }
 
 /** @type {import("esbuild").Plugin} */

@@ -86,7 +86,9 @@ impl Estimate {
         fill(slopes, [u, &u[1..], gap], |[u, u_next, gap]| (u_next - u) / gap);
         self.estimator.definition()(self.weight, gap, slopes, values);
         if self.estimator == Estimator::Curvature && !grid.periodic {
-            (values[0], values[count - 1]) = (0.0, 0.0);
+            // With a 0 of its own, an end cell would grow at every remesh until it swallowed the data.
+            let neighbours = (values[1], values[count - 2]);
+            (values[0], values[count - 1]) = if grid.holds_averages() { neighbours } else { (0.0, 0.0) };
         }
         if self.estimator == Estimator::Arclength {
             revise(values, [], |square, []| square.sqrt());

@@ -6,6 +6,9 @@ use super::over_time;
 use crate::axis::{Axis, Scale};
 use crate::chart::{Chart, Curve, Point};
 
+/// The axis covers at least this share of the initial TV.
+const LEAST_SPAN: f64 = 2e-4;
+
 pub(super) fn variation(session: &Session) -> Option<Chart> {
     let initial = session.runs[0].head.initial_tv();
     let mut curves = vec![Curve::reference("Initial", vec![(0.0, initial), (session.horizon(), initial)])];
@@ -20,7 +23,11 @@ pub(super) fn variation(session: &Session) -> Option<Chart> {
         curves.push(Curve::of_mesh(run.mesh, past).noted(format!("TV {}", text::variation(now.1, initial))));
     }
     let y = Axis::new("total variation (stretched scale)", stretch(session, initial), (0.0, 1.0));
-    Some(over_time(session, "Total variation (TV): all rises and falls, added up", y, curves))
+    let chart = over_time(session, "Total variation (TV): all rises and falls, added up", y, curves);
+    // An axis fitted to rounding noise would show a constant TV as wild swings.
+    let (low, high) = chart.reach();
+    let high = high.max(low + LEAST_SPAN * initial);
+    Some(Chart { y: chart.y.with_range((low, high)).padded(), ..chart })
 }
 
 /// TV with the least and greatest value of each thinned stretch, so that no spike is lost.
@@ -37,6 +44,6 @@ fn envelope(series: &Series) -> Vec<Point> {
 fn stretch(session: &Session, initial: f64) -> Scale {
     let rises = session.runs.iter().map(|run| run.head.state().max_tv() - initial);
     let size = if initial > 0.0 { initial } else { 1.0 };
-    let calmest = rises.fold(f64::INFINITY, f64::min).clamp(2e-4 * size, size);
+    let calmest = rises.fold(f64::INFINITY, f64::min).clamp(LEAST_SPAN * size, size);
     Scale::Stretched { centre: initial, unit: 10.0_f64.powf(calmest.log10().round()) }
 }

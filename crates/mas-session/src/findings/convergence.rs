@@ -23,10 +23,12 @@ pub(super) fn findings(session: &Session) -> Vec<Data> {
         )],
     };
     for run in &session.runs {
-        blocks.extend(fitted_order(&session.ladder(run.mesh)).map(|order| {
+        let ladder = session.ladder(run.mesh);
+        blocks.extend(fitted_order(&ladder).map(|order| {
             let (label, order) = (run.label(), number(order, 3));
             say(&format!(
-                "{label}: order {order}, fitted to its finest finished runs, {FITTED_RUNS} at most."
+                "{label}: order {order}, fitted to its {} finest runs.",
+                ladder.len().min(FITTED_RUNS)
             ))
         }));
     }
