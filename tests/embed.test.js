@@ -2,7 +2,8 @@
 
 import assert from "node:assert/strict";
 import { after, before, test } from "node:test";
-import { eventually, press, serve, stateIs, textOf, type, useBrowser } from "./support/browser.js";
+import { eventually, press, stateIs, textOf, type, useBrowser } from "./support/browser.js";
+import { serve, watchMemory } from "./support/site.js";
 
 const lab = useBrowser();
 const MOTION = { reducedMotion: "no-preference" };
@@ -151,18 +152,13 @@ test("styles cross neither way, and the element follows its container", async (t
 
 test("a removed element frees its memory", async (t) => {
   const page = await lab.open(t, null);
-  await page.addInitScript(() => {
-    const { instantiate } = WebAssembly;
-    WebAssembly.instantiate = async (...parts) => {
-      const instance = await instantiate(...parts);
-      window.memory = new WeakRef(instance.exports.memory);
-      return instance;
-    };
-  });
+  await page.addInitScript(watchMemory);
   await page.goto(host.add(`${script()}<mas-lab params="n=30"></mas-lab>`));
   await page.waitForFunction(() => document.querySelector("mas-lab").state === "finished");
   const isKept = () =>
-    page.evaluate(() => gc({ type: "major", execution: "async" }).then(() => memory.deref() !== undefined));
+    page.evaluate(() =>
+      gc({ type: "major", execution: "async" }).then(() => wasmMemory.deref() !== undefined),
+    );
   assert.equal(await isKept(), true);
   await page.evaluate(() => {
     window.removed = document.querySelector("mas-lab");

@@ -141,10 +141,42 @@ test("without WebAssembly or JavaScript, the page says so", async (t) => {
   assert.match(await textOf(plain, "noscript p"), /JavaScript is turned off/);
 });
 
-test("solve gives the same bits in a browser as in Node", async (t) => {
-  const page = await lab.open(t, "autoplay=off");
-  const values = await page.evaluate(async () => [
-    ...(await (await import("./mas.js")).solve("n=60")).adaptive.u,
-  ]);
-  assert.deepEqual(values, [...(await solve("n=60")).adaptive.u]);
+test("a browser that is too old is told which ones will do", async (t) => {
+  for (const lack of [
+    "WebAssembly.validate = () => false",
+    "delete ShadowRoot.prototype.adoptedStyleSheets",
+  ]) {
+    const page = await lab.open(t, null);
+    await page.addInitScript(lack);
+    await page.goto(lab.site.home);
+    assert.match(await textOf(page, "[role=alert]"), /too old.*Firefox 115, Safari 16.4/);
+  }
+});
+
+test("after a trap the page says so, and starts afresh with the same link", async (t) => {
+  const page = await lab.open(t, null);
+  await page.addInitScript(() => {
+    const { instantiate } = WebAssembly;
+    WebAssembly.instantiate = async (...parts) => {
+      const exports = { ...(await instantiate(...parts)).exports };
+      const name = Object.keys(exports).find((key) => key.startsWith("lab_work"));
+      const work = exports[name];
+      // An address outside the memory makes the solver trap for real.
+      exports[name] = (lab, ...rest) => work(window.faults-- > 0 ? 0x7fff0000 : lab, ...rest);
+      return Object.create(WebAssembly.Instance.prototype, { exports: { value: exports } });
+    };
+  });
+  await page.goto(`${lab.site.home}#scheme=ftcs&n=30`);
+  await stateIs(page, "finished");
+  await page.evaluate("faults = 1");
+  await type(page, "Cells", "40");
+  assert.match(await textOf(page, "[role=alert]"), /internal error and has started afresh/);
+  await stateIs(page, "finished");
+  assert.match(page.url(), /#v=1&scheme=ftcs&n=40$/);
+
+  await page.evaluate("faults = Infinity");
+  await type(page, "Cells", "50");
+  await stateIs(page, "error");
+  assert.match(await textOf(page, "[role=alert]"), /keeps hitting/);
+  assert.ok(page.errors.splice(0).every((message) => /out of bounds/.test(message)));
 });

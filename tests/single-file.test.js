@@ -6,7 +6,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { DIST, download, press, stateIs, textOf, type, useBrowser } from "./support/browser.js";
+import { download, press, stateIs, textOf, type, useBrowser } from "./support/browser.js";
+import { DIST } from "./support/site.js";
 
 const lab = useBrowser();
 

@@ -55,3 +55,10 @@ test("what cannot be run is rejected with its cause", async () => {
   await assert.rejects(solve({ n: 50 }), /takes a link/);
   await assert.rejects(solve("", { maxSteps: -1 }), /maxSteps/);
 });
+
+test("the longest and deepest formulas run", async () => {
+  for (const flux of ["u".repeat(1000), `${"abs(".repeat(63)}u${")".repeat(63)}`, `${"u+".repeat(499)}u`]) {
+    const { warnings, uniform } = await solve(`n=10&mesh=uniform&scheme=godunov&tend=0.001&flux=${flux}`);
+    assert.deepEqual([warnings, uniform.status], [[], "finished"]);
+  }
+});

@@ -25,8 +25,9 @@ export async function startEngine(): Promise<Engine> {
   return engine;
 }
 
+/** A stack that overflows inside the WebAssembly counts too. Firefox has its own name for that. */
 export function isTrap(error: unknown): boolean {
-  return error instanceof WebAssembly.RuntimeError;
+  return error instanceof Error && ["RuntimeError", "RangeError", "InternalError"].includes(error.name);
 }
 
 export function messageOf(error: unknown): string {

@@ -16,6 +16,9 @@ const HOLD_MS = 200;
 /** A run that has had this much computing is a long one, and a pause stops it. */
 const LONG_RUN_MS = 2000;
 
+/** While the picture waits for the runs, they get this many times as long as a frame has cost. */
+const COMPUTE_PER_FRAME = 4;
+
 export const END = Number.POSITIVE_INFINITY;
 
 export class Player {
@@ -35,6 +38,8 @@ export class Player {
   /** Whether the time to show is that of a numbered step, which has yet to be found. */
   private awaitsStep = false;
   private computedMs = 0;
+  /** The computing that the runs are due before the next frame. */
+  private owedMs = 0;
 
   constructor(
     private readonly lab: Lab,
@@ -96,6 +101,7 @@ export class Player {
 
   /** Asks for a frame, and looks for new work. */
   refresh(): void {
+    this.owedMs = 0;
     this.requestFrame();
     void this.pump();
   }
@@ -124,6 +130,7 @@ export class Player {
   }
 
   private tick(now: number): void {
+    const start = performance.now();
     this.frame = 0;
     this.progress = this.lab.progress();
     const { frontier, horizon, hasEnded, isSeeking, stepTime } = this.progress;
@@ -149,7 +156,10 @@ export class Player {
       this.wanted = END;
     }
     this.onFrame(isHeld);
-    if (this.isPlaying || this.isArriving || !hasArrived) this.refresh();
+    if (!this.isPlaying && !this.isArriving && hasArrived) return;
+    if (hasEnded || isHeld || this.wanted < frontier) this.requestFrame();
+    else this.owedMs = COMPUTE_PER_FRAME * Math.max(1, performance.now() - start);
+    void this.pump();
   }
 
   private async pump(): Promise<void> {
@@ -162,14 +172,15 @@ export class Player {
           this.awaitsStep ||
           this.wanted > this.progress.frontier ||
           this.computedMs <= LONG_RUN_MS;
-        let hasWorked = false;
+        let hasWorked = this.owedMs > 0;
         hasMore = workFor(SLICE_MS, (budget) => {
           const didWork = this.lab.work(budget, mayExtend);
           hasWorked ||= didWork;
           return didWork;
         });
         if (hasMore) this.computedMs += SLICE_MS;
-        if (hasWorked) this.requestFrame();
+        this.owedMs = hasMore ? this.owedMs - SLICE_MS : 0;
+        if (hasWorked && this.owedMs <= 0) this.requestFrame();
       }
     } finally {
       this.isPumping = false;

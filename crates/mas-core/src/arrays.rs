@@ -1,59 +1,154 @@
-//! Whole-array loops in the shapes that the compiler turns into SIMD.
-//!
-//! The order of every operation is fixed here, so the bits do not depend on the vector width.
+//! Whole-array loops, two values at a time. The order of every operation is fixed here, so the bits are
+//! the same on every machine.
 
-use std::array::from_fn;
+use crate::lanes::Lanes;
 
-/// Independent partial results in a reduction: two SIMD registers' worth, to hide latency.
-const LANES: usize = 4;
+/// Arrays that a loop reads side by side.
+pub(crate) trait Inputs<const N: usize>: Copy {
+    /// The first `count` values of each. Cutting them ahead of a loop spares it all bounds checks.
+    fn first(self, count: usize) -> Self;
+
+    /// Values 2i and 2i + 1 of each.
+    fn pair(self, i: usize) -> [Lanes; N];
+
+    /// Value i of each, in both lanes.
+    fn single(self, i: usize) -> [Lanes; N];
+}
+
+/// One implementation for each number of arrays, since a build for size does not unroll a loop over them.
+macro_rules! inputs {
+    ($($count:literal: $($array:ident)*;)*) => {
+        $(impl Inputs<$count> for [&[f64]; $count] {
+            #[inline(always)]
+            fn first(self, count: usize) -> Self {
+                let [$($array),*] = self;
+                [$(&$array[..count]),*]
+            }
+
+            #[inline(always)]
+            fn pair(self, i: usize) -> [Lanes; $count] {
+                let [$($array),*] = self;
+                [$(Lanes::new($array.as_chunks().0[i])),*]
+            }
+
+            #[inline(always)]
+            fn single(self, i: usize) -> [Lanes; $count] {
+                let [$($array),*] = self;
+                [$(Lanes::from($array[i])),*]
+            }
+        })*
+    };
+}
+
+inputs! { 1: a; 2: a b; 3: a b c; 4: a b c d; 5: a b c d e; 6: a b c d e f; }
 
 /// Sets `out[i] = rule([inputs[0][i], inputs[1][i], …])`. No input may be shorter than `out`.
 #[inline(always)]
-pub(crate) fn fill<const N: usize>(out: &mut [f64], inputs: [&[f64]; N], rule: impl Fn([f64; N]) -> f64) {
+pub(crate) fn fill<'a, const N: usize>(
+    out: &mut [f64],
+    inputs: [&'a [f64]; N],
+    rule: impl Fn([Lanes; N]) -> Lanes,
+) where
+    [&'a [f64]; N]: Inputs<N>,
+{
     revise(out, inputs, |_, values| rule(values));
 }
 
 /// Like [`fill`], but the rule also sees the value that it replaces.
 #[inline(always)]
-pub(crate) fn revise<const N: usize>(
+pub(crate) fn revise<'a, const N: usize>(
     out: &mut [f64],
-    mut inputs: [&[f64]; N],
-    rule: impl Fn(f64, [f64; N]) -> f64,
-) {
-    let count = out.len();
-    for input in &mut inputs {
-        *input = &input[..count];
+    inputs: [&'a [f64]; N],
+    rule: impl Fn(Lanes, [Lanes; N]) -> Lanes,
+) where
+    [&'a [f64]; N]: Inputs<N>,
+{
+    let (count, inputs) = (out.len(), inputs.first(out.len()));
+    let (pairs, odd) = out.as_chunks_mut();
+    for (i, pair) in pairs.iter_mut().enumerate() {
+        *pair = rule(Lanes::new(*pair), inputs.pair(i)).values();
     }
-    for i in 0..count {
-        out[i] = rule(out[i], from_fn(|k| inputs[k][i]));
+    if let [last] = odd {
+        *last = rule((*last).into(), inputs.single(count - 1)).values()[0];
     }
 }
 
-/// Combines `term` over as many positions as the shortest input has.
+/// [`revise`] for two arrays in one pass.
 #[inline(always)]
-pub(crate) fn reduce<const N: usize>(
-    inputs: [&[f64]; N],
+pub(crate) fn revise_both<'a, const N: usize>(
+    [first, second]: [&mut [f64]; 2],
+    inputs: [&'a [f64]; N],
+    rule: impl Fn([Lanes; 2], [Lanes; N]) -> [Lanes; 2],
+) where
+    [&'a [f64]; N]: Inputs<N>,
+{
+    let (count, inputs) = (first.len(), inputs.first(first.len()));
+    let ((firsts, first_odd), (seconds, second_odd)) =
+        (first.as_chunks_mut(), second[..count].as_chunks_mut());
+    for i in 0..count / 2 {
+        let [a, b] = rule([Lanes::new(firsts[i]), Lanes::new(seconds[i])], inputs.pair(i));
+        (firsts[i], seconds[i]) = (a.values(), b.values());
+    }
+    if let ([first], [second]) = (first_odd, second_odd) {
+        let [a, b] = rule([(*first).into(), (*second).into()], inputs.single(count - 1));
+        (*first, *second) = (a.values()[0], b.values()[0]);
+    }
+}
+
+/// Replaces each value by the rule's answer for it.
+#[inline(always)]
+pub(crate) fn transform(values: &mut [f64], rule: impl Fn(Lanes) -> Lanes) {
+    let (pairs, odd) = values.as_chunks_mut();
+    for pair in pairs {
+        *pair = rule(Lanes::new(*pair)).values();
+    }
+    if let [last] = odd {
+        *last = rule((*last).into()).values()[0];
+    }
+}
+
+/// Combines `term` over as many positions as the last input has.
+#[inline(always)]
+pub(crate) fn reduce<'a, const N: usize>(
+    inputs: [&'a [f64]; N],
     start: f64,
-    combine: impl Fn(f64, f64) -> f64,
-    term: impl Fn([f64; N]) -> f64,
-) -> f64 {
-    let count = inputs.iter().map(|input| input.len()).min().unwrap_or(0);
-    let blocks: [&[[f64; LANES]]; N] = from_fn(|k| &inputs[k].as_chunks().0[..count / LANES]);
-    let lanes = (0..count / LANES).fold([start; LANES], |lanes, block| {
-        from_fn(|lane| combine(lanes[lane], term(from_fn(|k| blocks[k][block][lane]))))
-    });
-    let total = combine(combine(lanes[0], lanes[2]), combine(lanes[1], lanes[3]));
-    (count - count % LANES..count).fold(total, |total, i| combine(total, term(from_fn(|k| inputs[k][i]))))
+    combine: impl Fn(Lanes, Lanes) -> Lanes,
+    term: impl Fn([Lanes; N]) -> Lanes,
+) -> f64
+where
+    [&'a [f64]; N]: Inputs<N>,
+{
+    let (count, inputs) = (inputs[N - 1].len(), inputs.first(inputs[N - 1].len()));
+    let mut totals = Lanes::from(start);
+    for i in 0..count / 2 {
+        totals = combine(totals, term(inputs.pair(i)));
+    }
+    let [even, odd] = totals.values();
+    let total = combine(even.into(), odd.into());
+    if count % 2 == 1 { combine(total, term(inputs.single(count - 1))) } else { total }.values()[0]
 }
 
 #[inline(always)]
-pub(crate) fn sum<const N: usize>(inputs: [&[f64]; N], term: impl Fn([f64; N]) -> f64) -> f64 {
+pub(crate) fn sum<'a, const N: usize>(inputs: [&'a [f64]; N], term: impl Fn([Lanes; N]) -> Lanes) -> f64
+where
+    [&'a [f64]; N]: Inputs<N>,
+{
     reduce(inputs, 0.0, |a, b| a + b, term)
 }
 
 /// The least and the greatest value.
 pub(crate) fn range(values: &[f64]) -> (f64, f64) {
-    (reduce([values], f64::INFINITY, min, |[v]| v), reduce([values], f64::NEG_INFINITY, max, |[v]| v))
+    let (mut low, mut high) = (Lanes::from(f64::INFINITY), Lanes::from(f64::NEG_INFINITY));
+    let (blocks, rest) = values.as_chunks();
+    for &[a, b, c, d] in blocks {
+        let (first, second) = (Lanes::new([a, b]), Lanes::new([c, d]));
+        (low, high) = (low.min(first.min(second)), high.max(first.max(second)));
+    }
+    for &value in rest {
+        (low, high) = (low.min(value), high.max(value));
+    }
+    let (low, high) = (low.values(), high.values());
+    (min(low[0], low[1]), max(high[0], high[1]))
 }
 
 /// One instruction everywhere, and unlike `f64::min` defined for zeros of either sign.

@@ -1,7 +1,8 @@
 //! A mesh and its values as the estimator and the schemes see them: with ghosts beyond both ends, so
 //! that no formula needs a special case there.
 
-use crate::arrays::{fill, min, reduce};
+use crate::arrays::{fill, reduce};
+use crate::lanes::Lanes;
 
 /// Ghost values at each end. The widest stencil reaches two values to either side.
 pub(crate) const GHOSTS: usize = 2;
@@ -48,7 +49,7 @@ impl Grid {
             (&mut self.gap, &mut self.width[1..])
         };
         fill(&mut sizes[GHOSTS..][..cells], [nodes, &nodes[1..]], |[left, right]| right - left);
-        self.min_cell = reduce([&sizes[GHOSTS..][..cells]], f64::INFINITY, min, |[size]| size);
+        self.min_cell = reduce([&sizes[GHOSTS..][..cells]], f64::INFINITY, Lanes::min, |[size]| size);
         pad(sizes, cells, self.periodic);
         fill(&mut means[..sizes.len() - 1], [sizes, &sizes[1..]], |[left, right]| 0.5 * (left + right));
     }

@@ -32,6 +32,7 @@ mod exact;
 mod flux;
 mod formula;
 mod grid;
+mod lanes;
 mod link;
 mod measure;
 mod problem;

@@ -16,7 +16,7 @@ pub(crate) fn total_variation(u: &[f64], periodic: bool) -> f64 {
 /// ∫u dx, by the trapezoid rule for values at nodes and exactly for cell averages.
 pub(crate) fn mass(nodes: &[f64], u: &[f64]) -> f64 {
     let to_the_right = if u.len() == nodes.len() { &u[1..] } else { u };
-    sum([nodes, &nodes[1..], u, to_the_right], |[from, to, left, right]| 0.5 * (left + right) * (to - from))
+    sum([u, to_the_right, nodes, &nodes[1..]], |[left, right, from, to]| 0.5 * (left + right) * (to - from))
 }
 
 /// The polyline through the values, continued to both ends where they sit at cell centres.

@@ -1,6 +1,6 @@
 //! Finds the features of a function that is known only by its values.
 
-use crate::settings::{short_number, write_number};
+use crate::settings::{short_number, shortened, write_number};
 
 /// Narrows [left, right] to neighbouring floats, where `is_left` turns from true to false.
 pub(crate) fn bisect(mut left: f64, mut right: f64, is_left: &mut dyn FnMut(f64) -> bool) -> (f64, f64) {
@@ -120,7 +120,7 @@ pub(crate) fn first_fault(
     let points: Vec<f64> = spaced(low, high, 2000).collect();
     let mut suspects = turning_points(&points, function);
     suspects.extend(jumps(&points, function).into_iter().flat_map(|(before, after)| [before, after]));
-    let round: Vec<f64> = suspects.iter().filter_map(|&place| short_number(place).parse().ok()).collect();
+    let round: Vec<f64> = suspects.iter().map(|&place| shortened(place)).collect();
     let mut worst: Option<Spot> = None;
     for &place in points.iter().chain(&round).chain(&suspects).filter(|place| (low..=high).contains(place)) {
         let value = function(place);

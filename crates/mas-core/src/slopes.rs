@@ -1,8 +1,9 @@
 //! Limited linear reconstruction, shared by MUSCL and the conservative remap.
 
-use crate::arrays::{fill, max, min};
+use crate::arrays::fill;
 use crate::choice::choices;
 use crate::grid::Grid;
+use crate::lanes::Lanes;
 
 choices! {
     /// How steep the line through a cell's average may be.
@@ -14,8 +15,8 @@ choices! {
 
 /// The one nearest 0 if all have the same sign, and otherwise 0.
 #[inline(always)]
-fn minmod(a: f64, b: f64, c: f64) -> f64 {
-    max(0.0, min(min(a, b), c)) + min(0.0, max(max(a, b), c))
+fn minmod(a: Lanes, b: Lanes, c: Lanes) -> Lanes {
+    a.min(b).min(c).max(a.max(b).max(c).min(0.0))
 }
 
 impl Limiter {

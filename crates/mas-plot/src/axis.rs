@@ -1,8 +1,8 @@
 //! Axes: from values to fractions of the plot, and their ticks.
 
 use mas_session::text::{number, rounded};
-use plotters::coord::ranged1d::Ranged;
-use plotters::coord::types::RangedCoordf64;
+
+use crate::logarithms::{asinh, exp10, log10, sinh};
 
 /// Ranges are held within this, so that no arithmetic on them overflows.
 const FARTHEST: f64 = 1e150;
@@ -22,16 +22,16 @@ impl Scale {
     fn forward(self, value: f64) -> f64 {
         match self {
             Self::Linear => value,
-            Self::Log => value.log10(),
-            Self::Stretched { centre, unit } => ((value - centre) / unit).asinh(),
+            Self::Log => log10(value),
+            Self::Stretched { centre, unit } => asinh((value - centre) / unit),
         }
     }
 
     fn backward(self, position: f64) -> f64 {
         match self {
             Self::Linear => position,
-            Self::Log => 10.0_f64.powf(position),
-            Self::Stretched { centre, unit } => centre + unit * position.sinh(),
+            Self::Log => exp10(position),
+            Self::Stretched { centre, unit } => centre + unit * sinh(position),
         }
     }
 }
@@ -40,7 +40,7 @@ impl Scale {
 pub(crate) struct Axis {
     pub label: &'static str,
     scale: Scale,
-    /// Both ends, after the scale. Always finite and apart: plotters hangs or panics on other ranges.
+    /// Both ends, after the scale. Always finite and apart.
     ends: (f64, f64),
 }
 
@@ -97,7 +97,7 @@ impl Axis {
     /// The digits that tell `value` from what lies a thousandth of the axis away.
     pub fn digits(&self, value: f64) -> usize {
         let pixel = (self.value(self.fraction(value) + 1e-3) - value).abs();
-        (2.0 + (value.abs() / pixel).log10()).clamp(2.0, 15.0) as usize
+        (2.0 + log10(value.abs() / pixel)).clamp(2.0, 15.0) as usize
     }
 
     /// The value at a fraction, as text.
@@ -125,16 +125,17 @@ impl Axis {
     }
 }
 
-/// plotters picks the steps, on a copy of the range that is shifted and scaled to be of order 1.
+/// The multiples of the finest step of 1, 2 or 5 times a power of ten that gives no more than `most`.
 fn round_steps(from: f64, to: f64, most: usize) -> Vec<f64> {
-    let unit = 10.0_f64.powf((to - from).log10().ceil());
-    let origin = (from / unit).floor();
-    let (start, end) = (from / unit - origin, to / unit - origin);
-    if !(0.01..=2.0).contains(&(end - start)) {
-        return vec![from, to];
+    let most = most.max(3) as f64;
+    let unit = exp10(log10((to - from) / most).floor());
+    for step in [1.0, 2.0, 5.0, 10.0, 20.0].map(|factor| factor * unit) {
+        let (first, last) = ((from / step - 1e-9).ceil(), (to / step + 1e-9).floor());
+        if last - first < most {
+            return (0..=(last - first) as i32).map(|i| rounded((first + f64::from(i)) * step, 15)).collect();
+        }
     }
-    let steps = RangedCoordf64::from(start - 1e-9..end + 1e-9).key_points(most.max(3));
-    steps.into_iter().map(|step| rounded((origin * 1e6 + (step * 1e6).round()) * (unit / 1e6), 15)).collect()
+    vec![from, to]
 }
 
 /// Powers of ten, and between them 2 and 5 if they are few.
@@ -144,17 +145,17 @@ fn decades((from, to): (f64, f64), most: usize) -> Vec<f64> {
     let factors: &[f64] = if is_short { &[1.0, 2.0, 5.0] } else { &[1.0] };
     let powers = (from.floor() as i32..=to.ceil() as i32).filter(|power| power % every == 0);
     powers
-        .flat_map(|power| factors.iter().map(move |factor| rounded(factor * 10.0_f64.powi(power), 1)))
+        .flat_map(|power| factors.iter().map(move |factor| rounded(factor * exp10(power.into()), 1)))
         .collect()
 }
 
 /// For a centre of 1: 1, 0, then 2, 10, 100 …, then 1.1, 0.9, 1.01 …, in the order of their claim to a place.
 fn around(centre: f64, unit: f64) -> Vec<f64> {
-    let size = 10.0_f64.powf(centre.max(unit).log10().floor());
-    let centre = rounded(centre, 2 + (size / unit).log10().max(0.0) as usize);
+    let size = exp10(log10(centre.max(unit)).floor());
+    let centre = rounded(centre, 2 + log10(size / unit).max(0.0) as usize);
     let mut values = vec![centre, 0.0, centre + size];
-    values.extend((1..12).map(|power| size * 10.0_f64.powi(power)));
-    let offsets = (1..12).map(|power| size / 10.0_f64.powi(power)).filter(|&offset| offset > 0.5 * unit);
+    values.extend((1..12).map(|power| size * exp10(power.into())));
+    let offsets = (1..12).map(|power| size / exp10(power.into())).filter(|&offset| offset > 0.5 * unit);
     values.extend(offsets.flat_map(|offset| [centre + offset, centre - offset]));
     values.push(5.0 * size);
     values.into_iter().map(|value| rounded(value, 12)).collect()

@@ -5,6 +5,7 @@ mod axis;
 mod chart;
 mod charts;
 mod draw;
+mod logarithms;
 mod palette;
 mod pointing;
 mod reading;

@@ -7,6 +7,7 @@ use mas_session::{Column, Session};
 
 use crate::axis::Axis;
 use crate::chart::{Chart, Over, height_at};
+use crate::logarithms::{exp10, log10};
 
 type Range = (f64, f64);
 
@@ -78,7 +79,7 @@ fn within(whole: Range, (from, to): Range) -> Range {
 
 /// Rounded to about a thousandth of its own width, which keeps links short.
 fn tidied((from, to): Range) -> Option<Range> {
-    let unit = 10.0_f64.powf((to - from).log10().floor() - 3.0);
+    let unit = exp10(log10(to - from).floor() - 3.0);
     let edge = |value: f64| rounded((value / unit).round() * unit, 15) + 0.0;
     (to - from > NARROWEST * from.abs().max(to.abs())).then(|| (edge(from), edge(to)))
 }

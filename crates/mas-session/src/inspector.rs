@@ -62,7 +62,12 @@ impl Inspector {
     /// Takes up to `steps` steps or remeshes towards the goal.
     pub fn work(&mut self, run: &Run, goal: Goal, steps: usize) {
         if self.goal != Some(goal) {
-            self.replay.restore(run.checkpoints.before(goal.t, goal.step));
+            let (checkpoint, here) = (run.checkpoints.before(goal.t, goal.step), self.replay.state());
+            let is_on_the_way = here.t() <= goal.t && (checkpoint.steps()..goal.step).contains(&here.steps());
+            let has_remeshed = self.goal.is_some_and(|last| last.remeshes > 0);
+            if has_remeshed || !is_on_the_way {
+                self.replay.restore(checkpoint);
+            }
             (self.goal, self.draft, self.is_done) = (Some(goal), None, false);
         }
         for _ in 0..steps {

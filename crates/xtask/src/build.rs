@@ -18,7 +18,7 @@ pub fn build() -> Result<()> {
     if inputs.iter().flatten().any(|input| modified(input) > modified(&generated.join("mas.wasm"))) {
         bind(&wasm, &generated)?;
         fs::write(generated.join("notices.txt"), notices::of_crates()?)?;
-        run(&mut npx(&["wasm-opt", "-O3", "www/generated/mas_bg.wasm", "-o", "www/generated/mas.wasm"]))?;
+        run(&mut npx(&["wasm-opt", "-Oz", "www/generated/mas_bg.wasm", "-o", "www/generated/mas.wasm"]))?;
     }
     run(&mut command("node", &["crates/xtask/scripts/site.js"]))
 }

@@ -1,6 +1,8 @@
 //! `cargo xtask`: every command installs what it needs first.
 
+mod bench;
 mod build;
+mod fuzz;
 mod notices;
 mod serve;
 mod setup;
@@ -15,7 +17,10 @@ use anyhow::{Context, Result, bail};
 const USAGE: &str = "\
 cargo xtask serve [--port N]   build, then serve the page on this computer
 cargo xtask build              write the site to dist/
-cargo xtask test               run every lint, type check and test";
+cargo xtask test               run every lint, type check and test
+cargo xtask browsers           run the main path in Firefox and WebKit, on Linux
+cargo xtask bench              time the solver against PyClaw, and the page in Chromium
+cargo xtask fuzz link|formula  fuzz a parser for ten minutes";
 
 fn main() -> ExitCode {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
@@ -34,6 +39,9 @@ fn run(arguments: &[&str]) -> Result<()> {
         ["serve"] => serve::serve(None),
         ["serve", "--port", port] => serve::serve(Some(port.parse().context("the port must be 0 to 65535")?)),
         ["test"] => test::test(),
+        ["browsers"] => test::other_browsers(),
+        ["bench"] => bench::bench(),
+        ["fuzz", parser @ ("link" | "formula")] => fuzz::fuzz(parser),
         [] | ["help" | "--help" | "-h"] => {
             println!("{USAGE}");
             Ok(())

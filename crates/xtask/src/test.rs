@@ -4,7 +4,7 @@ use std::fs;
 
 use anyhow::Result;
 
-use crate::shell::{cargo, command, npx, root, run};
+use crate::shell::{cargo, command, find, npx, root, run};
 use crate::{build, setup};
 
 pub fn test() -> Result<()> {
@@ -24,4 +24,14 @@ pub fn test() -> Result<()> {
     files.retain(|path| path.to_string_lossy().ends_with(".test.js"));
     files.sort();
     run(node.args(files))
+}
+
+pub fn other_browsers() -> Result<()> {
+    build::build()?;
+    let programs = [&["firefox-esr", "firefox"][..], &["WebKitWebDriver"], &["xvfb-run"]];
+    if programs.iter().any(|names| find(names).is_none()) {
+        setup::debian_packages(&["firefox-esr", "webkit2gtk-driver", "xvfb", "xauth", "fonts-dejavu-core"])?;
+    }
+    let mut node = command("xvfb-run", &["--auto-servernum", "node", "--test", "--test-reporter=spec"]);
+    run(node.arg("tests/slow/browsers.test.js").envs(find(programs[0]).map(|path| ("FIREFOX", path))))
 }

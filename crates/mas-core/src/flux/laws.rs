@@ -2,6 +2,7 @@
 
 use super::Law;
 use crate::formula::Formula;
+use crate::lanes::Lanes;
 
 /// f = u: every value moves right at speed 1.
 pub(super) struct Transport;
@@ -10,7 +11,7 @@ impl Law for Transport {
     fn text(&self) -> &str {
         "u"
     }
-    fn f(&self, u: f64) -> f64 {
+    fn of(&self, u: Lanes) -> Lanes {
         u
     }
     fn speed(&self, _: f64) -> f64 {
@@ -25,7 +26,7 @@ impl Law for Burgers {
     fn text(&self) -> &str {
         "u^2/2"
     }
-    fn f(&self, u: f64) -> f64 {
+    fn of(&self, u: Lanes) -> Lanes {
         0.5 * u * u
     }
     fn speed(&self, u: f64) -> f64 {
@@ -40,7 +41,7 @@ impl Law for Traffic {
     fn text(&self) -> &str {
         "u(1-u)"
     }
-    fn f(&self, u: f64) -> f64 {
+    fn of(&self, u: Lanes) -> Lanes {
         u * (1.0 - u)
     }
     fn speed(&self, u: f64) -> f64 {
@@ -55,7 +56,7 @@ impl Law for BuckleyLeverett {
     fn text(&self) -> &str {
         "u^2/(u^2+(1-u)^2/2)"
     }
-    fn f(&self, u: f64) -> f64 {
+    fn of(&self, u: Lanes) -> Lanes {
         u * u / (u * u + 0.5 * (1.0 - u) * (1.0 - u))
     }
     fn speed(&self, u: f64) -> f64 {
@@ -67,6 +68,9 @@ impl Law for BuckleyLeverett {
 impl Law for Formula {
     fn text(&self) -> &str {
         &self.text
+    }
+    fn of(&self, u: Lanes) -> Lanes {
+        u.map(|u| self.at(u))
     }
     fn f(&self, u: f64) -> f64 {
         self.at(u)

@@ -2,10 +2,12 @@
 
 mod laws;
 
+use std::f64::consts::LN_2;
 use std::sync::Arc;
 
-use crate::arrays::{fill, max, min, revise};
+use crate::arrays::{fill, max, revise};
 use crate::choice::choices;
+use crate::lanes::Lanes;
 use crate::scan::{first_fault, jumps, spaced, turning_points};
 use crate::settings::short_number;
 
@@ -25,14 +27,19 @@ pub(crate) trait Law: Send + Sync {
     /// f as a formula in u.
     fn text(&self) -> &str;
 
-    fn f(&self, u: f64) -> f64;
+    /// f(u), for two values at once.
+    fn of(&self, u: Lanes) -> Lanes;
 
     /// f′(u).
     fn speed(&self, u: f64) -> f64;
 
+    fn f(&self, u: f64) -> f64 {
+        self.of(u.into()).values()[0]
+    }
+
     /// f over a whole array, so that a scheme pays for one dynamic call and not one per value.
     fn apply(&self, u: &[f64], out: &mut [f64]) {
-        fill(out, [u], |[u]| self.f(u));
+        fill(out, [u], |[u]| self.of(u));
     }
 }
 
@@ -72,7 +79,7 @@ impl Flux {
     /// Studies `law` closely over the data's range, and more coarsely as far as oscillations can go.
     pub fn new(law: Arc<dyn Law>, (low, high): (f64, f64)) -> Self {
         let span = (high - low).max(1e-3 * low.abs()).max(1e-9);
-        let beyond = |k: i32| span * (libm::exp2(f64::from(k) / 16.0) - 1.0) / 64.0;
+        let beyond = |k: i32| span * (libm::exp(f64::from(k) * LN_2 / 16.0) - 1.0) / 64.0;
         let points: Vec<f64> = ((1..=320).rev().map(|k| low - beyond(k)))
             .chain(spaced(low, high, 1024))
             .chain((1..=320).map(|k| high + beyond(k)))
@@ -95,15 +102,15 @@ impl Flux {
     /// Godunov's flux at each face, from u and f(u) on its left and its right: the least f between the two
     /// values if they rise, and the greatest if they fall. That can lie at a sonic point between them.
     pub fn riemann(&self, [left, right]: [&[f64]; 2], [f_left, f_right]: [&[f64]; 2], out: &mut [f64]) {
-        fill(
-            out,
-            [left, right, f_left, f_right],
-            |[a, b, f_a, f_b]| if a <= b { min(f_a, f_b) } else { max(f_a, f_b) },
-        );
+        fill(out, [left, right, f_left, f_right], |[a, b, f_a, f_b]| {
+            b.is_below(a).pick(f_a.max(f_b), f_a.min(f_b))
+        });
         for &(sonic, f) in &self.sonic_points {
             revise(out, [left, right], |flux, [a, b]| {
-                let wider = if a <= b { min(flux, f) } else { max(flux, f) };
-                if (a < sonic) == (b < sonic) { flux } else { wider }
+                let (if_rising, if_falling) = (flux.min(f), flux.max(f));
+                let is_right_below = b.is_below(sonic);
+                a.is_below(sonic)
+                    .pick(is_right_below.pick(flux, if_rising), is_right_below.pick(if_falling, flux))
             });
         }
     }

@@ -9,8 +9,6 @@ mod tokens;
 use operations::{Binary, Unary};
 pub(crate) use parser::Fault;
 
-use crate::arrays::revise;
-
 /// Arrays are evaluated in blocks of this many, so that intermediate values fit on the stack.
 const BLOCK: usize = 64;
 
@@ -102,7 +100,7 @@ impl Node {
                 sides[1].apply(x, right);
                 operation.apply(out, right);
             }
-            Self::Choice(_) => revise(out, [x], |_, [x]| self.at(x)),
+            Self::Choice(_) => out.iter_mut().zip(x).for_each(|(value, &x)| *value = self.at(x)),
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use std::f64::consts::{LN_10, LOG10_E};
 
-use crate::arrays::revise;
+use crate::arrays::{revise, transform};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Unary {
@@ -91,8 +91,8 @@ impl Unary {
 
     pub fn apply(self, values: &mut [f64]) {
         match self {
-            Self::Square => revise(values, [], |a, []| a * a),
-            _ => revise(values, [], |a, []| self.of(a)),
+            Self::Square => transform(values, |a| a * a),
+            _ => values.iter_mut().for_each(|a| *a = self.of(*a)),
         }
     }
 }
@@ -144,7 +144,7 @@ impl Binary {
             Self::Subtract => revise(left, [right], |a, [b]| a - b),
             Self::Multiply => revise(left, [right], |a, [b]| a * b),
             Self::Divide => revise(left, [right], |a, [b]| a / b),
-            _ => revise(left, [right], |a, [b]| self.of(a, b)),
+            _ => left.iter_mut().zip(right).for_each(|(a, &b)| *a = self.of(*a, b)),
         }
     }
 }

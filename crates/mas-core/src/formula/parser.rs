@@ -172,7 +172,7 @@ impl Parser<'_> {
         }
         let Some((token, length)) = token(self.rest).filter(|found| !matches!(found.0, Token::Infix(..)))
         else {
-            let is_name = self.rest.starts_with(char::is_alphabetic);
+            let is_name = self.rest.starts_with(|c: char| c.is_ascii_alphabetic() || !c.is_ascii());
             let unknown = format!(
                 "the variable is {}, and there is no function or constant of this name",
                 self.variable

@@ -4,7 +4,7 @@ use std::mem::swap;
 
 use super::power::power;
 use crate::Settings;
-use crate::arrays::{fill, max, min, revise};
+use crate::arrays::{fill, range, transform};
 use crate::choice::choices;
 use crate::grid::{GHOSTS, Grid};
 
@@ -21,7 +21,7 @@ choices! {
 type Kernel = fn(f64, &[f64], &[f64], &mut [f64]);
 
 /// Values are raised to the power in blocks of this many, so that flat stretches can be skipped.
-const BLOCK: usize = 16;
+const BLOCK: usize = 32;
 
 /// The paper's discrete curvature, from the slopes to the left, to the right and across:
 /// K = 2·|s₊ − s₋|/(xᵢ₊₁ − xᵢ₋₁) / √((1 + s₋²)(1 + s₊²)(1 + s²)).
@@ -41,7 +41,7 @@ fn gradient(weight: f64, _: &[f64], slope: &[f64], out: &mut [f64]) {
 /// K = √(1 + weight·uₓ²).
 fn arclength(weight: f64, gap: &[f64], slope: &[f64], out: &mut [f64]) {
     gradient(weight, gap, slope, out);
-    revise(out, [], |square, []| 1.0 + square);
+    transform(out, |square| 1.0 + square);
 }
 
 /// The estimator's settings and its latest values.
@@ -54,7 +54,7 @@ pub(super) struct Estimate {
     smoothings: usize,
     /// The slopes; then, while smoothing, the next values.
     scratch: Vec<f64>,
-    /// K at each value of the grid, between two ghosts.
+    /// K at each value of the grid, between ghosts.
     padded: Vec<f64>,
 }
 
@@ -70,19 +70,19 @@ impl Estimate {
             // A shock keeps its arclength however thin it gets, so its cells would shrink without end.
             cap: settings.cap().or((estimator == Estimator::Arclength).then_some(settings.cells() as f64)),
             smoothings: settings.smoothings(),
-            scratch: vec![0.0; count + 2],
-            padded: vec![0.0; count + 2],
+            scratch: vec![0.0; count + 2 * GHOSTS],
+            padded: vec![0.0; count + 2 * GHOSTS],
         }
     }
 
     pub fn values(&self) -> &[f64] {
-        &self.padded[1..self.padded.len() - 1]
+        &self.padded[GHOSTS..self.padded.len() - GHOSTS]
     }
 
     /// Working on K² until the power saves a square root.
     pub fn measure(&mut self, grid: &Grid) {
-        let (u, gap, count) = (&grid.u[GHOSTS - 1..], &grid.gap[GHOSTS - 1..], self.padded.len() - 2);
-        let (slopes, values) = (&mut self.scratch[..=count], &mut self.padded[1..=count]);
+        let (u, gap, count) = (&grid.u[GHOSTS - 1..], &grid.gap[GHOSTS - 1..], self.values().len());
+        let (slopes, values) = (&mut self.scratch[..=count], &mut self.padded[GHOSTS..][..count]);
         fill(slopes, [u, &u[1..], gap], |[u, u_next, gap]| (u_next - u) / gap);
         self.estimator.definition()(self.weight, gap, slopes, values);
         if self.estimator == Estimator::Curvature && !grid.periodic {
@@ -91,25 +91,30 @@ impl Estimate {
             (values[0], values[count - 1]) = if grid.holds_averages() { neighbours } else { (0.0, 0.0) };
         }
         if self.estimator == Estimator::Arclength {
-            revise(values, [], |square, []| square.sqrt());
+            transform(values, |square| square.sqrt());
         } else {
             raise(values, self.floor * self.floor, 0.5 * self.pw);
         }
         if let Some(cap) = self.cap {
-            revise(values, [], |value, []| min(cap, value));
+            transform(values, |value| value.min(cap));
         }
-        for _ in 0..self.smoothings {
-            self.smooth(grid);
+        for done in (0..self.smoothings).step_by(2) {
+            self.smooth(grid, done + 1 < self.smoothings);
         }
     }
 
-    /// One pass of (¼, ½, ¼).
-    fn smooth(&mut self, grid: &Grid) {
-        let (k, count) = (&mut self.padded, self.scratch.len() - 2);
-        let (before, after) = if grid.periodic { (grid.cells, count + 1 - grid.cells) } else { (1, count) };
-        (k[0], k[count + 1]) = (k[before], k[after]);
-        fill(&mut self.scratch[1..=count], [k, &k[1..], &k[2..]], |[left, own, right]| {
-            0.25 * (left + right) + 0.5 * own
+    /// (¼, ½, ¼), or that `twice` in one pass. Beyond an open end the values are mirrored.
+    fn smooth(&mut self, grid: &Grid, twice: bool) {
+        let count = self.values().len();
+        let (k, out) = (&mut self.padded, &mut self.scratch[GHOSTS..][..count]);
+        for ghost in 0..GHOSTS {
+            let (before, after) = (GHOSTS - 1 - ghost, GHOSTS + count + ghost);
+            k[before] = k[if grid.periodic { before + grid.cells } else { GHOSTS + ghost }];
+            k[after] = k[if grid.periodic { after - grid.cells } else { after - 1 - 2 * ghost }];
+        }
+        let (outer, inner, middle) = if twice { (0.0625, 0.25, 0.375) } else { (0.0, 0.25, 0.5) };
+        fill(out, [k, &k[1..], &k[2..], &k[3..], &k[4..]], |[far_left, left, own, right, far_right]| {
+            outer * (far_left + far_right) + inner * (left + right) + middle * own
         });
         swap(k, &mut self.scratch);
     }
@@ -117,12 +122,12 @@ impl Estimate {
 
 /// max(value, least)^exponent.
 fn raise(values: &mut [f64], least: f64, exponent: f64) {
-    let at_floor = power(least, exponent);
+    let at_floor = power(least.into(), exponent).values()[0];
     for block in values.chunks_mut(BLOCK) {
-        if block.iter().all(|&square| square <= least) {
-            block.fill(at_floor);
+        if range(block).1 <= least {
+            transform(block, |_| at_floor.into());
         } else {
-            revise(block, [], |square, []| power(max(least, square), exponent));
+            transform(block, |square| power(square.max(least), exponent));
         }
     }
 }

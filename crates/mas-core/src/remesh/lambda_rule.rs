@@ -3,7 +3,7 @@
 
 use super::monitor::between;
 use crate::Settings;
-use crate::arrays::max;
+use crate::arrays::{fill, max, revise};
 use crate::choice::choices;
 use crate::grid::{GHOSTS, Grid};
 
@@ -44,8 +44,8 @@ pub(super) struct LambdaRule {
     growth: f64,
     nudge: f64,
     tolerance: f64,
-    /// Whether the old solution has an extreme at each node.
-    pub extremes: Vec<bool>,
+    /// How far the old solution stands out from both neighbours, at each node.
+    prominence: Vec<f64>,
 }
 
 impl LambdaRule {
@@ -56,61 +56,66 @@ impl LambdaRule {
             growth: 1.0 + 3.0 * settings.constant(),
             nudge: settings.nudge(),
             tolerance: EXTREME_TOLERANCE * data_size,
-            extremes: vec![false; settings.cells() + 1],
+            prominence: vec![0.0; settings.cells() + 1],
         }
     }
 
     pub fn find_extremes(&mut self, grid: &Grid) {
-        let tolerance = self.tolerance;
-        for (extreme, u) in self.extremes.iter_mut().zip(grid.u[GHOSTS - 1..].windows(3)) {
-            let (left, right) = (u[1] - u[0], u[1] - u[2]);
-            *extreme =
-                ((left > tolerance) & (right > tolerance)) | ((left < -tolerance) & (right < -tolerance));
-        }
+        let u = &grid.u[GHOSTS - 1..];
+        fill(&mut self.prominence, [u, &u[1..], &u[2..]], |[left, own, right]| {
+            (own - left.max(right)).max(left.min(right) - own)
+        });
+    }
+
+    #[inline(always)]
+    pub fn is_extreme(&self, node: usize) -> bool {
+        self.prominence[node] > self.tolerance
     }
 
     #[inline(always)]
     pub fn touches_extreme(&self, cell: usize) -> bool {
-        self.extremes[cell] | self.extremes[cell + 1]
+        self.is_extreme(cell + 1) || self.is_extreme(cell)
     }
 
     /// The fractions of an old cell between which a new node may sit. The first can exceed the second.
     pub fn allowed(&self, cell: usize) -> (f64, f64) {
-        let from = if self.extremes[cell] { 1.0 - self.lambda } else { 0.0 };
-        (from, if self.extremes[cell + 1] { self.lambda } else { 1.0 })
+        let from = if self.is_extreme(cell) { 1.0 - self.lambda } else { 0.0 };
+        (from, if self.is_extreme(cell + 1) { self.lambda } else { 1.0 })
     }
 
     /// Takes away the share of each cell that lies between two extremes and has no room for a node.
     pub fn close_crowded_cells(&self, shares: &mut [f64]) {
-        let crowded = |ends: &[bool]| ends[0] & ends[1];
+        let (heights, tolerance) = (&self.prominence, self.tolerance);
         // On a periodic sawtooth every cell is crowded, and the nodes must go somewhere.
-        if 2.0 * self.lambda - 1.0 > NARROWEST_PART || self.extremes.windows(2).all(crowded) {
+        if 2.0 * self.lambda - 1.0 > NARROWEST_PART || heights.iter().all(|&height| height > tolerance) {
             return;
         }
-        for (share, ends) in shares.iter_mut().zip(self.extremes.windows(2)) {
-            if crowded(ends) {
-                *share = 0.0;
-            }
-        }
+        revise(shares, [heights, &heights[1..]], |share, [left, right]| {
+            left.min(right).is_above(tolerance).pick(0.0, share)
+        });
     }
 
-    /// Maps the fraction `s` of a cell linearly into its allowed part, which keeps nodes in order.
-    pub fn squeeze(&self, cell: usize, s: f64) -> f64 {
+    /// Where a node goes that the monitor put at the fraction `s` of a cell, and notes its Aⱼ. Squeezing
+    /// maps the cell linearly into its allowed part, which keeps nodes in order.
+    #[cold]
+    pub fn enforce(&self, cell: usize, s: f64, closeness: &mut Closeness) -> f64 {
         let (from, to) = self.allowed(cell);
-        if from < to { from + s * (to - from) } else { s }
+        let s = if self.rule == Rule::Squeeze && from < to { from + s * (to - from) } else { s };
+        closeness.add(self.closeness(cell, s));
+        s
     }
 
     /// Aⱼ for a new node at the fraction `s` of a cell; between two extremes, the larger of the two.
     pub fn closeness(&self, cell: usize, s: f64) -> f64 {
-        let left = if self.extremes[cell] { 1.0 - s } else { 0.0 };
-        self.growth * max(left, if self.extremes[cell + 1] { s } else { 0.0 })
+        let left = if self.is_extreme(cell) { 1.0 - s } else { 0.0 };
+        self.growth * max(left, if self.is_extreme(cell + 1) { s } else { 0.0 })
     }
 
     /// The node that joins periodic ends cannot step aside. If it is an extreme, it takes its value from
     /// the line between its new neighbours, as though it had.
     pub fn clip_seam(&self, nodes: &[f64], u: &mut [f64]) {
         let last = u.len() - 1;
-        if self.extremes[0] && self.rule != Rule::Off {
+        if self.is_extreme(0) && self.rule != Rule::Off {
             let before = 1.0 - nodes[last - 1];
             u[0] = between(&[u[last - 1], u[1]], before / (before + nodes[1]));
             u[last] = u[0];
@@ -126,7 +131,7 @@ impl LambdaRule {
                 if self.closeness(cell, s) < 1.0 {
                     break;
                 }
-                let from_left = self.extremes[cell] && (s <= 0.5 || !self.extremes[cell + 1]);
+                let from_left = self.is_extreme(cell) && (s <= 0.5 || !self.is_extreme(cell + 1));
                 let pushed = new[j] + self.nudge * (new[j] - old[cell + usize::from(!from_left)]);
                 if pushed <= new[j - 1] || pushed >= new[j + 1] {
                     break;

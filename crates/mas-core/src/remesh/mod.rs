@@ -102,10 +102,11 @@ impl Remesher {
             }
             return closeness;
         }
-        equidistribute(&self.monitor, |j, cell, mut s| {
+        // Equal lengths let one bounds check serve them all.
+        let (old_u, nodes, u) = (&old_u[..old.len()], &mut nodes[..old.len()], &mut u[..old.len()]);
+        equidistribute(&self.monitor[..old.len()], |j, cell, mut s| {
             if rule.touches_extreme(cell) {
-                s = if rule.rule == Rule::Squeeze { rule.squeeze(cell, s) } else { s };
-                closeness.add(rule.closeness(cell, s));
+                s = rule.enforce(cell, s, &mut closeness);
             }
             nodes[j] = between(&old[cell..], s);
             u[j] = between(&old_u[cell..], s);

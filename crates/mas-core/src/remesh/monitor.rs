@@ -13,15 +13,18 @@ pub(super) fn accumulate(monitor: &mut [f64]) {
 /// reaches j/n of its total at the fraction s of that old cell. One merge pass: O(n).
 #[inline(always)]
 pub(super) fn equidistribute(monitor: &[f64], mut place: impl FnMut(usize, usize, f64)) {
+    let [first, second, ..] = *monitor else { return };
     let cells = monitor.len() - 1;
     let spacing = monitor[cells] / cells as f64;
-    let mut cell = 0;
+    let (mut cell, mut below, mut above) = (0, first, second);
     for j in 1..cells {
         let level = spacing * f64::from(j as i32);
-        while cell + 1 < cells && monitor[cell + 1] <= level {
-            cell += 1;
+        while above <= level
+            && let Some(&next) = monitor.get(cell + 2)
+        {
+            (cell, below, above) = (cell + 1, above, next);
         }
-        place(j, cell, (level - monitor[cell]) / (monitor[cell + 1] - monitor[cell]));
+        place(j, cell, (level - below) / (above - below));
     }
 }
 

@@ -2,22 +2,24 @@
 
 use std::f64::consts::{FRAC_1_SQRT_2, LN_2, LOG2_E};
 
+use crate::lanes::Lanes;
+
 /// Adding 1.5·2⁵² rounds to an integer, and leaves that integer in the low bits.
 const ROUNDER: f64 = 6_755_399_441_055_744.0;
 const MANTISSA_BITS: u32 = 52;
 
 /// xᵖ for 1e-200 ≤ x ≤ 1e200 and 0 ≤ p ≤ 1, with a relative error under 1e-13.
 #[inline(always)]
-pub(super) fn power(x: f64, p: f64) -> f64 {
+pub(super) fn power(x: Lanes, p: f64) -> Lanes {
     exp2(p * log2(x))
 }
 
 /// Splits x into 2ᵉ·m with √½ ≤ m < √2. Then ln m = 2·artanh z, with z = (m − 1)/(m + 1) and |z| < 0.172.
 #[inline(always)]
-fn log2(x: f64) -> f64 {
-    let shifted = x.to_bits().wrapping_add(1.0_f64.to_bits() - FRAC_1_SQRT_2.to_bits());
-    let exponent = f64::from_bits(ROUNDER.to_bits() | (shifted >> MANTISSA_BITS)) - (ROUNDER + 1023.0);
-    let m = f64::from_bits((shifted & ((1 << MANTISSA_BITS) - 1)) + FRAC_1_SQRT_2.to_bits());
+fn log2(x: Lanes) -> Lanes {
+    let shifted = x.add_bits(f64::from_bits(1.0_f64.to_bits() - FRAC_1_SQRT_2.to_bits()));
+    let exponent = shifted.shift_bits_down(MANTISSA_BITS).add_bits(ROUNDER) - (ROUNDER + 1023.0);
+    let m = shifted.and_bits(f64::from_bits((1 << MANTISSA_BITS) - 1)).add_bits(FRAC_1_SQRT_2);
     let z = (m - 1.0) / (m + 1.0);
     const SERIES: [f64; 8] = {
         let mut terms = [0.0; 8];
@@ -35,7 +37,7 @@ fn log2(x: f64) -> f64 {
 
 /// Splits y into an integer and a rest r with |r| ≤ ½, and takes 2ʳ from its Taylor series.
 #[inline(always)]
-fn exp2(y: f64) -> f64 {
+fn exp2(y: Lanes) -> Lanes {
     const SERIES: [f64; 12] = {
         let mut terms = [1.0; 12];
         let mut k = 1;
@@ -50,18 +52,20 @@ fn exp2(y: f64) -> f64 {
     let (r2, r4) = (r * r, (r * r) * (r * r));
     let tail = cubic(&SERIES[4..8], r, r2) + r4 * cubic(&SERIES[8..], r, r2);
     let fraction = cubic(&SERIES[..4], r, r2) + r4 * tail;
-    f64::from_bits(fraction.to_bits().wrapping_add(rounded.to_bits() << MANTISSA_BITS))
+    fraction.add_bits(rounded.shift_bits_up(MANTISSA_BITS))
 }
 
 /// Estrin's form, whose halves do not wait for each other as Horner's terms do.
 #[inline(always)]
-fn cubic(c: &[f64], x: f64, x_squared: f64) -> f64 {
+fn cubic(c: &[f64], x: Lanes, x_squared: Lanes) -> Lanes {
     (c[0] + c[1] * x) + x_squared * (c[2] + c[3] * x)
 }
 
 #[cfg(test)]
 mod tests {
-    use super::power;
+    fn power(x: f64, p: f64) -> f64 {
+        super::power(x.into(), p).values()[1]
+    }
 
     #[test]
     fn agrees_with_libm_over_its_whole_range() {

@@ -1,5 +1,6 @@
 //! The conservative update: exact integrals of a limited linear reconstruction over the new cells.
 
+use crate::arrays::min;
 use crate::choice::choices;
 
 choices! {
@@ -12,21 +13,27 @@ choices! {
 
 /// `old_u` has the averages over the cells of `old`, and `half_rises` their lines.
 pub(super) fn remap(old: &[f64], old_u: &[f64], half_rises: &[f64], nodes: &[f64], u: &mut [f64]) {
-    // The mean of an old cell's line between two places in it.
-    let mean = |cell: usize, from: f64, to: f64| {
-        let (left, right) = (old[cell], old[cell + 1]);
-        old_u[cell] + half_rises[cell] * (((from - left) - (right - to)) / (right - left))
+    let cells = u.len();
+    let (old_ends, old_u, half_rises, ends) =
+        (&old[1..=cells], &old_u[..cells], &half_rises[..cells], &nodes[1..=cells]);
+    // The old cell at hand: its number, its ends, its average, and half its line's slope.
+    let enter = |cell: usize, left: f64| {
+        (cell, left, old_ends[cell], old_u[cell], half_rises[cell] / (old_ends[cell] - left))
     };
-    let mut cell = 0;
-    for (ends, average) in nodes.windows(2).zip(u) {
+    let (mut cell, mut left, mut right, mut average, mut tilt) = enter(0, old[0]);
+    let mut from = nodes[0];
+    for j in 0..cells {
         // Summed as differences from one value, so that constants stay exact.
-        let (base, mut from, mut excess) = (old_u[cell], ends[0], 0.0);
-        while cell + 2 < old.len() && old[cell + 1] < ends[1] {
-            excess += (old[cell + 1] - from) * (mean(cell, from, old[cell + 1]) - base);
-            cell += 1;
-            from = old[cell];
+        let (start, base, mut excess) = (from, average, 0.0);
+        loop {
+            let to = min(right, ends[j]);
+            excess += (to - from) * ((average - base) + tilt * ((from - left) - (right - to)));
+            from = to;
+            if right >= ends[j] || cell + 1 >= cells {
+                break;
+            }
+            (cell, left, right, average, tilt) = enter(cell + 1, right);
         }
-        excess += (ends[1] - from) * (mean(cell, from, ends[1]) - base);
-        *average = base + excess / (ends[1] - ends[0]);
+        u[j] = base + excess / (ends[j] - start);
     }
 }

@@ -26,7 +26,7 @@ impl Remesher {
         let nodes = old.nodes();
         let mut levelled = nodes.to_vec();
         equidistribute(&self.monitor, |j, cell, s| levelled[j] = between(&nodes[cell..], s));
-        let extremes: Vec<usize> = (0..nodes.len()).filter(|&node| self.rule.extremes[node]).collect();
+        let extremes: Vec<usize> = (0..nodes.len()).filter(|&node| self.rule.is_extreme(node)).collect();
         let zone = |&node: &usize| {
             let from =
                 node.checked_sub(1).map_or(0.0, |cell| between(&nodes[cell..], self.rule.allowed(cell).1));

@@ -1,7 +1,7 @@
 //! MUSCL-Hancock, with Godunov's flux.
 
 use super::{Definition, Scratch, Step};
-use crate::arrays::{fill, revise};
+use crate::arrays::revise_both;
 use crate::slopes::Limiter;
 
 pub(super) const DEFINITION: Definition = Definition {
@@ -20,15 +20,14 @@ fn face_fluxes(&Step { grid, flux, dt, .. }: &Step, scratch: &mut Scratch, out: 
     // Across an inflection of f, MC converges to a shock that breaks the entropy condition.
     let limiter = if flux.is_inflected { Limiter::Minmod } else { Limiter::Mc };
     limiter.half_rises(grid, right);
-    fill(left, [u, right], |[u, rise]| u - rise);
-    revise(right, [u], |rise, [u]| u + rise);
+    revise_both([left, right], [u], |[_, rise], [u]| [u - rise, u + rise]);
 
     flux.law.apply(left, f_left);
     flux.law.apply(right, f_right);
-    let change = &mut *f_left;
-    revise(change, [f_right, width], |f_left, [f_right, h]| 0.5 * dt * (f_right - f_left) / h);
-    revise(left, [change], |value, [change]| value - change);
-    revise(right, [change], |value, [change]| value - change);
+    revise_both([left, right], [f_left, f_right, width], |[left, right], [f_left, f_right, h]| {
+        let change = 0.5 * dt * (f_right - f_left) / h;
+        [left - change, right - change]
+    });
 
     flux.law.apply(left, f_left);
     flux.law.apply(right, f_right);

@@ -13,7 +13,7 @@ use std::sync::Arc;
 
 pub(crate) use key::{FromValue, Value};
 pub use key::{Key, Kind, Numbers};
-pub(crate) use number::{plain_character, read_number, short_number, write_number};
+pub(crate) use number::{plain_character, read_number, short_number, shortened, write_number};
 pub use preset::Preset;
 pub(crate) use table::Id;
 pub use table::KEYS;

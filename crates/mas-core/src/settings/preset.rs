@@ -18,7 +18,7 @@ choices! {
         TooFast("too-fast", "CFL above 1", "") => "eq=transport scheme=godunov mesh=uniform cfl=1.05",
         Drift("drift", "The drifting shock", "") => "eq=burgers scheme=richtmyer cfl=0.9",
         Rarefaction("rarefaction", "A rarefaction", "") => "eq=burgers scheme=maccormack mesh=uniform ul=-1 ur=1 update=conservative",
-        Steepening("steepening", "A sine steepens", "") => "eq=burgers scheme=muscl cfl=0.9 init=sine bc=periodic update=conservative remap=mc estimator=arclength smooth=8",
+        Steepening("steepening", "A sine steepens", "") => "eq=burgers scheme=muscl cfl=0.9 init=sine bc=periodic update=conservative remap=mc estimator=arclength smooth=32",
         TrafficLight("traffic-light", "A traffic light", "") => "eq=traffic scheme=godunov mesh=uniform cfl=0.9 update=conservative",
         Smooth("smooth", "Smooth data", "") => "eq=transport scheme=richtmyer tend=1 init=gaussian bc=periodic",
         Sharp("sharp", "The most accurate combination", "") => "scheme=muscl cfl=0.9 update=conservative remap=mc estimator=arclength weight=0.35 cap=400 smooth=16 remesh=4 preadapt=16",

@@ -3,6 +3,7 @@
 use super::Simulation;
 use crate::arrays::{max, range, reduce};
 use crate::grid::GHOSTS;
+use crate::lanes::Lanes;
 
 /// The evolution requirement is allowed this share of max|û| for rounding.
 const ROUNDING: f64 = 1e-14;
@@ -37,9 +38,9 @@ impl Simulation {
         // The ends are set by their own rule, so only the values between them are the scheme's.
         let around = &self.grid.u[GHOSTS..];
         let inputs = [around, &around[1..], &around[2..], &after[1..after.len() - 1]];
-        let needed_constant = reduce(inputs, 0.0, max, |[left, own, right, new]| {
-            ((new - own).abs() - rounding)
-                / max(f64::MIN_POSITIVE, max((own - left).abs(), (right - own).abs()))
+        let needed_constant = reduce(inputs, 0.0, Lanes::max, |[left, own, right, new]| {
+            ((new - own).abs() - rounding).max(0.0)
+                / (own - left).abs().max((right - own).abs()).max(f64::MIN_POSITIVE)
         });
         Some(StepReport {
             dt,
@@ -48,7 +49,9 @@ impl Simulation {
             mean_a: closeness.sum / f64::from(closeness.count.max(1)),
             needed_constant,
             range: (low, high),
-            largest_jump: reduce([before, &before[1..]], 0.0, max, |[left, right]| (right - left).abs()),
+            largest_jump: reduce([before, &before[1..]], 0.0, Lanes::max, |[left, right]| {
+                (right - left).abs()
+            }),
         })
     }
 }

@@ -5,6 +5,7 @@ use mas_session::{Column, Series, Session, text};
 use super::over_time;
 use crate::axis::{Axis, Scale};
 use crate::chart::{Chart, Curve, Point};
+use crate::logarithms::{exp10, log10};
 
 /// The axis covers at least this share of the initial TV.
 const LEAST_SPAN: f64 = 2e-4;
@@ -45,5 +46,5 @@ fn stretch(session: &Session, initial: f64) -> Scale {
     let rises = session.runs.iter().map(|run| run.head.state().max_tv() - initial);
     let size = if initial > 0.0 { initial } else { 1.0 };
     let calmest = rises.fold(f64::INFINITY, f64::min).clamp(LEAST_SPAN * size, size);
-    Scale::Stretched { centre: initial, unit: 10.0_f64.powf(calmest.log10().round()) }
+    Scale::Stretched { centre: initial, unit: exp10(log10(calmest).round()) }
 }

@@ -1,7 +1,9 @@
 //! The few marks that charts are made of, on any plotters back end.
 
 use plotters::element::{DashedPathElement, Drawable};
-use plotters::prelude::{DrawingBackend, FontTransform, IntoFont, RGBAColor, ShapeStyle};
+use plotters::prelude::{
+    DrawingBackend, FontDesc, FontFamily, FontStyle, FontTransform, RGBAColor, ShapeStyle,
+};
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 use plotters::style::{Color, TextStyle};
 
@@ -56,9 +58,9 @@ impl<Backend: DrawingBackend> Pen for Backend {
 
     fn text(&mut self, text: &str, place: Point, lettering: &Lettering) {
         let turn = if lettering.is_upright { FontTransform::None } else { FontTransform::Rotate270 };
-        let font = ("system-ui, Helvetica, Arial, sans-serif", lettering.size * SUBPIXELS)
-            .into_font()
-            .transform(turn);
+        // Not from a plain string, which would bring Unicode's case tables into the download.
+        let family = FontFamily::Name("system-ui, Helvetica, Arial, sans-serif");
+        let font = FontDesc::new(family, lettering.size * SUBPIXELS, FontStyle::Normal).transform(turn);
         let style = TextStyle {
             font,
             color: lettering.colour.to_backend_color(),

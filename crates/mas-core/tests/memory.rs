@@ -1,0 +1,34 @@
+//! A step allocates nothing, and a run's memory grows in step with its cells.
+
+mod common;
+
+use allocation_counter::measure;
+use common::settings;
+use mas_core::{Mesh, Scheme, Simulation};
+
+#[test]
+fn a_step_allocates_nothing() {
+    for scheme in Scheme::ALL {
+        for keys in
+            ["rule=nudge", "flux=sin(u)+u^3&bc=periodic&estimator=gradient", "preset=sharp&eq=buckley"]
+        {
+            for mesh in [Mesh::Uniform, Mesh::Adaptive] {
+                let mut run = Simulation::new(&settings(&format!("{keys}&scheme={scheme}&cfl=0.25")), mesh);
+                let allocations = measure(|| {
+                    for _ in 0..50 {
+                        run.step();
+                        assert!(run.report().is_some());
+                    }
+                });
+                assert_eq!(allocations.count_total, 0, "{scheme}, {keys}");
+            }
+        }
+    }
+}
+
+#[test]
+fn memory_is_linear_in_the_cells() {
+    let [small, large] = ["n=2000", "n=20000"]
+        .map(|link| measure(|| drop(Simulation::new(&settings(link), Mesh::Adaptive))).bytes_max);
+    assert!(large <= 10 * small && large < 200 * 20_000, "{small}, {large}");
+}

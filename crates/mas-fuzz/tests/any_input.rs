@@ -1,0 +1,70 @@
+//! Seeded draws from the whole of every range. Set `DRAWS` to multiply their number.
+
+#[path = "../../mas-core/tests/common/mod.rs"]
+mod common;
+
+use common::random_settings;
+use fastrand::Rng;
+use mas_core::{Mesh, Settings};
+use mas_fuzz::{check_formula, check_link, check_run};
+use mas_plot::{CHARTS, Figure, chart};
+use mas_session::Session;
+
+fn draws(usual: u64) -> impl Iterator<Item = Rng> {
+    (0..usual * std::env::var("DRAWS").map_or(1, |factor| factor.parse().unwrap())).map(Rng::with_seed)
+}
+
+#[test]
+fn every_run_ends_with_a_status_and_finite_numbers() {
+    for mut random in draws(600) {
+        let settings = random_settings(&mut random);
+        for mesh in [Mesh::Uniform, Mesh::Adaptive] {
+            check_run(&settings, mesh, 100_000 / settings.cells() as u64);
+        }
+    }
+}
+
+#[test]
+fn every_view_can_be_drawn_and_described_at_any_moment() {
+    for mut random in draws(100) {
+        let link = random_settings(&mut random).link();
+        let mut session = Session::new(Settings::default());
+        session.open(&link).unwrap();
+        for _ in 0..random.u32(0..12) {
+            session.work(10_000, true);
+        }
+        session.seek(session.frontier() * random.f64());
+        while session.is_seeking() && random.u32(0..50) > 0 {
+            session.work(10_000, false);
+        }
+        let mut said = format!("{:?}{:?}", session.progress_data(), session.findings_data());
+        for chart in CHARTS.iter().filter_map(|(name, _)| chart(name, &session)) {
+            said += &chart.readout(random.f64(), random.f64()).concat();
+            said += &Figure::new(chart, &session.settings, "").svg();
+        }
+        assert!(!said.contains("NaN"), "{link}");
+    }
+}
+
+/// Joins pieces of the seeds, cut anywhere.
+fn spliced(random: &mut Rng, seeds: &str) -> String {
+    let lines: Vec<Vec<char>> = seeds.lines().map(|line| line.chars().collect()).collect();
+    let mut text = random.choice(&lines).unwrap().clone();
+    for _ in 0..random.u32(1..4) {
+        let (donor, at) = (random.choice(&lines).unwrap(), random.usize(..=text.len()));
+        let piece = donor.iter().skip(random.usize(..donor.len())).take(random.usize(..6));
+        text.splice(at..text.len().min(at + random.usize(..6)), piece.copied());
+    }
+    text.into_iter().collect()
+}
+
+#[test]
+fn no_text_breaks_a_parser() {
+    let (links, formulas) = (include_str!("../link.txt"), include_str!("../formula.txt"));
+    links.lines().for_each(check_link);
+    formulas.lines().for_each(check_formula);
+    for mut random in draws(1500) {
+        check_link(&spliced(&mut random, links));
+        check_formula(&spliced(&mut random, formulas));
+    }
+}

@@ -1,0 +1,65 @@
+// The download, and the memory of a page.
+
+import assert from "node:assert/strict";
+import { readdirSync, readFileSync } from "node:fs";
+import { test } from "node:test";
+import { gzipSync } from "node:zlib";
+import { stateIs, textOf, useBrowser } from "./support/browser.js";
+import { DIST, watchMemory } from "./support/site.js";
+
+const lab = useBrowser();
+const memoryOf = (page) => page.evaluate(() => wasmMemory.deref().buffer.byteLength);
+
+async function openWatched(t, link) {
+  const page = await lab.open(t, null);
+  page.setDefaultTimeout(300_000);
+  await page.addInitScript(watchMemory);
+  await page.goto(`${lab.site.home}#${link}`);
+  await stateIs(page, "finished");
+  return page;
+}
+
+test("all that the hosted page can load is at most 200 KB gzipped", (t) => {
+  const neverLoaded = ["mas-lab.html", "course.html", "mas.d.ts", "NOTICES.txt", "package.json"];
+  const files = readdirSync(DIST).filter((name) => !neverLoaded.includes(name));
+  const bytes = files.reduce((sum, name) => sum + gzipSync(readFileSync(new URL(name, DIST))).length, 0);
+  t.diagnostic(`${bytes} bytes in ${files.join(", ")}`);
+  assert.ok(files.includes("mas.wasm") && bytes <= 200_000, `${bytes} bytes`);
+});
+
+test("memory stays under 64 MB through a million steps, and at 20,000 cells", async (t) => {
+  for (const [link, leastSteps] of [
+    ["preset=sharp&eq=transport&cfl=0.018&tab=step", 1e6],
+    ["n=20000&pw=0.01&tend=0.02&tab=step", 1e3],
+  ]) {
+    const page = await openWatched(t, link);
+    const [, steps] = (await textOf(page, ".legend")).match(/Adaptive \(([\d,]+) steps/);
+    assert.ok(Number(steps.replaceAll(",", "")) > leastSteps, steps);
+    t.diagnostic(`${await memoryOf(page)} bytes after ${steps} steps of ${link}`);
+    assert.ok((await memoryOf(page)) < 64e6);
+  }
+});
+
+test("memory does not grow over 500 changes of settings", async (t) => {
+  const page = await openWatched(t, "n=20");
+  const change = (times) =>
+    page.locator("mas-lab").evaluate(async (element, times) => {
+      const keys = [
+        "tab=theory",
+        "scheme=ftcs&tab=step",
+        "flux=u^3&tab=settings",
+        "init=sine&cfl=x",
+        "tab=mesh",
+      ];
+      for (let i = 0; i < times; i++) {
+        element.params = `n=${20 + (i % 4) * 10}&${keys[i % 5]}`;
+        do await new Promise(requestAnimationFrame);
+        while (element.state !== "finished");
+      }
+    }, times);
+  // The allocator first has to meet each of the 20 settings.
+  await change(60);
+  const settled = await memoryOf(page);
+  await change(500);
+  assert.equal(await memoryOf(page), settled);
+});

@@ -1,0 +1,31 @@
+// Ten links that cover every scheme, update, flux and estimator, and the hashes of their runs.
+
+import { runNatively } from "./native.js";
+
+export const LINKS = [
+  "scheme=richtmyer",
+  "eq=transport&scheme=maccormack&rule=nudge&n=100",
+  "scheme=ftcs&init=sine&bc=periodic&n=101",
+  "eq=traffic&scheme=godunov&init=gaussian&estimator=gradient&n=100",
+  "eq=buckley&scheme=lax-friedrichs&x0=0.2&smooth=3&n=100",
+  "preset=sharp",
+  "scheme=muscl&flux=sin(u)+exp(-u)/2&u0=tanh(9x-4)*atan(3x)+(1+x)^1.5*log(2+x)/9&n=60",
+  "update=conservative&scheme=richtmyer&init=box&bc=periodic&n=80",
+  "update=conservative&scheme=maccormack&eq=buckley&remap=mc&estimator=arclength&n=80",
+  "update=conservative&scheme=ftcs&ul=-0.6&ur=0.9&remesh=2&preadapt=3&n=80",
+];
+
+export const nativeHashes = () => LINKS.map((link) => runNatively(link).map((run) => run.hash));
+
+/** The twin of mas-core's `measure` example. It is sent to browsers, so it uses nothing outside itself. */
+export async function wasmHashes([module, links, options]) {
+  const { solve } = await import(module);
+  const hash = ({ nodes, u, t, maxTv, maxA, massError, l1 }) =>
+    new Uint8Array(Float64Array.of(...nodes, ...u, t, maxTv, maxA, massError, l1 ?? 0).buffer).reduce(
+      (sum, byte) => Math.imul(sum ^ byte, 0x01000193) >>> 0,
+      0x811c9dc5,
+    );
+  const results = await Promise.all(links.map((link) => solve(link, options)));
+  if (results.some((result) => result.warnings.length > 0)) throw new Error("A link has a warning.");
+  return results.map(({ uniform, adaptive }) => [hash(uniform), hash(adaptive)]);
+}
