@@ -108,9 +108,10 @@ export function defineElement(): void {
         hasEngine = true;
         const model = new Model(engine, this.dataset.builtIn ?? "", this.#link, {
           update: (change) => this.#update(change),
-          frame: (isHeld) => {
-            this.#running?.app.frame(isHeld);
-            this.#setState(model.player.state);
+          frame: (news) => {
+            const isDrawn = this.#running?.app.frame(news) ?? true;
+            if (isDrawn || model.player.state === "running") this.#setState(model.player.state);
+            return isDrawn;
           },
           trap: () => this.#recover(),
         });
@@ -118,6 +119,7 @@ export function defineElement(): void {
         this.#root.replaceChildren(this.#running.app.element);
         for (const call of this.#queue.splice(0)) call(model);
         this.#update({ kind: "host" });
+        this.#running?.app.drawAtOnce();
       } catch (error) {
         if (generation === this.#generation) this.#fail(messageOf(error), hasEngine);
       }

@@ -1,10 +1,11 @@
 // How soon the page draws, and how long it ever keeps the main thread.
 
 import { launch, serve } from "../support/site.js";
-import { goal } from "./report.js";
+import { figure, goal } from "./report.js";
 
 /**
  * @typedef {import("playwright-core").Page} Page
+ * @typedef {(page: Page) => Promise<() => Promise<void>>} Scene prepares, and returns the action
  * @typedef {{ name: string, pid: number, tid: number, ts: number, dur?: number }} TraceEvent
  */
 
@@ -14,83 +15,122 @@ const SLOWDOWN = 4;
 /** @param {Page} page */
 const finished = (page) => page.locator("mas-lab[data-state=finished]").waitFor();
 
-/** @type {(page: Page, slider: string) => Promise<void>} */
-const drag = async (page, slider) => {
-  const box = await page.getByRole("slider", { name: slider, exact: true }).boundingBox();
-  if (!box) throw new Error(`${slider} is not shown.`);
-  await page.mouse.move(box.x + box.width / 2, box.y + box.height / 2);
-  await page.mouse.down();
-  for (const share of [0.95, 0.05, 0.5])
-    await page.mouse.move(box.x + share * box.width, box.y + box.height / 2, { steps: 20 });
-  await page.mouse.up();
+/**
+ * Finds a control ahead of the trace, which would count Playwright's search as the page's work.
+ * @type {(page: Page, label: string) => Promise<(share: number) => [number, number]>}
+ */
+const find = async (page, label) => {
+  const box = await page.getByLabel(label, { exact: true }).boundingBox();
+  if (!box) throw new Error(`${label} is not shown.`);
+  return (share) => [box.x + share * box.width, box.y + box.height / 2];
 };
 
-/** @param {Page} page */
-const play = async (page) => {
-  await page.getByRole("button", { name: "Restart" }).click();
-  await page.waitForTimeout(3000);
+/** @type {Scene} */
+const playback = async (page) => {
+  const restart = await find(page, "Restart");
+  return async () => {
+    await page.mouse.click(...restart(0.5));
+    await page.waitForTimeout(3000);
+  };
 };
 
-/** @type {Record<string, (page: Page) => Promise<void>>} */
-const SCENES = {
-  playback: play,
-  "slider drags": async (page) => {
-    for (const slider of ["Cells slider", "CFL slider", "Time"]) await drag(page, slider);
-  },
-  "a run of 20,000 cells": async (page) => {
-    await page.getByRole("textbox", { name: "Cells" }).fill("20000");
+/** @type {Scene} */
+const drags = async (page) => {
+  const sliders = await Promise.all(["Cells slider", "CFL slider", "Time"].map((label) => find(page, label)));
+  return async () => {
+    for (const along of sliders) {
+      await page.mouse.move(...along(0.5));
+      await page.mouse.down();
+      for (const share of [0.95, 0.05, 0.5]) await page.mouse.move(...along(share), { steps: 20 });
+      await page.mouse.up();
+    }
+  };
+};
+
+/** @type {Scene} */
+const largeRun = async (page) => {
+  await page.getByLabel("Cells", { exact: true }).fill("20000");
+  return async () => {
     await page.keyboard.press("Enter");
     await page.waitForTimeout(5000);
-  },
+  };
 };
 
+const SCENES = { playback, "slider drags": drags, "a run of 20,000 cells": largeRun };
+
 /**
- * The milliseconds of each of the main thread's tasks during a scene, and of those that drew a frame.
- * @type {(page: Page, scene: (page: Page) => Promise<void>) => Promise<{ tasks: number[], frames: number[] }>}
+ * The milliseconds of each of the main thread's tasks during a scene, and of each frame.
+ * @type {(page: Page, scene: Scene) => Promise<{ tasks: number[], frames: number[] }>}
  */
 const trace = async (page, scene) => {
   const browser = page.context().browser();
+  const act = await scene(page);
   await browser?.startTracing(page, { categories: CATEGORIES });
-  await scene(page);
+  // Starting a trace is a long task itself.
+  await page.waitForTimeout(500);
+  await page.evaluate(() => console.timeStamp());
+  await act();
   /** @type {TraceEvent[]} */
-  const events = JSON.parse(String(await browser?.stopTracing())).traceEvents;
+  const all = JSON.parse(String(await browser?.stopTracing())).traceEvents;
+  const start = all.find(({ name }) => name === "TimeStamp")?.ts ?? 0;
+  const events = all.filter(({ ts }) => ts > start);
   const ticks = events.filter(({ name }) => name === "FireAnimationFrame");
   const tasks = events.filter(
     ({ name, pid, tid }) => name === "RunTask" && pid === ticks[0]?.pid && tid === ticks[0].tid,
   );
-  const frames = tasks.filter(({ ts, dur = 0 }) =>
-    ticks.some((tick) => ts <= tick.ts && tick.ts <= ts + dur),
-  );
-  /** @param {TraceEvent[]} some */
-  const lengths = (some) => some.map(({ dur = 0 }) => dur / 1000).sort((a, b) => a - b);
-  return { tasks: lengths(tasks), frames: lengths(frames) };
+  // Drawing that is put off to a task of its own still counts towards its frame.
+  const frames = ticks.slice(1).map(({ ts: end }, i) => {
+    const begin = ticks[i]?.ts ?? 0;
+    const own = tasks.filter(({ ts, dur = 0 }) => dur > 500 && ts + dur > begin && ts + dur <= end);
+    return own.reduce((sum, { dur = 0 }) => sum + dur, 0);
+  });
+  /** @param {number[]} microseconds */
+  const sorted = (microseconds) => microseconds.map((length) => length / 1000).sort((a, b) => a - b);
+  return { tasks: sorted(tasks.map(({ dur = 0 }) => dur)), frames: sorted(frames) };
 };
 
-/** Notes the end of the frame in which a chart first has text drawn on it. */
+/** Notes the end of the first frame after a chart is drawn. */
 function noteFirstChart() {
   const { prototype } = CanvasRenderingContext2D;
   const { fillText } = prototype;
   prototype.fillText = function (...parts) {
     prototype.fillText = fillText;
-    setTimeout(() => performance.mark("chart"));
+    requestAnimationFrame(() => setTimeout(() => performance.mark("chart")));
     fillText.apply(this, parts);
   };
 }
 
+/** The least that a page like ours could do, to show what the browser and the machine cost by themselves. */
+const BARE_PAGE = `<button aria-label="Restart">Restart</button><input type="range"><p></p><canvas width="700" height="360"></canvas>
+  <script>const [, slider, text, canvas] = document.body.children, pen = canvas.getContext("2d");
+  (function frame(time = 0) {
+    text.textContent = slider.value = (time / 30) % 100;
+    pen.clearRect(0, 0, 700, 360);
+    pen.fillRect(time % 700, 0, 2, 360);
+    requestAnimationFrame(frame);
+  })();</script>`;
+
 export async function pageTimings() {
   const [site, browser] = [await serve(), await launch()];
   /** @param {number} rate */
-  const open = async (rate) => {
+  const open = async (rate, address = site.home) => {
     const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
     await (await page.context().newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate });
     await page.addInitScript(noteFirstChart);
-    await page.goto(site.home);
+    await page.goto(address);
     await page.waitForTimeout(1500);
-    await finished(page);
+    if (address === site.home) await finished(page);
     return page;
   };
   try {
     console.log(`\nChromium ${browser.version()}`);
+    for (const rate of [1, SLOWDOWN]) {
+      const page = await open(rate, site.add(BARE_PAGE));
+      const { tasks, frames } = await trace(page, playback);
+      const [median, longest] = [frames[frames.length >> 1] ?? 0, tasks.at(-1) ?? 0].map(figure);
+      console.log(`A bare page at slowdown ${rate}: median frame ${median} ms, longest task ${longest} ms`);
+      await page.close();
+    }
     const firstCharts = [];
     for (const [name, scene] of Object.entries(SCENES)) {
       const page = await open(SLOWDOWN);
@@ -111,9 +151,15 @@ export async function pageTimings() {
       "≤",
       1000,
     );
-    const { frames } = await trace(await open(1), play);
-    goal("Median frame of playback (ms)", frames[frames.length >> 1] ?? Number.NaN, "≤", 8);
-    goal("Longest frame of playback (ms)", frames.at(-1) ?? Number.NaN, "≤", 8);
+    const { frames } = await trace(await open(1), playback);
+    for (const [name, share] of Object.entries({ Median: 0.5, "95th percentile": 0.95, Longest: 1 })) {
+      goal(
+        `${name} frame of playback (ms)`,
+        frames[Math.floor(share * (frames.length - 1))] ?? Number.NaN,
+        "≤",
+        8,
+      );
+    }
   } finally {
     await browser.close();
     site.close();

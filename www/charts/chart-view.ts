@@ -12,10 +12,14 @@ const MORE = "M3 8.5h3v3H3zm5.5 0h3v3h-3zm5.5 0h3v3h-3z";
 export const KEYS_HELP =
   "Arrow keys move a cursor, + and − zoom, Shift with arrows pans, 0 resets, and Enter goes to the cursor's time.";
 
+/** In playback, figures stay this long. Faster ones could not be read, and each change costs a layout. */
+const READING_MS = 120;
+
 export class ChartView {
   readonly element: HTMLElement;
   readonly input: ChartInput;
   caption: Caption | null = null;
+  isInView = true;
 
   private readonly canvas = h("canvas", { role: "img" });
   private readonly plot = h(
@@ -29,9 +33,8 @@ export class ChartView {
   private readonly resetButton = button("Reset zoom", () => this.resetZoom(), { hidden: "" });
   private readonly unpinButton = button("Unpin", () => this.unpin(), { hidden: "" });
   private tools: HTMLElement | undefined;
+  private describedAt = 0;
   private size = { width: 0, height: 0 };
-  private isInView = true;
-  private isStale = false;
   private readonly observers: (ResizeObserver | IntersectionObserver)[];
 
   constructor(
@@ -50,7 +53,7 @@ export class ChartView {
       }),
       new IntersectionObserver((entries) => {
         this.isInView = entries.at(-1)?.isIntersecting ?? true;
-        if (this.isInView && this.isStale) this.draw();
+        if (this.isInView) context.model.player.refresh();
       }),
     ];
     for (const observer of this.observers) observer.observe(this.plot);
@@ -80,16 +83,11 @@ export class ChartView {
     if (this.isZoomed) this.context.model.apply(this.unzoomed);
   }
 
-  /** In playback, a chart that is out of view waits until it is seen or the playback ends. */
-  frame(): void {
-    this.isStale = !this.isInView && this.context.model.player.isPlaying;
-    if (!this.isStale) this.draw();
-  }
-
-  /** For printing, when the layout changes and no observer has told of it yet. */
+  /** Draws for a layout of which no observer has told yet. */
   measure(): void {
     this.size = this.plot.getBoundingClientRect();
-    this.draw();
+    this.paint();
+    this.describe();
   }
 
   dispose(): void {
@@ -105,18 +103,25 @@ export class ChartView {
     return this.caption?.zoomKeys.map((key) => `${key}=none`).join("&") ?? "";
   }
 
-  private draw(): void {
+  /** Draws on the canvas, and leaves the layout around it as it is. */
+  paint(): void {
     const { width, height } = this.size;
     const { model, isDark } = this.context;
-    if (!this.caption) this.element.hidden = !model.lab.hasChart(this.name);
     if (width === 0) return;
     const ratio = devicePixelRatio;
     // A whole number of device pixels, or the browser would resample the canvas and blur it.
     const [fitWidth, fitHeight] = [Math.floor(width * ratio) / ratio, Math.floor(height * ratio) / ratio];
     Object.assign(this.canvas.style, { width: `${fitWidth}px`, height: `${fitHeight}px` });
     this.caption = model.lab.draw(this.name, this.canvas, fitWidth, fitHeight, ratio, isDark);
-    this.isStale = false;
-    this.element.hidden = !this.caption;
+  }
+
+  /** Sets the title, the legend and the tools to what was last painted. */
+  describe(): void {
+    const { model } = this.context;
+    const now = performance.now();
+    if (model.player.isPlaying && now < this.describedAt + READING_MS) return;
+    this.describedAt = this.caption ? now : 0;
+    this.element.hidden = !this.caption && !model.lab.hasChart(this.name);
     if (!this.caption) return;
     this.toolsButton.disabled = false;
     this.unpinButton.hidden = !this.canPin || !model.settings.isPinned;

@@ -44,10 +44,10 @@ async function compile(): Promise<WebAssembly.Module> {
     throw new Error(`This browser is too old for MAS Lab: it lacks WebAssembly SIMD. Use ${BROWSERS}.`);
   }
   const bytes = await load();
-  if (!WebAssembly.validate(bytes)) {
-    throw new Error("The file mas.wasm is damaged, or the server sent something else in its place.");
-  }
   return WebAssembly.compile(bytes).catch((error: unknown) => {
+    if (!WebAssembly.validate(bytes)) {
+      throw new Error("The file mas.wasm is damaged, or the server sent something else in its place.");
+    }
     const cause = "If this page has a Content Security Policy, its script-src needs 'wasm-unsafe-eval'.";
     throw new Error(`The browser refused to compile MAS Lab's WebAssembly. ${cause}`, { cause: error });
   });

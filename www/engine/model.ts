@@ -2,7 +2,7 @@
 
 import type { Choice, Key, Settings } from "./data";
 import { type Engine, isTrap, type Lab } from "./engine";
-import { END, Player } from "./player";
+import { END, type News, Player } from "./player";
 
 /** What made the link change. The page keeps its history by this. */
 export interface Change {
@@ -14,7 +14,8 @@ export interface Change {
 export interface Listeners {
   /** `change` is missing if only the playback has changed. */
   update(change?: Change): void;
-  frame(isHeld: boolean): void;
+  /** Returns false if it needs another frame to finish. */
+  frame(news: News): boolean;
   trap(): void;
 }
 

@@ -9,6 +9,8 @@ const PLAYBACK_MS = 2500;
 const SLICE_MS = 5;
 /** Replay that fits into this is done within a frame; longer replay goes on in slices. */
 const REPLAY_IN_FRAME_MS = 3;
+/** Drawing that would take a frame past this gets a task of its own, ahead of the next frame's layout. */
+const FRAME_MS = 10;
 /** After a longer gap between frames, playback carries on rather than leaps. */
 const LONGEST_FRAME_MS = 100;
 /** A new run has this long to reach the wanted time before the page shows how far it has come. */
@@ -17,9 +19,12 @@ const HOLD_MS = 200;
 const LONG_RUN_MS = 2000;
 
 /** While the picture waits for the runs, they get this many times as long as a frame has cost. */
-const COMPUTE_PER_FRAME = 4;
+const COMPUTE_PER_FRAME = 6;
 
 export const END = Number.POSITIVE_INFINITY;
+
+/** What a frame brings: a picture to draw, time to finish the last one, or a short wait for new runs. */
+export type News = "moved" | "none" | "held";
 
 export class Player {
   progress: Progress;
@@ -31,6 +36,7 @@ export class Player {
   private isAwake = false;
   private isPumping = false;
   private frame = 0;
+  private hasMoved = false;
   private lastFrameAt: number | undefined;
   private holdUntil = 0;
   /** Whether new runs are still on their way to the time that they were opened at. */
@@ -40,10 +46,12 @@ export class Player {
   private computedMs = 0;
   /** The computing that the runs are due before the next frame. */
   private owedMs = 0;
+  /** What drawing has lately cost. */
+  private drawingMs = 0;
 
   constructor(
     private readonly lab: Lab,
-    private readonly onFrame: (isHeld: boolean) => void,
+    private readonly onFrame: (news: News) => boolean,
   ) {
     this.progress = lab.progress();
   }
@@ -125,14 +133,32 @@ export class Player {
     this.progress = this.lab.progress();
   }
 
-  private requestFrame(): void {
-    if (this.isAwake && !this.frame) this.frame = requestAnimationFrame((now) => this.tick(now));
+  private requestFrame(hasMoved = true): void {
+    this.hasMoved ||= hasMoved;
+    if (!this.isAwake || this.frame) return;
+    this.frame = requestAnimationFrame((now) => {
+      const { hasMoved } = this;
+      this.frame = 0;
+      this.hasMoved = false;
+      if (hasMoved) this.tick(now);
+      else this.presentInTime("none", now);
+    });
+  }
+
+  private presentInTime(news: News, frameStart: number): void {
+    if (performance.now() - frameStart + this.drawingMs < FRAME_MS) this.present(news);
+    else void nextTask().then(() => this.isAwake && this.present(this.holdUntil ? "held" : news));
+  }
+
+  private present(news: News): void {
+    const start = performance.now();
+    if (!this.onFrame(news)) this.requestFrame(false);
+    this.drawingMs = Math.max(performance.now() - start, 0.9 * this.drawingMs);
   }
 
   private tick(now: number): void {
-    const start = performance.now();
-    this.frame = 0;
-    this.progress = this.lab.progress();
+    const isOnlyReplaying = this.isPlaying && this.progress.hasEnded && !this.progress.isSeeking;
+    if (!isOnlyReplaying) this.progress = this.lab.progress();
     const { frontier, horizon, hasEnded, isSeeking, stepTime } = this.progress;
     if (this.isPlaying) {
       const elapsed = Math.min(now - (this.lastFrameAt ?? now), LONGEST_FRAME_MS);
@@ -155,10 +181,10 @@ export class Player {
       this.isPlaying = false;
       this.wanted = END;
     }
-    this.onFrame(isHeld);
+    this.presentInTime(isHeld ? "held" : "moved", now);
     if (!this.isPlaying && !this.isArriving && hasArrived) return;
     if (hasEnded || isHeld || this.wanted < frontier) this.requestFrame();
-    else this.owedMs = COMPUTE_PER_FRAME * Math.max(1, performance.now() - start);
+    else this.owedMs = COMPUTE_PER_FRAME * (1 + this.drawingMs);
     void this.pump();
   }
 

@@ -10,6 +10,7 @@ export function followAddress(lab: MasLabElement, isFramed: boolean): void {
   let timer: ReturnType<typeof setTimeout> | undefined;
   let writtenAt = Number.NEGATIVE_INFINITY;
   let waiting: string | undefined;
+  let waitsAsEntry = false;
   let slidingKey: string | undefined;
   let known = "";
 
@@ -24,11 +25,14 @@ export function followAddress(lab: MasLabElement, isFramed: boolean): void {
   };
   const flush = (): void => {
     clearTimeout(timer);
-    if (waiting !== undefined && location.href === known) write("replaceState", waiting);
+    if (waiting !== undefined && location.href === known)
+      write(waitsAsEntry ? "pushState" : "replaceState", waiting);
     waiting = undefined;
+    waitsAsEntry = false;
   };
   const read = (): void => {
     waiting = slidingKey = undefined;
+    waitsAsEntry = false;
     known = location.href;
     lab.params = location.search + location.hash;
   };
@@ -40,14 +44,12 @@ export function followAddress(lab: MasLabElement, isFramed: boolean): void {
     // In a frame, a new entry would land in the host's Back button.
     const isNewEntry = !isFramed && (kind === "step" || (kind === "slide" && key !== slidingKey));
     if (kind !== "view") slidingKey = kind === "slide" ? key : undefined;
-    if (isNewEntry) {
-      flush();
-      write("pushState", event.detail.params);
-      return;
-    }
+    if (isNewEntry) flush();
     waiting = event.detail.params;
+    waitsAsEntry ||= isNewEntry;
+    // Even a new entry waits for a task of its own, because writing the address forces a layout.
     clearTimeout(timer);
-    timer = setTimeout(flush, writtenAt + WRITE_GAP_MS - performance.now());
+    timer = setTimeout(flush, waitsAsEntry ? 0 : writtenAt + WRITE_GAP_MS - performance.now());
   });
   for (const type of ["popstate", "hashchange"]) {
     addEventListener(type, () => {

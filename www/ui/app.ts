@@ -1,7 +1,9 @@
 // Lays out one element's interface and keeps its parts up to date.
 
 import { ChartView } from "../charts/chart-view";
+import { Easel } from "../charts/easel";
 import type { Change, Model } from "../engine/model";
+import type { News } from "../engine/player";
 import { Addresses } from "../share/addresses";
 import { SharePanel } from "../share/share-panel";
 import { LessonCard } from "../views/lessons";
@@ -30,6 +32,7 @@ export class App implements Context {
   private readonly tabs: Tabs;
   private readonly lesson: LessonCard;
   private readonly share: SharePanel;
+  private readonly easel = new Easel();
   private readonly fullPage = h("a", { target: "_blank", rel: "noopener" }, "Open in MAS Lab");
   private readonly stopWatching: () => void;
 
@@ -95,13 +98,23 @@ export class App implements Context {
     element.classList.toggle("has-view", this.tabs.showsView);
   }
 
-  /** While `isHeld`, new runs are about to be ready, and the old picture stays. */
-  frame(isHeld: boolean): void {
+  /** Shows where playback starts, without waiting two frames for the observers to report. */
+  drawAtOnce(): void {
+    if (this.ownsPage && this.model.player.isPlaying) this.mainCharts[0]?.measure();
+  }
+
+  /** Returns false if some charts have to wait for another frame. */
+  frame(news: News): boolean {
+    const { isPlaying } = this.model.player;
+    // In playback, a chart that is out of view waits until it is seen or the playback ends.
+    if (news === "moved") this.easel.invalidate(this.charts.filter((chart) => chart.isInView || !isPlaying));
+    if (news !== "held") this.easel.frame();
     this.messages.frame();
-    if (isHeld) return;
-    this.transport.update();
-    for (const chart of this.charts) chart.frame();
-    this.tabs.frame();
+    if (news === "moved") {
+      this.transport.update();
+      this.tabs.frame();
+    }
+    return this.easel.isDone;
   }
 
   dispose(): void {
@@ -124,7 +137,7 @@ export class App implements Context {
   private print(): void {
     this.model.player.catchUp(PRINT_WAIT_MS);
     this.isDark = false;
-    this.frame(false);
+    this.frame("moved");
     for (const chart of this.charts) chart.measure();
   }
 }

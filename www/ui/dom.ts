@@ -38,7 +38,11 @@ export function iconButton(label: string, path: string, onClick: () => void): HT
 
 /** Leaves an unchanged text alone, so that it stays selected and is not announced again. */
 export function setText(node: Node, text: string): void {
-  if (node.textContent !== text) node.textContent = text;
+  if (node.textContent === text) return;
+  // Keeping the text node spares the browser a new layout box.
+  if (text && node.firstChild instanceof Text && node.firstChild === node.lastChild)
+    node.firstChild.data = text;
+  else node.textContent = text;
 }
 
 /** Returns a function that calls `render` only when its data differs from the time before. */

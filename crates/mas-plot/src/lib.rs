@@ -12,5 +12,5 @@ mod reading;
 
 pub use chart::Chart;
 pub use charts::{CHARTS, chart};
-pub use draw::{Figure, Frame, Pen, SUBPIXELS};
+pub use draw::{DASHES, Figure, Frame, Lettering, Pen, SUBPIXELS};
 pub use palette::Palette;

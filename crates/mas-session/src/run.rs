@@ -20,8 +20,10 @@ pub struct Run {
     pub paths: Option<Paths>,
     pub(crate) checkpoints: Checkpoints,
     outcome: OnceCell<Outcome>,
-    /// A second copy of the run, which rests on the last whole step before the time shown.
-    cursor: Simulation,
+    /// A second copy of the run, which rests on the last whole step before the time shown. It is made
+    /// when it is first needed, so that a change of settings is answered sooner.
+    cursor: Option<Simulation>,
+    settings: Settings,
 }
 
 impl Run {
@@ -34,7 +36,8 @@ impl Run {
             paths: (mesh == Mesh::Adaptive).then(|| Paths::new(&head, settings.end_time())),
             outcome: OnceCell::new(),
             checkpoints: Checkpoints::new(head.state()),
-            cursor: Simulation::new(settings, mesh),
+            cursor: None,
+            settings: settings.clone(),
             head,
         }
     }
@@ -72,23 +75,26 @@ impl Run {
             return true;
         }
         let checkpoint = self.checkpoints.before(t, u64::MAX);
-        if self.cursor.state().t() > t || self.cursor.state().steps() < checkpoint.steps() {
-            self.cursor.restore(checkpoint);
+        let cursor = self.cursor.get_or_insert_with(|| Simulation::new(&self.settings, self.mesh));
+        if cursor.state().t() > t || cursor.state().steps() < checkpoint.steps() {
+            cursor.restore(checkpoint);
         }
-        (0..steps).any(|_| !self.cursor.step_before(t))
+        (0..steps).any(|_| !cursor.step_before(t))
     }
 
     /// Shows the time `t`, once [`Self::approach`] has reached it.
     pub(crate) fn show(&mut self, t: f64) {
-        self.shown =
-            if t >= self.head.state().t() { self.head.state().clone() } else { self.cursor.preview(t) };
+        let t = t.min(self.head.state().t());
+        self.shown = self.resting_before(t).preview(t);
     }
 
     /// When the step that is under way at the time shown, `t`, will end.
     pub(crate) fn end_of_step(&mut self, t: f64) -> f64 {
-        let end = if t < self.head.state().t() { &mut self.cursor } else { &mut self.head }
-            .preview(f64::INFINITY)
-            .t();
-        end.max(t.next_up())
+        self.approach(t, usize::MAX);
+        self.resting_before(t).preview(f64::INFINITY).t().max(t.next_up())
+    }
+
+    fn resting_before(&mut self, t: f64) -> &mut Simulation {
+        self.cursor.as_mut().filter(|_| t < self.head.state().t()).unwrap_or(&mut self.head)
     }
 }

@@ -149,7 +149,8 @@ impl Session {
     }
 
     pub fn problem(&self) -> &Problem {
-        self.runs[0].head.problem()
+        // The adaptive run's paths need its exact solution anyway, so this spares tracing it twice.
+        self.inspected_run().head.problem()
     }
 
     pub fn run(&self, mesh: Mesh) -> Option<&Run> {

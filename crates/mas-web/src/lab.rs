@@ -1,13 +1,13 @@
 //! One element's session and charts.
 
 use mas_core::Settings;
-use mas_plot::{Chart, Figure, Palette, SUBPIXELS};
+use mas_plot::{Chart, Figure, Palette};
 use mas_session::{Session, csv};
-use plotters_canvas::CanvasBackend;
 use wasm_bindgen::prelude::*;
-use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
+use web_sys::HtmlCanvasElement;
 
-use crate::to_js;
+use crate::canvas::CanvasPen;
+use crate::convert::to_js;
 
 #[wasm_bindgen]
 pub struct Lab(Session);
@@ -85,7 +85,7 @@ impl Lab {
     ) -> JsValue {
         let palette = if is_dark { &Palette::DARK } else { &Palette::LIGHT };
         let caption =
-            self.chart(name).zip(prepare(canvas, (width, height), ratio)).map(|(chart, mut pen)| {
+            self.chart(name).zip(CanvasPen::new(canvas, (width, height), ratio)).map(|(chart, mut pen)| {
                 let plot = chart.draw(&mut pen, (width, height), ratio, palette);
                 chart.caption(&self.0.settings, palette, plot)
             });
@@ -131,7 +131,7 @@ impl Lab {
     #[wasm_bindgen(js_name = drawFigure)]
     pub fn draw_figure(&self, name: &str, link: &str, canvas: HtmlCanvasElement, ratio: f64) {
         if let Some(figure) = self.figure(name, link)
-            && let Some(mut pen) = prepare(canvas, figure.size(), ratio)
+            && let Some(mut pen) = CanvasPen::new(canvas, figure.size(), ratio)
         {
             figure.draw(&mut pen, ratio);
         }
@@ -144,18 +144,4 @@ impl Lab {
     fn figure(&self, name: &str, link: &str) -> Option<Figure> {
         Some(Figure::new(self.chart(name)?, &self.0.settings, link))
     }
-}
-
-/// Clears the canvas and gives it one pixel for each device pixel, which plotters-canvas does not do.
-fn prepare(canvas: HtmlCanvasElement, (width, height): (f64, f64), ratio: f64) -> Option<CanvasBackend> {
-    let pixels = ((width * ratio).round() as u32, (height * ratio).round() as u32);
-    if (canvas.width(), canvas.height()) != pixels {
-        canvas.set_width(pixels.0);
-        canvas.set_height(pixels.1);
-    }
-    let context: CanvasRenderingContext2d = canvas.get_context("2d").ok()??.unchecked_into();
-    context.set_transform(ratio / SUBPIXELS, 0.0, 0.0, ratio / SUBPIXELS, 0.0, 0.0).ok()?;
-    context.clear_rect(0.0, 0.0, (width + 1.0) * SUBPIXELS, (height + 1.0) * SUBPIXELS);
-    context.set_line_join("round");
-    CanvasBackend::with_canvas_object(canvas)
 }

@@ -1,9 +1,10 @@
 //! The boundary between Rust and JavaScript. It converts values and decides nothing.
 
+mod canvas;
+mod convert;
 mod lab;
 
-use js_sys::{Array, Float64Array, Object, Reflect};
-use mas_session::Data;
+use convert::to_js;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(start)]
@@ -32,23 +33,5 @@ impl Solver {
 
     pub fn result(&self) -> JsValue {
         to_js(&self.0.result())
-    }
-}
-
-fn to_js(data: &Data) -> JsValue {
-    match data {
-        Data::Null => JsValue::NULL,
-        Data::Bool(value) => (*value).into(),
-        Data::Number(value) => (*value).into(),
-        Data::Text(text) => text.into(),
-        Data::Numbers(values) => Float64Array::from(&values[..]).into(),
-        Data::List(items) => items.iter().map(to_js).collect::<Array>().into(),
-        Data::Record(fields) => {
-            let object = Object::new();
-            for (name, value) in fields {
-                let _ = Reflect::set(&object, &(*name).into(), &to_js(value));
-            }
-            object.into()
-        }
     }
 }

@@ -96,7 +96,7 @@ impl Simulation {
 
     /// Samples u₀, afresh on each mesh that is adapted to it before t = 0.
     fn start(&mut self) {
-        self.forget_step();
+        self.grid.set_mesh(&self.state.nodes);
         self.problem.sample(&self.state.nodes, &mut self.state.u);
         for _ in 0..self.settings.preadaptions() {
             if self.remesh() {

@@ -131,7 +131,7 @@ impl Painter<'_> {
                 curve.is_dashed,
             );
         }
-        self.marker(curve.marker, frame.at((0.5, 0.0)), colour);
+        self.markers(curve.marker, &[frame.at((0.5, 0.0))], colour);
     }
 }
 

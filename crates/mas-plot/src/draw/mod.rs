@@ -5,11 +5,10 @@ mod pen;
 mod polyline;
 
 pub use figure::Figure;
-use pen::Lettering;
-pub use pen::{Pen, SUBPIXELS};
+pub use pen::{DASHES, Lettering, Pen, SUBPIXELS};
 use plotters::style::text_anchor::HPos;
 use plotters::style::{Color, RGBAColor};
-use polyline::{clip, is_inside, thin};
+use polyline::{clip, is_inside, is_scribble, thin};
 
 use crate::Palette;
 use crate::chart::{Chart, Comb, Curve, Marker, Point};
@@ -20,6 +19,8 @@ const LABEL_TEXT: f64 = 13.0;
 /// A generous width for a character, as a share of its size. Measuring text would force a page layout.
 const CHARACTER_WIDTH: f64 = 0.6;
 const COMB_HEIGHT: f64 = 18.0;
+/// For a line that zigzags densely. A wider one would blot, and take many times longer to paint.
+const HAIRLINE: f64 = 0.95;
 
 /// A rectangle in CSS pixels.
 #[derive(Clone, Copy)]
@@ -117,7 +118,8 @@ impl Painter<'_> {
         if curve.width > 0.0 {
             for part in clip(&thin(fractions, plot.width)) {
                 let pixels: Vec<Point> = part.into_iter().map(|point| plot.at(point)).collect();
-                self.pen.line(&pixels, colour, curve.width, curve.is_dashed);
+                let width = if is_scribble(&pixels) { curve.width.min(HAIRLINE) } else { curve.width };
+                self.pen.line(&pixels, colour, width, curve.is_dashed);
             }
         }
         if curve.marker == Marker::Band {
@@ -138,24 +140,26 @@ impl Painter<'_> {
         let count = in_view().count();
         let gap = curve.marker_gap.max(count as f64 / 60.0).min(60.0);
         let rise_counts = if count > 1000 { 0.0 } else { 1.0 };
+        let mut centres = Vec::new();
         for pixel in in_view().map(|point| plot.at(point)) {
             if (pixel.0 - last.0).abs() >= gap || rise_counts * (pixel.1 - last.1).abs() >= gap {
-                self.marker(curve.marker, pixel, colour);
+                centres.push(pixel);
                 last = pixel;
             }
         }
+        self.markers(curve.marker, &centres, colour);
     }
 
-    fn marker(&mut self, marker: Marker, (x, y): Point, colour: RGBAColor) {
+    fn markers(&mut self, marker: Marker, centres: &[Point], colour: RGBAColor) {
         match marker {
             Marker::None => {}
-            Marker::Dot => self.pen.dot((x, y), 2.7, colour),
-            Marker::Square => self.pen.rectangle((x - 1.9, y - 1.9), (x + 1.9, y + 1.9), colour),
+            Marker::Dot => self.pen.spots(centres, 2.7, true, colour),
+            Marker::Square => self.pen.spots(centres, 1.9, false, colour),
             Marker::Ring => {
-                self.pen.dot((x, y), 5.0, colour);
-                self.pen.dot((x, y), 3.0, self.colour(Ink::Paper, 1.0));
+                self.pen.spots(centres, 5.0, true, colour);
+                self.pen.spots(centres, 3.0, true, self.colour(Ink::Paper, 1.0));
             }
-            Marker::Band => self.pen.rectangle((x - 12.0, y - 6.0), (x + 12.0, y + 6.0), colour),
+            Marker::Band => self.pen.spots(centres, 8.0, false, colour),
         }
     }
 

@@ -13,6 +13,9 @@ use crate::chart::Point;
 /// transform or the SVG's view box shrink it, which keeps curves smooth at any pixel ratio.
 pub const SUBPIXELS: f64 = 24.0;
 
+/// The length of a dash, and of the gap after it.
+pub const DASHES: [f64; 2] = [5.0, 4.0];
+
 pub struct Lettering {
     pub(super) size: f64,
     pub(super) colour: RGBAColor,
@@ -25,8 +28,9 @@ pub struct Lettering {
 pub trait Pen {
     fn line(&mut self, points: &[Point], colour: RGBAColor, width: f64, is_dashed: bool);
     fn rectangle(&mut self, corner: Point, opposite: Point, colour: RGBAColor);
-    fn dot(&mut self, centre: Point, radius: f64, colour: RGBAColor);
     fn text(&mut self, text: &str, place: Point, lettering: &Lettering);
+    /// Round or square marks of one size and colour.
+    fn spots(&mut self, centres: &[Point], radius: f64, is_round: bool, colour: RGBAColor);
 }
 
 fn fine(length: f64) -> i32 {
@@ -42,7 +46,11 @@ impl<Backend: DrawingBackend> Pen for Backend {
         let style: ShapeStyle = colour.stroke_width(fine(width) as u32);
         let points = points.iter().copied().map(fine_point);
         let _ = if is_dashed {
-            DashedPathElement::new(points.clone(), fine(5.0), fine(4.0), style).draw(points, self, (0, 0))
+            DashedPathElement::new(points.clone(), fine(DASHES[0]), fine(DASHES[1]), style).draw(
+                points,
+                self,
+                (0, 0),
+            )
         } else {
             self.draw_path(points, &style)
         };
@@ -52,8 +60,14 @@ impl<Backend: DrawingBackend> Pen for Backend {
         let _ = self.draw_rect(fine_point(corner), fine_point(opposite), &colour.filled(), true);
     }
 
-    fn dot(&mut self, centre: Point, radius: f64, colour: RGBAColor) {
-        let _ = self.draw_circle(fine_point(centre), fine(radius) as u32, &colour.filled(), true);
+    fn spots(&mut self, centres: &[Point], radius: f64, is_round: bool, colour: RGBAColor) {
+        for &(x, y) in centres {
+            if is_round {
+                let _ = self.draw_circle(fine_point((x, y)), fine(radius) as u32, &colour.filled(), true);
+            } else {
+                self.rectangle((x - radius, y - radius), (x + radius, y + radius), colour);
+            }
+        }
     }
 
     fn text(&mut self, text: &str, place: Point, lettering: &Lettering) {

@@ -21,6 +21,15 @@ pub(super) fn is_inside((x, y): Point) -> bool {
     unit.contains(&x) && unit.contains(&y)
 }
 
+/// Whether a line of many points goes up and down far more than it goes across.
+pub(super) fn is_scribble(pixels: &[Point]) -> bool {
+    let travel = |(across, up): Point, pair: &[Point]| {
+        (across + (pair[1].0 - pair[0].0).abs(), up + (pair[1].1 - pair[0].1).abs())
+    };
+    let (across, up) = pixels.windows(2).fold((0.0, 0.0), travel);
+    pixels.len() > 200 && up > 8.0 * across
+}
+
 /// Liang and Barsky's method.
 fn clip_segment(from: Point, to: Point) -> Option<(Point, Point)> {
     if is_inside(from) && is_inside(to) {
@@ -45,14 +54,18 @@ fn clip_segment(from: Point, to: Point) -> Option<(Point, Point)> {
 /// Keeps the first, lowest, highest and last of the points in each of so many columns, so that no spike
 /// is lost. Level stretches keep their ends.
 pub(super) fn thin(points: &[Point], columns: f64) -> Vec<Point> {
-    let column = |point: &Point| (point.0 * columns).floor();
     let mut kept: Vec<Point> = Vec::new();
-    for group in points.chunk_by(|a, b| column(a) == column(b)) {
-        let (mut lowest, mut highest) = (0, 0);
-        for (i, point) in group.iter().enumerate() {
-            lowest = if point.1 < group[lowest].1 { i } else { lowest };
-            highest = if point.1 > group[highest].1 { i } else { highest };
+    let mut rest = points;
+    while let Some(first) = rest.first() {
+        let column = (first.0 * columns).floor();
+        let (mut count, mut lowest, mut highest) = (1, 0, 0);
+        while count < rest.len() && (rest[count].0 * columns).floor() == column {
+            lowest = if rest[count].1 < rest[lowest].1 { count } else { lowest };
+            highest = if rest[count].1 > rest[highest].1 { count } else { highest };
+            count += 1;
         }
+        let group;
+        (group, rest) = rest.split_at(count);
         for point in [0, lowest.min(highest), lowest.max(highest), group.len() - 1].map(|i| group[i]) {
             match &mut kept[..] {
                 [.., last] if *last == point => {}
