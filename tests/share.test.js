@@ -169,5 +169,5 @@ test("at 360 px nothing scrolls sideways, and the charts are sharp at pixel rati
   const ratios = await page
     .locator("canvas")
     .evaluateAll((all) => all.map((c) => Math.round((1000 * c.width) / c.getBoundingClientRect().width)));
-  assert.deepEqual(ratios, [3000, 3000]);
+  assert.deepEqual(ratios, [3000, 3000, 3000, 3000]);
 });

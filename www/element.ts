@@ -143,7 +143,8 @@ export function defineElement(): void {
       const retry = offersDefaults
         ? button("Open with the default settings", () => this.setAttribute("params", ""))
         : button("Try again", () => void this.#start());
-      this.#show(h("p", { role: "alert" }, message), retry);
+      const heading = this.dataset.page === "top" ? h("h1", {}, "MAS Lab") : h("strong", {}, "MAS Lab");
+      this.#show(heading, h("p", { role: "alert" }, message), retry);
       this.#setState("error");
     }
 
