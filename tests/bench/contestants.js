@@ -34,14 +34,18 @@ export const pyclaw = async (equation, cells) =>
   JSON.parse(python(["clawpack_run.py", equation, String(cells)]));
 
 /**
- * The whole of `solve` counts, with its set-up and its error integral.
+ * The whole of `solve` counts, with its set-up and its error integral. A short run is repeated for half
+ * a second, and gives its mean.
  * @type {(keys: string, cells: number, maxSteps?: number) => Promise<Timed>}
  */
 export const wasm = async (keys, cells, maxSteps) => {
   const start = performance.now();
-  const { adaptive, uniform } = await solve(`${keys}&n=${cells}`, { maxSteps });
-  const { steps = 0, l1 } = adaptive ?? uniform ?? {};
-  return { cells, steps, seconds: (performance.now() - start) / 1000, l1: l1 ?? Number.NaN };
+  for (let runs = 1; ; runs++) {
+    const { adaptive, uniform } = await solve(`${keys}&n=${cells}`, { maxSteps });
+    const { steps = 0, l1 } = adaptive ?? uniform ?? {};
+    const seconds = (performance.now() - start) / 1000;
+    if (seconds > 0.5) return { cells, steps, seconds: seconds / runs, l1: l1 ?? Number.NaN };
+  }
 };
 
 /** @type {(keys: string, cells: number, maxSteps?: number) => Promise<Timed>} */
@@ -51,7 +55,7 @@ export const native = async (keys, cells, maxSteps) => {
 };
 
 /**
- * The fastest of three runs of each. They take turns, so that a busy spell of the machine slows them all.
+ * The fastest of five runs of each. They take turns, so that a busy spell of the machine slows them all.
  * @template {(() => Promise<Timed>)[]} Runs
  * @param {Runs} runs
  * @returns {Promise<{ [I in keyof Runs]: Timed }>}
@@ -59,7 +63,7 @@ export const native = async (keys, cells, maxSteps) => {
 export async function race(...runs) {
   /** @type {Timed[]} */
   const best = [];
-  for (let round = 0; round < 3; round++) {
+  for (let round = 0; round < 5; round++) {
     for (const [i, run] of runs.entries()) {
       const timed = await run();
       if (timed.seconds < (best[i]?.seconds ?? Number.POSITIVE_INFINITY)) best[i] = timed;

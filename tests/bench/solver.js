@@ -71,7 +71,7 @@ export async function timeToError() {
     /** @type {(name: string, run: Timed) => string[]} */
     const row = (name, run) => [
       `${eq}, ${name}`,
-      ...[run.cells, run.steps].map(figure),
+      ...[run.cells, run.steps].map((count) => Math.round(count).toLocaleString("en")),
       run.l1.toExponential(2),
       ...[run.seconds, theirs.seconds / run.seconds].map(figure),
     ];
@@ -106,7 +106,9 @@ function memoryFor(cells) {
     const before = wasmMemory.deref().buffer.byteLength;
     await solve("${PAPER}&n=${cells}", { maxSteps: 100 });
     console.log(wasmMemory.deref().buffer.byteLength - before);`;
-  return Number(execFileSync(process.execPath, ["--input-type=module"], { input: script }));
+  const bytes = Number(execFileSync(process.execPath, ["--input-type=module"], { input: script }));
+  console.log(`A run of ${cells} cells takes ${figure(bytes / 1e6)} MB.`);
+  return bytes > 0 ? bytes : Number.NaN;
 }
 
 export async function scaling() {

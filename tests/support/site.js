@@ -76,6 +76,8 @@ export function watchMemory() {
   /** @param {WebAssembly.Module} module @param {WebAssembly.Imports} imports */
   const watched = async (module, imports) => {
     const instance = await instantiate(module, imports);
+    // Node has WebAssembly of its own.
+    if (!Object.keys(instance.exports).some((name) => name.startsWith("lab_"))) return instance;
     Object.assign(globalThis, { wasmMemory: new WeakRef(/** @type {object} */ (instance.exports.memory)) });
     return instance;
   };

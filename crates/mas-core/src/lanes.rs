@@ -133,11 +133,6 @@ impl Lanes {
     }
 
     #[inline(always)]
-    pub fn is_above(self, other: impl Into<Self>) -> Mask {
-        other.into().is_below(self)
-    }
-
-    #[inline(always)]
     pub fn is_below(self, other: impl Into<Self>) -> Mask {
         let (a, b) = (self.0, other.into().0);
         Mask(either!(f64x2_lt(a, b), |i: usize| f64::from_bits(u64::from(a[i] < b[i]).wrapping_neg())))

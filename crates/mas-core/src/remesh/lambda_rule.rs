@@ -3,7 +3,7 @@
 
 use super::monitor::between;
 use crate::Settings;
-use crate::arrays::{fill, max, revise};
+use crate::arrays::{fill, max, range};
 use crate::choice::choices;
 use crate::grid::{GHOSTS, Grid};
 
@@ -22,6 +22,9 @@ const EXTREME_TOLERANCE: f64 = 1e-12;
 const NARROWEST_PART: f64 = 0.05;
 /// The paper's loop need not end, for a node exactly on an extreme or between two.
 const MOST_NUDGES: usize = 50;
+
+/// Extremes are few, so nodes are searched for them in blocks of this many.
+const BLOCK: usize = 64;
 
 /// The paper's Aⱼ over the new nodes that lie beside an extreme. The rule holds where Aⱼ < 1.
 #[derive(Clone, Copy, Default)]
@@ -46,6 +49,8 @@ pub(super) struct LambdaRule {
     tolerance: f64,
     /// How far the old solution stands out from both neighbours, at each node.
     prominence: Vec<f64>,
+    /// The nodes at which that counts as an extreme, from left to right.
+    pub extremes: Vec<usize>,
 }
 
 impl LambdaRule {
@@ -57,6 +62,7 @@ impl LambdaRule {
             nudge: settings.nudge(),
             tolerance: EXTREME_TOLERANCE * data_size,
             prominence: vec![0.0; settings.cells() + 1],
+            extremes: Vec::with_capacity(settings.cells() + 1),
         }
     }
 
@@ -65,6 +71,13 @@ impl LambdaRule {
         fill(&mut self.prominence, [u, &u[1..], &u[2..]], |[left, own, right]| {
             (own - left.max(right)).max(left.min(right) - own)
         });
+        self.extremes.clear();
+        for (block, heights) in self.prominence.chunks(BLOCK).enumerate() {
+            if range(heights).1 > self.tolerance {
+                let found = (0..heights.len()).filter(|&i| heights[i] > self.tolerance);
+                self.extremes.extend(found.map(|i| BLOCK * block + i));
+            }
+        }
     }
 
     #[inline(always)]
@@ -72,9 +85,18 @@ impl LambdaRule {
         self.prominence[node] > self.tolerance
     }
 
-    #[inline(always)]
+    /// Each old cell with an extreme at an end, from left to right.
+    pub fn cells_beside_extremes(&self) -> impl Iterator<Item = usize> {
+        let cells = self.prominence.len() - 1;
+        let sides = move |&node: &usize| {
+            let before = node.checked_sub(1).filter(|&cell| !self.is_extreme(cell));
+            before.into_iter().chain((node < cells).then_some(node))
+        };
+        self.extremes.iter().flat_map(sides)
+    }
+
     pub fn touches_extreme(&self, cell: usize) -> bool {
-        self.is_extreme(cell + 1) || self.is_extreme(cell)
+        self.is_extreme(cell) || self.is_extreme(cell + 1)
     }
 
     /// The fractions of an old cell between which a new node may sit. The first can exceed the second.
@@ -85,19 +107,17 @@ impl LambdaRule {
 
     /// Takes away the share of each cell that lies between two extremes and has no room for a node.
     pub fn close_crowded_cells(&self, shares: &mut [f64]) {
-        let (heights, tolerance) = (&self.prominence, self.tolerance);
         // On a periodic sawtooth every cell is crowded, and the nodes must go somewhere.
-        if 2.0 * self.lambda - 1.0 > NARROWEST_PART || heights.iter().all(|&height| height > tolerance) {
+        if 2.0 * self.lambda - 1.0 > NARROWEST_PART || self.extremes.len() > shares.len() {
             return;
         }
-        revise(shares, [heights, &heights[1..]], |share, [left, right]| {
-            left.min(right).is_above(tolerance).pick(0.0, share)
-        });
+        for pair in self.extremes.windows(2).filter(|pair| pair[0] + 1 == pair[1]) {
+            shares[pair[0]] = 0.0;
+        }
     }
 
     /// Where a node goes that the monitor put at the fraction `s` of a cell, and notes its Aⱼ. Squeezing
     /// maps the cell linearly into its allowed part, which keeps nodes in order.
-    #[cold]
     pub fn enforce(&self, cell: usize, s: f64, closeness: &mut Closeness) -> f64 {
         let (from, to) = self.allowed(cell);
         let s = if self.rule == Rule::Squeeze && from < to { from + s * (to - from) } else { s };

@@ -12,7 +12,7 @@ pub use estimator::Estimator;
 pub(crate) use lambda_rule::Closeness;
 pub use lambda_rule::Rule;
 use lambda_rule::{LambdaRule, locate};
-use monitor::{accumulate, between, equidistribute};
+use monitor::{accumulate, between, equidistribute, nodes_in};
 pub use remap::Update;
 use remap::remap;
 pub use trace::RemeshTrace;
@@ -63,7 +63,8 @@ impl Remesher {
     fn place_and_remap(&mut self, grid: &Grid, old: &[f64], nodes: &mut [f64], u: &mut [f64]) {
         fill(&mut self.monitor[1..], [self.estimate.values(), &grid.width[GHOSTS..]], |[k, size]| k * size);
         accumulate(&mut self.monitor);
-        equidistribute(&self.monitor, |j, cell, s| nodes[j] = between(&old[cell..], s));
+        // Only the nodes count here. The remap overwrites the values.
+        equidistribute(&self.monitor, [old, old], [nodes, u]);
         self.limiter.half_rises(grid, &mut self.half_rises);
         remap(old, grid.values(), &self.half_rises[GHOSTS - 1..], nodes, u);
     }
@@ -78,7 +79,8 @@ impl Remesher {
         accumulate(&mut self.monitor);
     }
 
-    /// One pass does both, because a node's place in its old cell is also its interpolation weight.
+    /// One pass does both, because a node's place in its old cell is also its interpolation weight. The
+    /// λ-rule then moves the few nodes beside an extreme.
     fn place_and_interpolate(
         &self,
         old: &[f64],
@@ -89,8 +91,8 @@ impl Remesher {
         let (rule, last) = (&self.rule, old.len() - 1);
         (nodes[0], nodes[last], u[0], u[last]) = (0.0, 1.0, old_u[0], old_u[last]);
         let mut closeness = Closeness::default();
+        equidistribute(&self.monitor, [old, old_u], [nodes, u]);
         if rule.rule == Rule::Nudge {
-            equidistribute(&self.monitor, |j, cell, s| nodes[j] = between(&old[cell..], s));
             rule.nudge(old, nodes);
             let mut cell = 0;
             for j in 1..last {
@@ -102,15 +104,12 @@ impl Remesher {
             }
             return closeness;
         }
-        // Equal lengths let one bounds check serve them all.
-        let (old_u, nodes, u) = (&old_u[..old.len()], &mut nodes[..old.len()], &mut u[..old.len()]);
-        equidistribute(&self.monitor[..old.len()], |j, cell, mut s| {
-            if rule.touches_extreme(cell) {
-                s = rule.enforce(cell, s, &mut closeness);
+        for cell in rule.cells_beside_extremes() {
+            for (j, s) in nodes_in(&self.monitor, cell) {
+                let s = rule.enforce(cell, s, &mut closeness);
+                (nodes[j], u[j]) = (between(&old[cell..], s), between(&old_u[cell..], s));
             }
-            nodes[j] = between(&old[cell..], s);
-            u[j] = between(&old_u[cell..], s);
-        });
+        }
         closeness
     }
 }

@@ -25,8 +25,8 @@ impl Remesher {
     pub fn trace(&self, old: &State) -> RemeshTrace {
         let nodes = old.nodes();
         let mut levelled = nodes.to_vec();
-        equidistribute(&self.monitor, |j, cell, s| levelled[j] = between(&nodes[cell..], s));
-        let extremes: Vec<usize> = (0..nodes.len()).filter(|&node| self.rule.is_extreme(node)).collect();
+        equidistribute(&self.monitor, [nodes, nodes], [&mut levelled, &mut nodes.to_vec()]);
+        let extremes = self.rule.extremes.clone();
         let zone = |&node: &usize| {
             let from =
                 node.checked_sub(1).map_or(0.0, |cell| between(&nodes[cell..], self.rule.allowed(cell).1));
