@@ -27,6 +27,8 @@ export async function stepCosts() {
   }
   const columns = ["Paper", "Sharp", "Uniform MUSCL"].flatMap((name) => [`${name}: wasm`, "native"]);
   table("Nanoseconds for one cell and step, at 12,800 cells", ["", "PyClaw", ...columns], rows);
+  const [curved] = await race(() => wasm(`${PAPER}&init=sine&bc=periodic`, 12_800, STEPS));
+  console.log(`\nThe paper's step on a sine, which has no flat stretch to skip: ${figure(cost(curved))} ns`);
 }
 
 /**

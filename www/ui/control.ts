@@ -8,7 +8,7 @@ import { h, setText } from "./dom";
 /** Positions of a slider with a log scale. */
 const LOG_STOPS = 90;
 
-export class Control {
+class Control {
   readonly element: HTMLElement;
   private readonly field: HTMLInputElement | HTMLSelectElement;
   private readonly slider: HTMLInputElement | undefined;

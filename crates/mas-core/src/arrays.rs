@@ -151,6 +151,13 @@ pub(crate) fn range(values: &[f64]) -> (f64, f64) {
     (min(low[0], low[1]), max(high[0], high[1]))
 }
 
+pub(crate) fn is_flat(values: &[f64]) -> bool {
+    values.first() == values.last() && {
+        let (low, high) = range(values);
+        low == high
+    }
+}
+
 /// One instruction everywhere, and unlike `f64::min` defined for zeros of either sign.
 #[inline(always)]
 pub(crate) fn min(a: f64, b: f64) -> f64 {

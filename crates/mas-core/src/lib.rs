@@ -22,6 +22,8 @@
 //! [`Settings`] are valid by construction, so a simulation cannot fail to start, and a run that goes
 //! wrong ends with a [`Status`]. The arithmetic is portable: the same settings give the same bits on
 //! every platform.
+//!
+//! Items that these docs hide serve MAS Lab's own page, and may change.
 
 #![warn(missing_docs)]
 

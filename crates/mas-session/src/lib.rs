@@ -15,6 +15,7 @@ mod inspector;
 mod key_table;
 mod log;
 mod outcome;
+mod overview;
 mod paths;
 mod pin;
 mod run;

@@ -4,8 +4,7 @@ use mas_core::settings::{Switch, Tab};
 use mas_core::{Exact, Mesh, Problem, Refused, Settings, Status, Warning};
 
 use crate::inspector::{Goal, Inspector};
-use crate::key_table::by_key;
-use crate::{Batch, Data, Inspection, Outcome, Pin, Run, findings, record, verdict};
+use crate::{Batch, Inspection, Outcome, Pin, Run};
 
 pub struct Session {
     pub settings: Settings,
@@ -19,7 +18,7 @@ pub struct Session {
     draft: Option<Problem>,
     /// What a downloaded copy has built in. Links are read over these.
     built_in: Settings,
-    warnings: Vec<Warning>,
+    pub(crate) warnings: Vec<Warning>,
     /// The time that the runs are being replayed to.
     pending: Option<f64>,
     /// Only while the view of one step is open.
@@ -115,7 +114,7 @@ impl Session {
     }
 
     /// When the step that the `step` key names starts, once that is known.
-    fn step_time(&self) -> Option<f64> {
+    pub(crate) fn step_time(&self) -> Option<f64> {
         let inspection =
             self.settings.step().and(self.inspection()).filter(|_| self.unreached_goal().is_none());
         inspection.map(|inspection| inspection.trace.before.t())
@@ -236,38 +235,5 @@ impl Session {
     /// A link that opens these settings both here and on any other copy of the page.
     pub fn link(&self, settings: &Settings) -> String {
         settings.link_over(&self.built_in)
-    }
-
-    /// The settings, for the controls and the address bar.
-    pub fn settings_data(&self) -> Data {
-        record! {
-            link: self.link(&self.settings),
-            values: by_key(&|key| self.settings.text(key.name).into()),
-            matters: by_key(&|key| key.matters(&self.settings).into()),
-            warnings: Data::list(&self.warnings),
-            beyond: verdict::beyond_paper(&self.settings),
-            isPinned: self.pin.is_some(),
-            isAsPreset: Settings::default().with("preset", self.settings.preset()).is_ok_and(|preset| preset.same_runs(&self.settings)),
-        }
-    }
-
-    /// What the open view says.
-    pub fn findings_data(&self) -> Data {
-        findings::of_open_view(self).into()
-    }
-
-    /// Where the runs and the picture stand.
-    pub fn progress_data(&self) -> Data {
-        record! {
-            time: self.time,
-            frontier: self.frontier(),
-            horizon: self.horizon(),
-            hasEnded: self.has_ended(),
-            isSeeking: self.is_seeking(),
-            step: self.inspection().map(|inspection| inspection.trace.after.steps()),
-            stepTime: self.step_time(),
-            verdict: verdict::sentence(self),
-            notices: Data::list(verdict::notices(self)),
-        }
     }
 }

@@ -4,7 +4,7 @@ use std::mem::swap;
 
 use super::power::power;
 use crate::Settings;
-use crate::arrays::{fill, range, transform};
+use crate::arrays::{fill, is_flat, transform};
 use crate::choice::choices;
 use crate::grid::{GHOSTS, Grid};
 
@@ -20,8 +20,8 @@ choices! {
 /// Fills its last argument with K², from the weight and the gaps and slopes between the values.
 type Kernel = fn(f64, &[f64], &[f64], &mut [f64]);
 
-/// Values are raised to the power in blocks of this many, so that flat stretches can be skipped.
-const BLOCK: usize = 32;
+/// Values are measured in blocks of this many, which stay in the cache, and are skipped if they are flat.
+const BLOCK: usize = 64;
 
 /// The paper's discrete curvature, from the slopes to the left, to the right and across:
 /// K = 2·|s₊ − s₋|/(xᵢ₊₁ − xᵢ₋₁) / √((1 + s₋²)(1 + s₊²)(1 + s²)).
@@ -79,21 +79,34 @@ impl Estimate {
         &self.padded[GHOSTS..self.padded.len() - GHOSTS]
     }
 
-    /// Working on K² until the power saves a square root.
     pub fn measure(&mut self, grid: &Grid) {
-        let (u, gap, count) = (&grid.u[GHOSTS - 1..], &grid.gap[GHOSTS - 1..], self.values().len());
-        let (slopes, values) = (&mut self.scratch[..=count], &mut self.padded[GHOSTS..][..count]);
-        fill(slopes, [u, &u[1..], gap], |[u, u_next, gap]| (u_next - u) / gap);
-        self.estimator.definition()(self.weight, gap, slopes, values);
-        if self.estimator == Estimator::Curvature && !grid.periodic {
-            // With a 0 of its own, an end cell would grow at every remesh until it swallowed the data.
-            let neighbours = (values[1], values[count - 2]);
-            (values[0], values[count - 1]) = if grid.holds_averages() { neighbours } else { (0.0, 0.0) };
+        let (count, kernel) = (self.values().len(), self.estimator.definition());
+        let (least, exponent) = (self.floor * self.floor, 0.5 * self.pw);
+        let is_arclength = self.estimator == Estimator::Arclength;
+        let when_flat = if is_arclength { 1.0 } else { power(least.into(), exponent).values()[0] };
+        let values = &mut self.padded[GHOSTS..][..count];
+        for (index, block) in values.chunks_mut(BLOCK).enumerate() {
+            let start = GHOSTS - 1 + BLOCK * index;
+            let (u, gap) = (&grid.u[start..][..block.len() + 2], &grid.gap[start..]);
+            if is_flat(u) {
+                transform(block, |_| when_flat.into());
+                continue;
+            }
+            let slopes = &mut self.scratch[..=block.len()];
+            fill(slopes, [u, &u[1..], gap], |[u, u_next, gap]| (u_next - u) / gap);
+            // Working on K² until the power saves a square root.
+            kernel(self.weight, gap, slopes, block);
+            if is_arclength {
+                transform(block, |square| square.sqrt());
+            } else {
+                transform(block, |square| power(square.max(least), exponent));
+            }
         }
-        if self.estimator == Estimator::Arclength {
-            transform(values, |square| square.sqrt());
-        } else {
-            raise(values, self.floor * self.floor, 0.5 * self.pw);
+        if self.estimator == Estimator::Curvature && !grid.periodic {
+            // With a curvature of 0, an end cell would grow at every remesh until it swallowed the data.
+            let ends =
+                if grid.holds_averages() { (values[1], values[count - 2]) } else { (when_flat, when_flat) };
+            (values[0], values[count - 1]) = ends;
         }
         if let Some(cap) = self.cap {
             transform(values, |value| value.min(cap));
@@ -117,17 +130,5 @@ impl Estimate {
             outer * (far_left + far_right) + inner * (left + right) + middle * own
         });
         swap(k, &mut self.scratch);
-    }
-}
-
-/// max(value, least)^exponent.
-fn raise(values: &mut [f64], least: f64, exponent: f64) {
-    let at_floor = power(least.into(), exponent).values()[0];
-    for block in values.chunks_mut(BLOCK) {
-        if range(block).1 <= least {
-            transform(block, |_| at_floor.into());
-        } else {
-            transform(block, |square| power(square.max(least), exponent));
-        }
     }
 }

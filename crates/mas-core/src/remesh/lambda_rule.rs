@@ -3,9 +3,10 @@
 
 use super::monitor::between;
 use crate::Settings;
-use crate::arrays::{fill, max, range};
+use crate::arrays::{max, reduce};
 use crate::choice::choices;
 use crate::grid::{GHOSTS, Grid};
+use crate::lanes::Lanes;
 
 choices! {
     /// How the λ-rule is enforced. `Nudge` is the paper's procedure; `Squeeze` is ours, and always holds.
@@ -47,9 +48,8 @@ pub(super) struct LambdaRule {
     growth: f64,
     nudge: f64,
     tolerance: f64,
-    /// How far the old solution stands out from both neighbours, at each node.
-    prominence: Vec<f64>,
-    /// The nodes at which that counts as an extreme, from left to right.
+    cells: usize,
+    /// The nodes at which the old solution has an extreme, from left to right.
     pub extremes: Vec<usize>,
 }
 
@@ -61,33 +61,33 @@ impl LambdaRule {
             growth: 1.0 + 3.0 * settings.constant(),
             nudge: settings.nudge(),
             tolerance: EXTREME_TOLERANCE * data_size,
-            prominence: vec![0.0; settings.cells() + 1],
+            cells: settings.cells(),
             extremes: Vec::with_capacity(settings.cells() + 1),
         }
     }
 
     pub fn find_extremes(&mut self, grid: &Grid) {
-        let u = &grid.u[GHOSTS - 1..];
-        fill(&mut self.prominence, [u, &u[1..], &u[2..]], |[left, own, right]| {
-            (own - left.max(right)).max(left.min(right) - own)
-        });
+        // How far a value stands out from both its neighbours.
+        let prominence = |[left, own, right]: [Lanes; 3]| (own - left.max(right)).max(left.min(right) - own);
         self.extremes.clear();
-        for (block, heights) in self.prominence.chunks(BLOCK).enumerate() {
-            if range(heights).1 > self.tolerance {
-                let found = (0..heights.len()).filter(|&i| heights[i] > self.tolerance);
-                self.extremes.extend(found.map(|i| BLOCK * block + i));
+        for first in (0..=self.cells).step_by(BLOCK) {
+            let u = &grid.u[GHOSTS - 1 + first..][..BLOCK.min(self.cells + 1 - first) + 2];
+            if reduce([u, &u[1..], &u[2..]], 0.0, Lanes::max, prominence) > self.tolerance {
+                let stands_out = |&i: &usize| {
+                    prominence([u[i].into(), u[i + 1].into(), u[i + 2].into()]).values()[0] > self.tolerance
+                };
+                self.extremes.extend((0..u.len() - 2).filter(stands_out).map(|i| first + i));
             }
         }
     }
 
-    #[inline(always)]
-    pub fn is_extreme(&self, node: usize) -> bool {
-        self.prominence[node] > self.tolerance
+    fn is_extreme(&self, node: usize) -> bool {
+        self.extremes.binary_search(&node).is_ok()
     }
 
     /// Each old cell with an extreme at an end, from left to right.
     pub fn cells_beside_extremes(&self) -> impl Iterator<Item = usize> {
-        let cells = self.prominence.len() - 1;
+        let cells = self.cells;
         let sides = move |&node: &usize| {
             let before = node.checked_sub(1).filter(|&cell| !self.is_extreme(cell));
             before.into_iter().chain((node < cells).then_some(node))

@@ -1,9 +1,7 @@
 //! What a key is, and how its values are read and written.
 
-use std::sync::Arc;
-
-use super::number::{read_number, write_number};
-use super::{Settings, Zoom};
+use super::number::write_number;
+use super::{Numbers, Settings, Value, Zoom};
 use crate::choice::Choice;
 use crate::formula::Formula;
 
@@ -25,11 +23,13 @@ pub struct Key {
     /// The values that it takes.
     pub kind: Kind,
     /// The heading that its control goes under; empty if it has no control of the usual sort.
+    #[doc(hidden)]
     pub group: &'static str,
     /// Whether it changes only what is shown, and no number of a run.
     pub is_view: bool,
     /// For a choice, how many of its first values are the paper's. For any other key, `Some` if only its
     /// default is. `None` if the paper leaves it open.
+    #[doc(hidden)]
     pub papers_values: Option<usize>,
     matters: fn(&Settings) -> bool,
 }
@@ -46,66 +46,6 @@ pub enum Kind {
     Zoom,
     /// A formula in this variable.
     Formula(char),
-}
-
-/// A range of numbers.
-#[derive(Debug)]
-#[non_exhaustive]
-pub struct Numbers {
-    /// The lower and the upper limit.
-    pub limits: (f64, f64),
-    /// Whether each limit is itself allowed.
-    pub inclusive: (bool, bool),
-    /// Whether only whole numbers are allowed.
-    pub whole: bool,
-    /// The part of the range that a slider covers.
-    pub slider: (f64, f64),
-    /// Whether that slider has a log scale.
-    pub logarithmic: bool,
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) enum Value {
-    Unset,
-    Choice(usize),
-    Number(f64),
-    Zoom(Zoom),
-    Formula(Arc<Formula>),
-}
-
-impl Value {
-    pub fn choice(&self) -> usize {
-        if let Self::Choice(index) = self { *index } else { 0 }
-    }
-}
-
-/// The typed form of a value, for the getters.
-pub(crate) trait FromValue {
-    fn from_value(value: &Value) -> Self;
-}
-
-impl FromValue for Option<f64> {
-    fn from_value(value: &Value) -> Self {
-        if let Value::Number(number) = value { Some(*number) } else { None }
-    }
-}
-
-impl FromValue for Option<String> {
-    fn from_value(value: &Value) -> Self {
-        if let Value::Formula(formula) = value { Some(formula.text.clone()) } else { None }
-    }
-}
-
-impl FromValue for f64 {
-    fn from_value(value: &Value) -> Self {
-        Option::from_value(value).unwrap_or(0.0)
-    }
-}
-
-impl FromValue for usize {
-    fn from_value(value: &Value) -> Self {
-        f64::from_value(value) as usize
-    }
 }
 
 impl Key {
@@ -216,62 +156,6 @@ impl Key {
             (Value::Zoom(zoom), _) => zoom.to_string(),
             (Value::Formula(formula), _) => formula.text.clone(),
             _ => UNSET.into(),
-        }
-    }
-}
-
-impl Numbers {
-    pub(super) const fn closed(low: f64, high: f64) -> Self {
-        Self {
-            limits: (low, high),
-            inclusive: (true, true),
-            whole: false,
-            slider: (low, high),
-            logarithmic: false,
-        }
-    }
-
-    pub(super) const fn above(low: f64, high: f64) -> Self {
-        Self { inclusive: (false, true), ..Self::closed(low, high) }
-    }
-
-    pub(super) const fn open(low: f64, high: f64) -> Self {
-        Self { inclusive: (false, false), ..Self::closed(low, high) }
-    }
-
-    pub(super) const fn whole(self) -> Self {
-        Self { whole: true, ..self }
-    }
-
-    pub(super) const fn slider(self, low: f64, high: f64) -> Self {
-        Self { slider: (low, high), ..self }
-    }
-
-    pub(super) const fn log_slider(self, low: f64, high: f64) -> Self {
-        Self { logarithmic: true, ..self.slider(low, high) }
-    }
-
-    fn describe(&self) -> String {
-        let (low, high) = (write_number(self.limits.0), write_number(self.limits.1));
-        let noun = if self.whole { "a whole number" } else { "a number" };
-        match self.inclusive {
-            (true, _) => format!("{noun} from {low} to {high}"),
-            (false, true) => format!("{noun} above {low}, up to {high}"),
-            (false, false) => format!("{noun} above {low} and below {high}"),
-        }
-    }
-
-    fn read(&self, text: &str) -> Result<f64, String> {
-        let (low, high) = self.limits;
-        let number = read_number(text, self.whole.then_some(high))?;
-        if number < low || (number == low && !self.inclusive.0) {
-            Err("it is too small".into())
-        } else if number > high || (number == high && !self.inclusive.1) {
-            Err("it is too large".into())
-        } else if self.whole && number.fract() != 0.0 {
-            Err("it is not a whole number".into())
-        } else {
-            Ok(number)
         }
     }
 }

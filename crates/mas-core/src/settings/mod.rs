@@ -3,7 +3,9 @@
 mod key;
 mod number;
 mod preset;
+mod range;
 mod table;
+mod value;
 mod view;
 mod warning;
 mod zoom;
@@ -11,12 +13,13 @@ mod zoom;
 use std::fmt::{self, Display};
 use std::sync::Arc;
 
-pub(crate) use key::{FromValue, Value};
-pub use key::{Key, Kind, Numbers};
+pub use key::{Key, Kind};
 pub(crate) use number::{plain_character, read_number, short_number, shortened, write_number};
 pub use preset::Preset;
+pub use range::Numbers;
 pub(crate) use table::Id;
 pub use table::KEYS;
+pub(crate) use value::{FromValue, Value};
 pub use view::{Meshes, Stage, Switch, Tab, Theme, Ui};
 pub use warning::Warning;
 pub(crate) use warning::excerpt;
@@ -91,6 +94,7 @@ impl Settings {
     }
 
     /// Whether both give the same runs, whatever they show of them.
+    #[doc(hidden)]
     pub fn same_runs(&self, other: &Self) -> bool {
         let mut keys = KEYS.iter().zip(&self.values).zip(&other.values).skip(Id::preset as usize + 1);
         keys.all(|((key, mine), theirs)| key.is_view || mine == theirs)
@@ -107,6 +111,7 @@ impl Settings {
     }
 
     /// The keys whose values take the runs beyond the paper.
+    #[doc(hidden)]
     pub fn beyond_paper(&self) -> impl Iterator<Item = &'static Key> {
         let is_beyond = |(key, value): &(&Key, &Value)| match (key.papers_values, value) {
             (Some(papers), Value::Choice(choice)) => *choice >= papers,

@@ -1,8 +1,7 @@
 //! Every key, with its range, default and label. Parsing, writing, the controls and the docs follow
 //! from this table. Links rely on it: a released key never changes its name, default or meaning.
 
-use super::key::{Key, Kind, Numbers};
-use super::{FromValue, Meshes, Preset, Settings, Stage, Switch, Tab, Theme, Ui, Zoom};
+use super::{FromValue, Key, Kind, Meshes, Numbers, Preset, Settings, Stage, Switch, Tab, Theme, Ui, Zoom};
 use crate::{Ends, Equation, Estimator, Initial, Limiter, Rule, STEP_LIMIT, Scheme, Update};
 
 /// Declares the table, and for each line a typed getter on [`Settings`].

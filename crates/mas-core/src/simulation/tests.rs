@@ -4,6 +4,7 @@ use fastrand::Rng;
 use serde_json::Value;
 
 use super::*;
+use crate::arrays::range;
 use crate::{Ends, Equation, Estimator, Limiter, Rule, Scheme};
 
 fn starting_from(link: &str, mesh: Mesh, nodes: &[f64], u: &[f64]) -> Simulation {

@@ -1,0 +1,77 @@
+//! The numbers that a key allows.
+
+use super::number::{read_number, write_number};
+
+/// A range of numbers.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Numbers {
+    /// The lower and the upper limit.
+    pub limits: (f64, f64),
+    /// Whether each limit is itself allowed.
+    pub inclusive: (bool, bool),
+    /// Whether only whole numbers are allowed.
+    pub whole: bool,
+    /// The part of the range that a slider covers.
+    #[doc(hidden)]
+    pub slider: (f64, f64),
+    /// Whether that slider has a log scale.
+    #[doc(hidden)]
+    pub logarithmic: bool,
+}
+
+impl Numbers {
+    pub(super) const fn closed(low: f64, high: f64) -> Self {
+        Self {
+            limits: (low, high),
+            inclusive: (true, true),
+            whole: false,
+            slider: (low, high),
+            logarithmic: false,
+        }
+    }
+
+    pub(super) const fn above(low: f64, high: f64) -> Self {
+        Self { inclusive: (false, true), ..Self::closed(low, high) }
+    }
+
+    pub(super) const fn open(low: f64, high: f64) -> Self {
+        Self { inclusive: (false, false), ..Self::closed(low, high) }
+    }
+
+    pub(super) const fn whole(self) -> Self {
+        Self { whole: true, ..self }
+    }
+
+    pub(super) const fn slider(self, low: f64, high: f64) -> Self {
+        Self { slider: (low, high), ..self }
+    }
+
+    pub(super) const fn log_slider(self, low: f64, high: f64) -> Self {
+        Self { logarithmic: true, ..self.slider(low, high) }
+    }
+
+    pub(super) fn describe(&self) -> String {
+        let (low, high) = (write_number(self.limits.0), write_number(self.limits.1));
+        let noun = if self.whole { "a whole number" } else { "a number" };
+        match self.inclusive {
+            (true, _) => format!("{noun} from {low} to {high}"),
+            (false, true) => format!("{noun} above {low}, up to {high}"),
+            (false, false) => format!("{noun} above {low} and below {high}"),
+        }
+    }
+
+    pub(super) fn read(&self, text: &str) -> Result<f64, String> {
+        let (low, high) = self.limits;
+        let number = read_number(text, self.whole.then_some(high))?;
+        if number < low || (number == low && !self.inclusive.0) {
+            Err("it is too small".into())
+        } else if number > high || (number == high && !self.inclusive.1) {
+            Err("it is too large".into())
+        } else if self.whole && number.fract() != 0.0 {
+            Err("it is not a whole number".into())
+        } else {
+            Ok(number)
+        }
+    }
+}
