@@ -21,6 +21,8 @@ test("a formula is previewed as it is typed, and an error leaves the last good r
   await field.fill("3+*x");
   await field.press("Enter");
   await reads(page, "#key-u0-error", /a value is missing at character 3 \(“3\+▸\*x”\)/);
+  await type(page, "u₀(x) =", "");
+  await reads(page, "#key-u0-error", /Type a formula/);
   assert.equal(await described(page, "solution"), before);
   await type(page, "u₀(x) =", "3+x");
   await page.waitForURL(/u0=3%2Bx/);

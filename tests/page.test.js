@@ -126,6 +126,10 @@ test("a long run shows its progress, stops on request, and gives way to a change
   assert.match(await textOf(page, ".sentence"), /Computed as far as t = /);
   await press(page, "Stop");
   await stateIs(page, "paused");
+  await page.getByRole("slider", { name: "Time" }).fill("200");
+  await stateIs(page, "running");
+  await press(page, "Stop");
+  await stateIs(page, "paused");
   await press(page, "Play");
   await type(page, "Cells", "50");
   await stateIs(page, "finished");

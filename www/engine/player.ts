@@ -58,7 +58,8 @@ export class Player {
 
   get state(): LabState {
     const { time, horizon, hasEnded } = this.progress;
-    if (this.isPlaying || this.isArriving) return "running";
+    const awaitsRuns = !hasEnded && this.wanted > this.progress.frontier;
+    if (this.isPlaying || this.isArriving || awaitsRuns) return "running";
     if (this.wanted < horizon || (this.wanted === 0 && !hasEnded)) return "paused";
     return hasEnded && time >= horizon ? "finished" : "running";
   }

@@ -78,7 +78,11 @@ class Control {
 
   private commit(text: string, isSliding: boolean): void {
     this.shown = undefined;
-    this.attempt(() => this.model.set(this.key.name, text, isSliding));
+    this.attempt(() => {
+      // In a link an empty formula means none, which here would take the field away.
+      if (!this.slider && !text.trim()) throw new Error("Type a formula. The last one is still in use.");
+      this.model.set(this.key.name, text, isSliding);
+    });
   }
 
   private attempt(change: () => void): void {

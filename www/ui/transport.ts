@@ -1,6 +1,7 @@
 // Play, pause, step, restart, the time slider and the speed.
 
 import type { Model } from "../engine/model";
+import { END } from "../engine/player";
 import { h, icon, iconButton, setText, whenChanged } from "./dom";
 
 const PLAY = "M6 3.5v13l11-6.5z";
@@ -38,7 +39,10 @@ export class Transport {
 
   update(): void {
     const { progress, wanted, isPlaying, state } = this.model.player;
-    const place = isPlaying || state === "running" ? progress.time : Math.min(wanted, progress.horizon);
+    const place =
+      isPlaying || (state === "running" && wanted === END)
+        ? progress.time
+        : Math.min(wanted, progress.horizon);
     const text = `t = ${progress.time.toPrecision(3).replace(/^0\.00$/, "0")}`;
     this.slider.valueAsNumber = progress.horizon > 0 ? (TIME_STOPS * place) / progress.horizon : 0;
     // A screen reader would read out every frame.

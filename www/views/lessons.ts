@@ -26,6 +26,7 @@ function lessons(): Lesson[] {
 }
 
 function start({ model }: Context, lesson: Lesson): void {
+  model.setPinned(false);
   model.open(`preset=${lesson.preset}&theme=${model.value("theme")}`, "step");
 }
 

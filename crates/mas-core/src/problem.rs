@@ -48,6 +48,11 @@ impl Problem {
         }
     }
 
+    /// Whether u₀ is constant but for one jump at most, and the ends are open.
+    pub fn is_single_jump(&self) -> bool {
+        !self.periodic && self.profile.values.windows(2).filter(|pair| pair[0] != pair[1]).count() <= 1
+    }
+
     /// The least and the greatest value of u₀. The exact solution stays between them.
     pub fn range(&self) -> (f64, f64) {
         self.profile.range

@@ -121,3 +121,13 @@ fn looking_between_steps_and_restoring_change_no_bit() {
     watched.run();
     assert_eq!(watched.state(), run(link, Mesh::Adaptive).state());
 }
+
+#[test]
+fn a_uniform_run_keeps_mass_as_waves_cross_its_ends() {
+    for scheme in mas_core::Scheme::ALL {
+        for problem in ["eq=transport&x0=0.9", "u0=sin(9x)-0.2&tend=0.1"] {
+            let error = run(&format!("{problem}&scheme={scheme}&n=50"), Mesh::Uniform).mass_error();
+            assert!(error.abs() < 1e-13, "{scheme}, {problem}: {error}");
+        }
+    }
+}

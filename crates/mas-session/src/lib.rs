@@ -32,7 +32,7 @@ pub use exploration::Exploration;
 pub use front::Front;
 pub use inspector::Inspection;
 pub use key_table::key_table;
-pub use outcome::{Outcome, fitted_order};
+pub use outcome::{LEAST_ORDER, Outcome, fitted_order};
 pub use pin::{Pin, PinnedRun};
 pub use run::Run;
 pub use series::{Column, Series};

@@ -52,6 +52,9 @@ impl Outcome {
 /// The order is fitted to this many of the finest runs, since coarse ones have yet to show it.
 pub(crate) const FITTED_RUNS: usize = 3;
 
+/// A fitted order below this means that the error does not fall.
+pub const LEAST_ORDER: f64 = 0.02;
+
 /// The p of error ∝ cells⁻ᵖ, by least squares on a log scale. `None` with fewer than two errors above rounding.
 pub fn fitted_order(ladder: &[Outcome]) -> Option<f64> {
     let point =

@@ -32,7 +32,9 @@ pub(crate) fn sentence(session: &Session) -> String {
 /// Where no run rings, the errors are what tells the runs apart, and a clean run can still be wrong.
 fn errors(session: &Session) -> String {
     let error = |run: &Run| {
-        let is_calm = run.head.state().max_tv() <= (1.0 + RINGING) * run.head.initial_tv();
+        // A run by itself has room in the sentence for its error.
+        let is_calm =
+            session.runs.len() == 1 || run.head.state().tv() <= (1.0 + RINGING) * run.head.initial_tv();
         let outcome = run.outcome().filter(|outcome| is_calm && outcome.status == Some(Status::Finished))?;
         Some(number(outcome.l1?, 2))
     };
@@ -67,6 +69,12 @@ fn behaviour(run: &Run, tv: &str) -> String {
         Some(Status::StepLimit) => format!("stops at t = {t}, because it needs too many steps"),
         _ if peak == start => format!("stays clean, and {tv} never rises above {start}"),
         _ if rise <= CLEAN * initial => format!("stays clean, and {tv} peaks at {peak}"),
+        _ if state.tv() - initial <= CLEAN * initial => {
+            format!(
+                "wiggles for a while, and {tv} peaks at {peak} but ends at {}",
+                variation(state.tv(), initial)
+            )
+        }
         _ if rise <= RINGING * initial => format!("ripples, and {tv} rises from {start} to {peak}"),
         _ => format!("rings, and {tv} climbs from {start} to {peak}"),
     }
@@ -116,7 +124,7 @@ fn blow_up(run: &Run, settings: &Settings) -> String {
         "its next step gave a value that is not finite.".into()
     };
     let why = if !has_grown && settings.flux_formula().is_some() {
-        "The solution overshot to where the flux has no finite value. Try Godunov or MUSCL, which stay within the data.".into()
+        "The solution overshot to where the flux has no finite value. Godunov's scheme at a CFL number below 1 does not overshoot.".into()
     } else if settings.cfl() > scheme.stability_limit() && scheme.stability_limit() > 0.0 {
         "The time step is too long for the scheme. Lower the CFL number to 1 or less.".into()
     } else if scheme.stability_limit() > 0.0 {

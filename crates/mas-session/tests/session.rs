@@ -157,3 +157,19 @@ fn the_table_of_pairs_holds_each_pairs_own_run() {
         (outcome.exact_front.unwrap() - 0.8).abs() < 1e-12 && (outcome.front.unwrap() - 0.8).abs() < 0.02
     );
 }
+
+#[test]
+fn the_words_fit_runs_beyond_the_paper() {
+    let said = |link: &str| format!("{}{:?}", said(link), computed(link, 100_000).findings_data());
+    for (link, words) in [
+        ("update=conservative&n=50", "wiggles for a while"),
+        ("preset=diffusion&scheme=richtmyer", "the L1 error is 0.078"),
+        ("preset=rarefaction&tend=0.01&tab=convergence&study=on", "does not fall from 1,600 to 6,400 cells"),
+        ("preset=as-printed&tend=0.01&tab=convergence&study=on", "Adaptive: no order"),
+    ] {
+        let said = said(link);
+        assert!(said.contains(words), "{said}");
+    }
+    assert!(!said("u0=(x<0.5)&n=30&tab=theory").contains("not a single jump"));
+    assert!(said("init=box&n=30&tab=theory").contains("not a single jump"));
+}

@@ -122,7 +122,6 @@ fn convexity(problem: &Problem) -> Option<f64> {
 
 /// For a Riemann problem, 1 if the jump falls and −1 if it rises.
 fn single_jump(problem: &Problem) -> Option<f64> {
-    let mut changes = problem.profile.values.windows(2).filter(|pair| pair[0] != pair[1]);
-    let jump = changes.next()?;
-    (!problem.periodic && changes.next().is_none()).then(|| (jump[0] - jump[1]).signum())
+    let values = &problem.profile.values;
+    problem.is_single_jump().then(|| (values[0] - values[values.len() - 1]).signum())
 }

@@ -22,11 +22,13 @@ fn predict<'a>(&Step { grid, flux, dt, .. }: &Step, scratch: &'a mut Scratch) ->
 }
 
 /// u**ᵢ = u*ᵢ − Δt·(f*ᵢ − f*ᵢ₋₁)/(xᵢ − xᵢ₋₁), then uᵢ = (ûᵢ + u**ᵢ)/2.
-fn as_printed(step: &Step, scratch: &mut Scratch, out: &mut [f64]) {
-    let [_, predicted, f] = predict(step, scratch);
+fn as_printed(step: &Step, scratch: &mut Scratch, out: &mut [f64]) -> f64 {
+    let [f_old, predicted, f] = predict(step, scratch);
     let (dt, grid, before) = (step.dt, step.grid, GHOSTS - 1);
     let inputs = [grid.values(), &predicted[GHOSTS..], &f[GHOSTS..], &f[before..], &grid.gap[before..]];
     fill(out, inputs, |[u, predicted, f, f_before, gap]| 0.5 * (u + (predicted - dt * (f - f_before) / gap)));
+    let flux_after = |node: usize| 0.5 * (f_old[GHOSTS + node + 1] + f[GHOSTS + node]);
+    flux_after(0) - flux_after(out.len() - 2)
 }
 
 /// Fᵢ₊½ = (f(ûᵢ₊₁) + f(u*ᵢ))/2. On a uniform mesh this is the printed scheme; on an uneven one only

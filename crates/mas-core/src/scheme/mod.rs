@@ -52,13 +52,16 @@ pub(crate) type Scratch = [Vec<f64>; 4];
 /// Fills its last argument from the step.
 type Kernel = fn(&Step, &mut Scratch, &mut [f64]);
 
+/// Fills its last argument with the new values, and returns what [`Evolver::evolve`] does.
+type Printed = fn(&Step, &mut Scratch, &mut [f64]) -> f64;
+
 pub(crate) struct Definition {
     constant: fn(cfl: f64) -> f64,
     stability_limit: f64,
     /// The numerical flux at each face. Face j lies between the grid's entries j + 1 and j + 2.
     face_fluxes: Kernel,
-    /// The new values at the nodes, where the paper's scheme is not a difference of fluxes.
-    as_printed: Option<Kernel>,
+    /// For values at nodes, where the paper's scheme is not a difference of fluxes.
+    as_printed: Option<Printed>,
 }
 
 /// A scheme with its working memory.
@@ -75,7 +78,8 @@ impl Evolver {
     }
 
     /// uᵢ = ûᵢ − Δt/hᵢ·(Fᵢ₊½ − Fᵢ₋½), for every value. Open end nodes are the caller's to set.
-    pub fn evolve(&mut self, step: &Step, out: &mut [f64]) {
+    /// Returns the net flux into the values between them, or into all the cell averages.
+    pub fn evolve(&mut self, step: &Step, out: &mut [f64]) -> f64 {
         if let Some(as_printed) = self.definition.as_printed.filter(|_| !step.grid.holds_averages()) {
             return as_printed(step, &mut self.scratch, out);
         }
@@ -86,10 +90,7 @@ impl Evolver {
             [step.grid.values(), &step.grid.width[GHOSTS..], faces, &faces[1..]],
             |[u, h, left, right]| u - dt * (right - left) / h,
         );
-    }
-
-    /// The flux in at the left end, less that out at the right, in the latest step on cell averages.
-    pub fn net_flux(&self) -> f64 {
-        self.faces[0] - self.faces[self.faces.len() - 1]
+        let ends = usize::from(!step.grid.holds_averages());
+        faces[ends] - faces[faces.len() - 1 - ends]
     }
 }

@@ -78,16 +78,17 @@ impl Simulation {
     /// Step 3: applies the scheme and the ends. Returns the mass that came in through the ends.
     fn evolve(&mut self, dt: f64, speed: f64) -> f64 {
         let (flux, u) = (&self.problem.flux, &mut self.next.u);
-        self.evolver.evolve(&Step { grid: &self.grid, flux, dt, mesh_speed: speed / self.settings.cfl() }, u);
+        let step = Step { grid: &self.grid, flux, dt, mesh_speed: speed / self.settings.cfl() };
+        let inflow = dt * self.evolver.evolve(&step, u);
         if self.problem.periodic {
             return 0.0;
         } else if self.grid.holds_averages() {
-            return dt * self.evolver.net_flux();
+            return inflow;
         }
-        let last = u.len() - 1;
+        let (last, before, x) = (u.len() - 1, self.grid.values(), &self.next.nodes);
         [u[0], u[last]] = open_ends(&self.problem, [u[1], u[last - 1]]);
-        let before = self.grid.values();
-        dt * (flux.law.f(before[0]) - flux.law.f(before[last]))
+        // What the half cells of the end nodes gain has also come from outside.
+        inflow + 0.5 * (x[1] * (u[0] - before[0]) + (1.0 - x[last - 1]) * (u[last] - before[last]))
     }
 
     pub(super) fn judge(&mut self) -> Option<Status> {

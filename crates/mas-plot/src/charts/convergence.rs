@@ -1,7 +1,7 @@
 //! The error of a ladder of meshes, against its cells and against its work.
 
 use mas_session::text::number;
-use mas_session::{Outcome, Session, fitted_order};
+use mas_session::{LEAST_ORDER, Outcome, Session, fitted_order};
 
 use crate::axis::{Axis, Scale};
 use crate::chart::{Chart, Curve, Over};
@@ -20,6 +20,7 @@ fn study(session: &Session, title: &str, label: &'static str, across: fn(&Outcom
     for run in &session.runs {
         let ladder = session.ladder(run.mesh);
         let note = fitted_order(&ladder)
+            .filter(|&order| order >= LEAST_ORDER)
             .map_or(String::new(), |order| format!("order {} in cells", number(order, 3)));
         curves.push(Curve::of_mesh(run.mesh, points(&ladder)).at_every_point().noted(note));
     }

@@ -1,6 +1,6 @@
 //! The three requirements, over the steps of the adaptive run.
 
-use mas_core::Mesh;
+use mas_core::{Mesh, Update};
 use mas_session::text::number;
 use mas_session::{Column, Session};
 
@@ -10,7 +10,13 @@ use crate::axis::Axis;
 use crate::chart::{Chart, Curve, Marker};
 use crate::palette::Ink;
 
+/// `None` where the λ-rule plays no part.
+fn with_rule(session: &Session) -> Option<()> {
+    (session.settings.update() == Update::Interpolate).then_some(())
+}
+
 pub(super) fn closeness(session: &Session) -> Option<Chart> {
+    with_rule(session)?;
     let curves = vec![
         Curve::thin("Largest Aⱼ", Ink::Accent, by_step(session, Column::MaxA)),
         Curve::thin("Mean Aⱼ", Ink::Adaptive, by_step(session, Column::MeanA)).marked(Marker::Dot),
@@ -29,6 +35,7 @@ pub(super) fn needed_constant(session: &Session) -> Option<Chart> {
 }
 
 pub(super) fn coupling(session: &Session) -> Option<Chart> {
+    with_rule(session)?;
     let audit = &session.run(Mesh::Adaptive)?.log.audit;
     let points = [("With the proved C", audit.run_coupling()), ("With the needed C", audit.measured)];
     Some(stable_region("Coupling: λ + 3λC must stay below 1", &points))

@@ -38,6 +38,8 @@ fn heights(session: &Session) -> (f64, f64) {
         let ends = [run.log.reach.0, run.log.reach.1];
         ends.iter().chain(run.head.state().u()).fold(range, |range, &value| widen(range, value))
     });
+    let pinned = session.pin.iter().flat_map(|pin| &pin.runs).flat_map(|run| run.shown.u());
+    let reach = pinned.fold(reach, |range, &value| widen(range, value));
     (reach.0.max(low - room), reach.1.min(high + room))
 }
 

@@ -1,7 +1,7 @@
 //! The stages of one step: each over the whole domain, and close up.
 
 use mas_core::settings::Stage;
-use mas_core::{RemeshTrace, State};
+use mas_core::{RemeshTrace, State, Update};
 use mas_session::text::{count, number};
 use mas_session::{Front, Inspection, Session};
 
@@ -56,6 +56,9 @@ pub(super) fn remeshes(session: &Session) -> Option<Chart> {
 }
 
 fn stage(session: &Session, inspection: &Inspection, x: Axis) -> Option<Chart> {
+    if session.settings.stage() == Stage::Rule && session.settings.update() != Update::Interpolate {
+        return None;
+    }
     let Inspection { trace, remeshed, .. } = inspection;
     let (old, new, remesh) = (&trace.before, &trace.updated, trace.remesh.as_ref());
     let earlier =

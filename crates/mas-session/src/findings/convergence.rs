@@ -5,8 +5,8 @@ use mas_core::settings::Switch;
 
 use super::table::{figure, table};
 use super::{offer, progress, say};
-use crate::outcome::{FITTED_RUNS, fitted_order};
-use crate::text::{mesh_label, number};
+use crate::outcome::{FITTED_RUNS, LEAST_ORDER, fitted_order};
+use crate::text::{count, mesh_label, number};
 use crate::{Data, Session};
 
 pub(super) fn findings(session: &Session) -> Vec<Data> {
@@ -24,13 +24,23 @@ pub(super) fn findings(session: &Session) -> Vec<Data> {
     };
     for run in &session.runs {
         let ladder = session.ladder(run.mesh);
-        blocks.extend(fitted_order(&ladder).map(|order| {
-            let (label, order) = (run.label(), number(order, 3));
-            say(&format!(
-                "{label}: order {order}, fitted to its {} finest runs.",
-                ladder.len().min(FITTED_RUNS)
-            ))
-        }));
+        let (label, fitted) = (run.label(), &ladder[ladder.len().saturating_sub(FITTED_RUNS)..]);
+        let text = match (fitted_order(&ladder), fitted) {
+            (Some(order), [first, .., last]) => {
+                let span =
+                    format!("from {} to {} cells", count(first.cells as u64), count(last.cells as u64));
+                if order < LEAST_ORDER {
+                    format!("{label}: the error does not fall {span}.")
+                } else {
+                    format!("{label}: order {}, fitted {span}.", number(order, 3))
+                }
+            }
+            _ if batch.progress() < 1.0 => continue,
+            _ => {
+                format!("{label}: no order, since fewer than two runs finished with an error above rounding.")
+            }
+        };
+        blocks.push(say(&text));
     }
     let mut rows = Vec::new();
     for (mesh, run) in batch.jobs.iter().filter_map(|job| Some((job.mesh, job.outcome?))) {

@@ -14,10 +14,11 @@ pub(super) fn findings(session: &Session) -> Vec<Data> {
     };
     let (run, step) = (session.inspected_run(), trace.after.steps());
     let place = format!(
-        "Step {} of the {} run's {} goes from t = {}, by Δt = {}.",
+        "Step {} of the {} run's {}{} goes from t = {}, by Δt = {}.",
         count(step),
         run.mesh.name(),
         count(run.head.state().steps()),
+        if run.is_going() { " so far" } else { "" },
         number(trace.before.t(), 6),
         number(trace.report.dt, 3)
     );

@@ -1,6 +1,6 @@
 //! The paper's bounds against this run.
 
-use mas_core::{Ends, Initial, Status, Update};
+use mas_core::{Status, Update};
 
 use super::{say, stepwise, verdict};
 use crate::text::number;
@@ -45,10 +45,7 @@ pub(super) fn findings(session: &Session, run: &Run) -> Vec<Data> {
 fn failed_assumptions(session: &Session, run: &Run) -> Vec<&'static str> {
     let (audit, settings) = (&run.log.audit, &session.settings);
     let checks = [
-        (
-            settings.initial() != Initial::Jump || settings.ends() != Ends::Open,
-            "the data is not a single jump",
-        ),
+        (!session.problem().is_single_jump(), "the data is not a single jump"),
         (settings.update() != Update::Interpolate, "the update does not interpolate"),
         (settings.remesh_interval() > 1, "the mesh is not rebuilt at every step"),
         (
