@@ -135,6 +135,26 @@ test("a long run shows its progress, stops on request, and gives way to a change
   await stateIs(page, "finished");
 });
 
+test("on a slow device, the controls and the address follow a change to many cells", async (t) => {
+  const page = await lab.open(t, "time=0");
+  await stateIs(page, "paused");
+  await (await page.context().newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate: 10 });
+  await type(page, "Cells", "2e4");
+  await page.waitForURL(/n=20000/);
+  assert.equal(await page.getByRole("textbox", { name: "Cells", exact: true }).inputValue(), "20000");
+});
+
+test("the clock shows all three digits of any time", async (t) => {
+  for (const time of [0, 1.39e-12, 1.39e-5, 0.00139, 0.3]) {
+    const page = await lab.open(t, `time=${time}`);
+    await eventually(async () => assert.equal(Number((await textOf(page, ".clock")).slice(4)), time));
+    assert.ok(
+      await page.locator(".clock").evaluate((clock) => clock.scrollWidth <= clock.clientWidth),
+      `${time}`,
+    );
+  }
+});
+
 test("without WebAssembly or JavaScript, the page says so", async (t) => {
   const page = await lab.open(t, null);
   await page.addInitScript(() => delete globalThis.WebAssembly);

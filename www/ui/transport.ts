@@ -11,6 +11,12 @@ const RESTART = "M10 4V1L5.5 5 10 9V6a5 5 0 1 1-5 5H3a7 7 0 1 0 7-7z";
 const SPEEDS = ["0.02", "0.1", "0.25", "0.5", "1", "2", "4"];
 const TIME_STOPS = 300;
 
+/** Three digits, in a form that fits the clock's fixed width. */
+function clockFace(time: number): string {
+  if (time === 0) return "0";
+  return time < 0.001 ? time.toExponential(2) : time.toPrecision(3);
+}
+
 export class Transport {
   readonly element: HTMLElement;
   private readonly toggle: HTMLButtonElement;
@@ -43,7 +49,7 @@ export class Transport {
       isPlaying || (state === "running" && wanted === END)
         ? progress.time
         : Math.min(wanted, progress.horizon);
-    const text = `t = ${progress.time.toPrecision(3).replace(/^0\.00$/, "0")}`;
+    const text = `t = ${clockFace(progress.time)}`;
     this.slider.valueAsNumber = progress.horizon > 0 ? (TIME_STOPS * place) / progress.horizon : 0;
     // A screen reader would read out every frame.
     if (!isPlaying) this.slider.setAttribute("aria-valuetext", text);
