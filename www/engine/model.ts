@@ -3,6 +3,7 @@
 import type { Choice, Key, Settings } from "./data";
 import { type Engine, isTrap, type Lab } from "./engine";
 import { END, type News, Player } from "./player";
+import { nextTask } from "./slices";
 
 /** What made the link change. The page keeps its history by this. */
 export interface Change {
@@ -21,6 +22,8 @@ export interface Listeners {
 
 /** Digits of the paused time: few enough for a short link, and finer than a frame. */
 const TIME_DIGITS = 4;
+/** If making new runs takes longer than this, the controls and the charts follow in tasks of their own. */
+const SLOW_RESTART_MS = 15;
 
 export class Model {
   readonly lab: Lab;
@@ -129,7 +132,10 @@ export class Model {
   }
 
   private change(pairs: [string, string][], isSliding: boolean): void {
+    const start = performance.now();
     const restarts = pairs.map(([key, value]) => this.lab.set(key, value)).includes(true);
+    const isHeavy = restarts && performance.now() - start > SLOW_RESTART_MS;
+    if (isHeavy) this.player.expectSlowDrawing();
     const keys = pairs.map(([key]) => key);
     this.settings = this.lab.settings();
     this.player.speed = Number(this.value("speed"));
@@ -138,7 +144,11 @@ export class Model {
     else if (keys.includes("time") && !this.has("time=none")) this.player.seek(Number(this.value("time")));
     else this.player.refresh();
     const kind = isSliding ? "slide" : "step";
-    this.listeners.update({ kind: restarts || keys.includes("tab") ? kind : "view", key: keys[0] });
+    const opensTab = keys.includes("tab");
+    const change: Change = { kind: restarts || opensTab ? kind : "view", key: keys[0] };
+    // A frame must not come between a new tab and its panel.
+    if (isHeavy && !opensTab) void nextTask().then(() => this.listeners.update(change));
+    else this.listeners.update(change);
   }
 
   private get namesStep(): boolean {

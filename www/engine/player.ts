@@ -79,6 +79,11 @@ export class Player {
     this.aim(wanted, isPlaying, true);
   }
 
+  /** Gives the next drawing a task of its own, although the last ones were quick. */
+  expectSlowDrawing(): void {
+    this.drawingMs = Math.max(this.drawingMs, FRAME_MS);
+  }
+
   play(): void {
     const { time, horizon, hasEnded } = this.progress;
     this.aim(hasEnded && time >= horizon ? 0 : time, true);

@@ -82,7 +82,7 @@ impl Session {
             self.runs.clear(); // Wasm memory never shrinks, so free the old runs before making new ones.
             self.runs
                 .extend(self.settings.meshes().list().iter().map(|&mesh| Run::new(&self.settings, mesh)));
-            self.show(0.0);
+            self.arrive(0.0);
         }
         match self.settings.tab() {
             Tab::Step if is_new_view => {
@@ -219,6 +219,11 @@ impl Session {
         for run in &mut self.runs {
             run.show(t);
         }
+        self.arrive(t);
+    }
+
+    /// Notes that the runs now show the time `t`.
+    fn arrive(&mut self, t: f64) {
         (self.time, self.pending, self.exact) = (t, None, self.problem().exact(t));
     }
 

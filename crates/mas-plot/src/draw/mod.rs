@@ -136,12 +136,13 @@ impl Painter<'_> {
         }
         // From the end, so that a curve that grows in playback has a marker at its tip.
         let mut last = (f64::INFINITY, f64::INFINITY);
-        let in_view = || fractions.iter().rev().copied().filter(|&point| is_inside(point));
-        let count = in_view().count();
+        let count = fractions.iter().filter(|&&point| is_inside(point)).count();
         let gap = curve.marker_gap.max(count as f64 / 60.0).min(60.0);
         let rise_counts = if count > 1000 { 0.0 } else { 1.0 };
         let mut centres = Vec::new();
-        for pixel in in_view().map(|point| plot.at(point)) {
+        // Of thousands of points few get a marker, so most need no look.
+        let candidates = fractions.iter().rev().step_by(count / 2000 + 1);
+        for pixel in candidates.filter(|&&point| is_inside(point)).map(|&point| plot.at(point)) {
             if (pixel.0 - last.0).abs() >= gap || rise_counts * (pixel.1 - last.1).abs() >= gap {
                 centres.push(pixel);
                 last = pixel;
@@ -166,12 +167,13 @@ impl Painter<'_> {
     /// One tick for each node, drawn as a single line that runs up and down each of them.
     fn comb(&mut self, chart: &Chart, comb: &Comb, plot: Frame, y: f64) {
         let mut teeth = vec![(plot.left, y + 5.0)];
-        let mut last = f64::NEG_INFINITY;
-        let fractions = comb.nodes.iter().map(|&x| chart.x.fraction(x)).filter(|&x| is_inside((x, 0.0)));
-        for x in fractions.map(|x| plot.at((x, 0.0)).0) {
-            if x - last >= 0.5 {
+        let half_pixel = chart.x.value(0.5 / plot.width) - chart.x.value(0.0);
+        let mut next = f64::NEG_INFINITY;
+        for &node in &comb.nodes {
+            if node >= next && is_inside((chart.x.fraction(node), 0.0)) {
+                let x = plot.at((chart.x.fraction(node), 0.0)).0;
                 teeth.extend([(x, y + 5.0), (x, y - 5.0), (x, y + 5.0)]);
-                last = x;
+                next = node + half_pixel;
             }
         }
         teeth.push((plot.left + plot.width, y + 5.0));
