@@ -175,8 +175,10 @@ export class Model {
       this.player.begin(pausedAt, false);
       return;
     }
-    this.lab.set("time", "none");
-    this.settings = this.lab.settings();
+    if (!this.has("time=none&step=none")) {
+      this.lab.set("time", "none");
+      this.settings = this.lab.settings();
+    }
     const showsOutcome = isSliding || matchMedia("(prefers-reduced-motion: reduce)").matches;
     this.player.begin(showsOutcome ? END : 0, !showsOutcome);
   }

@@ -90,8 +90,8 @@ export class App implements Context {
       element.dataset.theme = model.value("theme");
       this.restyle();
     }
-    this.fullPage.href = this.addresses.page(model.lab.linkWith("ui", "full"));
     this.fullPage.hidden = this.ownsPage && model.value("ui") === "full";
+    if (!this.fullPage.hidden) this.fullPage.href = this.addresses.page(model.lab.linkWith("ui", "full"));
     for (const part of [this.controls, this.messages, this.transport, this.tabs, this.share]) part.update();
     this.lesson.update(change?.kind === "step");
     element.classList.toggle("has-lesson", !this.lesson.element.hidden);
