@@ -37,5 +37,5 @@ pub(super) fn smallest(session: &Session) -> Option<Chart> {
             curves.push(Curve { label: format!("{} {name}", run.label()), width: 1.2, is_dashed, ..look });
         }
     }
-    Some(over_time(session, "The smallest cell sets the time step", Axis::log("size"), curves))
+    Some(over_time(session, "The smallest cell sets the time step", Axis::log("size"), curves).fitted())
 }

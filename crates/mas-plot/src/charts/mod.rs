@@ -49,10 +49,10 @@ pub fn chart(name: &str, session: &Session) -> Option<Chart> {
     CHARTS.iter().find(|entry| entry.0 == name)?.1(session)
 }
 
-/// A chart over time, fitted to its curves.
+/// A chart over time, with the time shown marked.
 fn over_time(session: &Session, title: &str, y: Axis, curves: Vec<Curve>) -> Chart {
     let x = window::across(session, Over::Time);
-    Chart { playhead: Some(session.time), ..Chart::new(title, Over::Time, x, y, curves).fitted() }
+    Chart { playhead: Some(session.time), ..Chart::new(title, Over::Time, x, y, curves) }
 }
 
 /// A chart over the adaptive run's steps, fitted to its curves.
