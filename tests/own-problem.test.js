@@ -41,7 +41,8 @@ test("choosing one's own flux shows its field, and the page says where no exact 
 test("the convergence study fits the order, and can be cancelled", async (t) => {
   const page = await lab.open(t, "eq=transport&init=sine&bc=periodic&mesh=uniform&cfl=0.9&tab=convergence");
   await press(page, "Run the study");
-  await reads(page, "[data-findings]", /complete.*Uniform: order (2|1\.9[5-9]|2\.0[1-5]),/);
+  // From 1,600 to 6,400 cells the error falls 16.4 times, which is 4 to the power 2.02.
+  await reads(page, "[data-findings]", /complete.*Uniform: order 2\.02,/);
   const rows = String((await download(page, "Save CSV: The runs")).bytes)
     .trim()
     .split("\r\n");

@@ -139,7 +139,7 @@ fn steepening() {
     let at = |t: f64| run(&format!("preset=steepening&tend={t}"), Adaptive);
     let shocks = |t: f64| at(t).problem().exact(t).unwrap().shocks().len();
     assert_eq!((shocks(0.158), shocks(0.16)), (0, 1));
-    assert!(at(0.24).state().tv() > 3.97 && at(0.3).state().tv() < 3.9);
+    assert!(at(0.24).state().tv() > 3.98 && at(0.3).state().tv() < 3.9);
     assert!(at(0.3).state().nodes().iter().filter(|&x| (x - 0.5).abs() < 0.01).count() > 20);
 }
 
