@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use mas_text::number::write_number;
+use mas_formula::number::write_number;
 
 use crate::numerics::scan::{first_fault, shortened};
 

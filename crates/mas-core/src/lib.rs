@@ -63,12 +63,25 @@ pub use error::{Error, Function};
 pub use exact::Exact;
 pub use grid::{Limiter, SlopeLimiter};
 #[doc(hidden)]
-pub use mas_text::number::{decimal, parse_float, rounded, scientific};
-#[doc(hidden)]
-pub use mas_text::text::replaced;
+pub use mas_formula::number::{parse_float, rounded};
 pub use motion::Motion;
 pub use problem::{Ends, Equation, Initial, Problem, ScalarDraft, SystemDraft, Wave, WaveKind};
 pub use remesh::{Estimator, RemeshTrace, Rule, Update};
 pub use scheme::Scheme;
 pub use settings::{Opened, Refused, Settings, Warning};
 pub use simulation::{Mesh, Method, STEP_LIMIT, Simulation, State, Status, StepReport, StepTrace};
+
+#[doc(hidden)]
+pub fn decimal(number: f64) -> String {
+    number.to_string()
+}
+
+#[doc(hidden)]
+pub fn scientific(number: f64) -> String {
+    format!("{number:e}")
+}
+
+#[doc(hidden)]
+pub fn replaced(text: &str, from: &str, to: &str) -> String {
+    text.replace(from, to)
+}

@@ -5,7 +5,6 @@ import { mkdir, readFile, rm, writeFile } from "node:fs/promises";
 import { build } from "esbuild";
 import { parseFragment } from "parse5";
 import temml from "temml";
-import { minify } from "terser";
 import { OLDEST_BROWSERS } from "./browsers.js";
 
 const TARGETS = OLDEST_BROWSERS.map((browser) => browser.replace(" ", ""));
@@ -38,15 +37,6 @@ async function bundle(entry, plugins = [], constants = CONSTANTS) {
     ),
   });
   return outputFiles[0]?.text ?? "";
-}
-
-/**
- * Terser picks names that gzip better than esbuild's.
- * @param {string} script
- */
-async function squeezed(script) {
-  const { code = script } = await minify(script, { module: true, format: { comments: "all" } });
-  return code;
 }
 
 /**
@@ -130,7 +120,7 @@ const files = {
   "course.html": await read("www/course.html"),
   "page.css": await bundle("www/page/page.css"),
   "page.js": await bundle("www/page/page.ts", [importsMasJs]),
-  "mas.js": await squeezed(await bundle("www/mas.ts", [filesAsText])),
+  "mas.js": await bundle("www/mas.ts", [filesAsText]),
   "mas.wasm": wasm,
   "mas-bundled.js": await bundle("www/mas.ts", [filesAsText], {
     ...CONSTANTS,

@@ -4,11 +4,9 @@ mod bench;
 mod build;
 mod fuzz;
 mod notices;
-mod panics;
 mod serve;
 mod setup;
 mod shell;
-mod statics;
 mod test;
 mod toolchain;
 

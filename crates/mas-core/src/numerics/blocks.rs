@@ -1,6 +1,6 @@
 //! A formula over whole arrays, one operation at a time. The bits are those of [`Formula::at`].
 
-use mas_text::formula::{Binary, Formula, Node, Unary};
+use mas_formula::{Binary, Formula, Node, Unary};
 
 use super::arrays::{revise, transform};
 

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use mas_text::number::write_number;
+use mas_formula::number::write_number;
 
 use super::law::Law;
 use crate::choice::choices;

@@ -1,6 +1,6 @@
 //! What a flux function is, and what it must be like over the data's range.
 
-use mas_text::formula::Formula;
+use mas_formula::Formula;
 
 use crate::error::{Error, Function};
 use crate::numerics::arrays::fill;

@@ -1,6 +1,6 @@
 //! The source term s(u, x, t).
 
-use mas_text::formula::Formula;
+use mas_formula::Formula;
 
 use crate::numerics::blocks::evaluate;
 

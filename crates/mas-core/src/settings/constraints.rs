@@ -1,6 +1,6 @@
 //! What must hold between keys.
 
-use mas_text::number::write_number;
+use mas_formula::number::write_number;
 
 use super::posing::LARGEST_DATA;
 use super::slot::{LAST_RUN, Slot};

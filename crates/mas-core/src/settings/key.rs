@@ -1,7 +1,7 @@
 //! What a key is, and how its values are read and written.
 
-use mas_text::formula::{Formula, listed};
-use mas_text::number::write_number;
+use mas_formula::number::write_number;
+use mas_formula::{Formula, listed};
 
 use super::{Numbers, Settings, Value, Zoom};
 use crate::choice::Choice;

@@ -23,7 +23,7 @@ use std::sync::{Arc, OnceLock};
 
 use following::LEADERS;
 use key::Role;
-use mas_text::formula::Formula;
+use mas_formula::Formula;
 
 pub use key::{Key, Kind};
 pub use link::{Opened, Refused};
@@ -40,7 +40,7 @@ pub use zoom::Zoom;
 
 pub use crate::choice::Choice;
 #[doc(hidden)]
-pub use mas_text::formula::Math;
+pub use mas_formula::Math;
 
 /// A formula, and the choice that stands for it. One is set exactly when the other is.
 struct Twins {

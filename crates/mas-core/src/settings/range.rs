@@ -1,8 +1,7 @@
 //! The numbers that a key allows.
 
-use mas_text::formula::Formula;
-use mas_text::number::{read_number, write_number};
-use mas_text::text::is_among;
+use mas_formula::Formula;
+use mas_formula::number::{read_number, write_number};
 
 /// A range of numbers.
 #[derive(Debug)]
@@ -83,7 +82,7 @@ pub(super) fn read_quantity(text: &str, largest_count: Option<f64>) -> Result<f6
     read_number(text, largest_count).or_else(|cause| {
         // What has only the characters of a number keeps the reason why it is none.
         let is_formula =
-            text.chars().any(|c| !(c.is_ascii_digit() || c.is_whitespace() || is_among(c, ".,eE")));
+            text.chars().any(|c| !(c.is_ascii_digit() || c.is_whitespace() || ".,eE".contains(c)));
         let value = Formula::parse(text, "").ok().filter(|_| is_formula).map(|formula| formula.at(0.0) + 0.0);
         value.filter(|value| value.is_finite()).ok_or(cause)
     })

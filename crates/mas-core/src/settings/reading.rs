@@ -1,7 +1,7 @@
 //! How formulas and other values were understood, and where that may not be what was meant.
 
-use mas_text::formula::{Formula, Math};
-use mas_text::number::write_number;
+use mas_formula::number::write_number;
+use mas_formula::{Formula, Math};
 
 use super::{Id, Meshes, Settings, Slot, Value, Warning, excerpt};
 use crate::motion::Motion;

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use mas_text::formula::Formula;
+use mas_formula::Formula;
 
 use super::Zoom;
 use crate::choice::Listed;

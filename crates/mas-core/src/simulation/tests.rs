@@ -5,7 +5,7 @@ use std::sync::Arc;
 use fastrand::Rng;
 use serde_json::Value;
 
-use mas_text::formula::Formula;
+use mas_formula::Formula;
 
 use super::*;
 use crate::grid::Limiter;

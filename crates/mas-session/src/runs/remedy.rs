@@ -1,7 +1,6 @@
 //! Changes that may cure a run. Each is tried out of sight, and only one that has worked is offered.
 
 use mas_core::{Mesh, Scheme, Settings, Simulation, Status};
-use mas_text::text::holds;
 
 use super::diagnosis::{Diagnosis, Kind};
 use super::further;
@@ -94,7 +93,7 @@ impl Trouble {
                 let dt = rounded(0.85 * dt / run.head.method().cfl_number(), 2);
                 (format!("Lower Δt to {}", number(dt, 2)), format!("dt={}", mas_core::decimal(dt)))
             }
-            Some(_) if holds(keys, "cfl=") => (label.into(), format!("dt=none&{keys}")),
+            Some(_) if keys.contains("cfl=") => (label.into(), format!("dt=none&{keys}")),
             _ => (label.into(), keys.into()),
         };
         changes.iter().map(cure).collect()
@@ -141,7 +140,7 @@ impl Remedy {
         // Where the change takes the run away, those that are left stand for it.
         let passes =
             match runs.iter().find(|run| (run.plan.number, run.plan.mesh) == (plan.number, plan.mesh)) {
-                Some(run) if run.plan.mesh != patient.plan.mesh && !holds(&cure.1, "mesh=") => {
+                Some(run) if run.plan.mesh != patient.plan.mesh && !cure.1.contains("mesh=") => {
                     has_finished || run.diagnosis().is_none()
                 }
                 _ => has_finished && is_cured(self.trouble, patient, plan, trial, truth),

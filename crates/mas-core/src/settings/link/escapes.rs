@@ -1,7 +1,5 @@
 //! Percent-encoding and HTML entities, which links pick up once or many times over.
 
-use mas_text::text::replaced;
-
 /// Leaves plain only what every mail program keeps in a link and no reader takes for a separator.
 pub(super) fn encode(text: &str) -> String {
     let mut encoded = String::new();
@@ -43,7 +41,7 @@ pub(super) fn unescape(text: &str) -> String {
     let is_noise =
         |c| matches!(c, '\r' | '\n' | '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{feff}');
     let text = text.chars().filter(|&c| !is_noise(c)).collect::<String>();
-    let text = replaced(&replaced(&text, "\\u0026", "&"), "\\&", "&");
+    let text = text.replace("\\u0026", "&").replace("\\&", "&");
     until_stable(&text, &|text| {
         let mut parts = text.split('&');
         let mut plain = String::from(parts.next().unwrap_or(""));

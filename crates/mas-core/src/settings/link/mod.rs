@@ -8,9 +8,8 @@ use std::fmt;
 
 use pairs::Pair;
 
-use mas_text::formula::{Fault, Formula};
-use mas_text::number::read_number;
-use mas_text::text::is_letter;
+use mas_formula::number::read_number;
+use mas_formula::{Fault, Formula};
 
 use super::{Id, Kind, Preset, Settings, Slot, TWINS, Value, Warning, excerpt, in_order_of_effect};
 
@@ -138,7 +137,7 @@ fn check_version(pair: &Pair) -> Option<Warning> {
 /// Mail trackers add this key, so it gets a warning only where it looks like a term of the equation.
 fn check_source(pair: &Pair) -> Option<Warning> {
     // Some words, such as “text”, are products of the variables.
-    let is_word = pair.value.len() > 1 && pair.value.chars().all(is_letter);
+    let is_word = pair.value.len() > 1 && pair.value.chars().all(char::is_alphabetic);
     let formula = Formula::parse(&pair.value, if is_word { "u" } else { "uxt" }).ok()?;
     (!is_word || formula.text.eq_ignore_ascii_case(&pair.value)).then(|| Warning::unknown_key(&pair.typed))
 }

@@ -1,7 +1,6 @@
 //! Finds the key-value pairs in a link, whatever happened to it on the way.
 
-use mas_text::number::plain_character;
-use mas_text::text::{around, holds, is_among};
+use mas_formula::number::plain_character;
 
 use super::escapes::{decode, decode_once, unescape};
 use crate::settings::{Kind, Slot};
@@ -63,13 +62,13 @@ pub(super) fn find(link: &str) -> Vec<Pair> {
 /// Bare keys count as a fragment.
 fn query_and_fragment(link: &str) -> (&str, &str) {
     let head = link.split('=').next().unwrap_or("");
-    let is_address = head.contains(['?', '#']) || holds(head, "://") || holds(head, ".htm");
-    if !is_address && !holds(head, "%23") {
+    let is_address = head.contains(['?', '#']) || head.contains("://") || head.contains(".htm");
+    if !is_address && !head.contains("%23") {
         return ("", link);
     }
-    let (address, fragment) = link.split_once('#').or_else(|| around(link, "%23")).unwrap_or((link, ""));
+    let (address, fragment) = link.split_once('#').or_else(|| link.split_once("%23")).unwrap_or((link, ""));
     // Markdown repeats a link as [address](address).
-    let fragment = around(fragment, "](http").map_or(fragment, |(first, _)| first);
+    let fragment = fragment.split_once("](http").map_or(fragment, |(first, _)| first);
     (address.split_once('?').map_or("", |(_, query)| query), fragment)
 }
 
@@ -125,7 +124,7 @@ fn continues_formula(pair: &str, after: &str) -> bool {
     }
     let next = decode(after.strip_prefix('&').unwrap_or(after).split('&').next().unwrap_or(""));
     let next = without_closing_punctuation(&next);
-    let is_in_cases = holds(value, "begin") && !holds(value, "end") && !starts_pair(next);
+    let is_in_cases = value.contains("begin") && !value.contains("end") && !starts_pair(next);
     // A comparison must come before any = that could follow a key.
     let compares_first = next.find(COMPARING).is_some_and(|place| {
         let (before, sign) = next.split_at(place);
@@ -146,7 +145,7 @@ fn starts_pair(text: &str) -> bool {
 }
 
 fn without_opening_punctuation(key: &str) -> &str {
-    key.trim_start_matches(|c: char| c.is_whitespace() || is_among(c, "<([{\"'`«“‘/!?*;"))
+    key.trim_start_matches(|c: char| c.is_whitespace() || "<([{\"'`«“‘/!?*;".contains(c))
 }
 
 /// Drops what a sentence puts after a link. A bracket stays if the value itself opened it.
@@ -162,7 +161,7 @@ fn without_closing_punctuation(mut value: &str) -> &str {
             ']' => unopened('['),
             '}' => unopened('{'),
             '>' => !value.starts_with('<'),
-            _ => is_among(last, ".,;:!?\"'`»”’…。/\\"),
+            _ => ".,;:!?\"'`»”’…。/\\".contains(last),
         };
         if !is_foreign {
             return value;

@@ -3,10 +3,10 @@
 use std::f64::consts::PI;
 
 use super::{Parsed, Parser, Within, binary, unary};
-use crate::formula::Node;
-use crate::formula::brackets::inside;
-use crate::formula::operations::{Binary, Unary};
-use crate::formula::tokens::{Call, POWER, PRODUCT, Token, token};
+use crate::Node;
+use crate::brackets::inside;
+use crate::operations::{Binary, Unary};
+use crate::tokens::{Call, POWER, PRODUCT, Token, token};
 
 fn logarithm(base: Node, value: Node) -> Node {
     binary(Binary::Divide, unary(Unary::Log, value), unary(Unary::Log, base))

@@ -3,10 +3,9 @@
 use std::f64::consts::{E, PI};
 
 use super::Parser;
-use crate::formula::Node;
-use crate::formula::operations::{Binary, Unary};
-use crate::formula::tokens::{PRODUCT, Token, token};
-use crate::text::is_letter;
+use crate::Node;
+use crate::operations::{Binary, Unary};
+use crate::tokens::{PRODUCT, Token, token};
 
 impl Parser<'_> {
     /// Whether the operation that has just been read may have been meant otherwise. `written` is the text
@@ -24,7 +23,7 @@ impl Parser<'_> {
             Binary::Subtract => left.ends_in_e() && right.varies() && !written.starts_with("- "),
             Binary::Multiply => {
                 let touches = self.text[..self.text.len() - written.len()].ends_with('e');
-                touches && token(written).is_none() && written.starts_with(is_letter)
+                touches && token(written).is_none() && written.starts_with(char::is_alphabetic)
             }
             _ => false,
         }
@@ -42,7 +41,7 @@ impl Parser<'_> {
         };
         let runs_on = if length == 0 {
             // e^-2x and e^-xt
-            !exponent.varies() || (token(factor).is_none() && factor.starts_with(is_letter))
+            !exponent.varies() || (token(factor).is_none() && factor.starts_with(char::is_alphabetic))
         } else {
             // e^-x/2 and e^-x^2/(4t)
             let is_scaled = is_negative && factor.starts_with(|c: char| c.is_ascii_digit() || c == '.');

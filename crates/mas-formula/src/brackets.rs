@@ -1,11 +1,9 @@
 //! Looks into a text's brackets, of any shape, without parsing it.
 
-use crate::text::is_among;
-
 /// Each character's place, with the number of brackets that are open after it.
 fn levels(text: &str) -> impl Iterator<Item = (usize, char, i32)> {
     text.char_indices().scan(0, |level, (place, c)| {
-        *level += i32::from(is_among(c, "([{")) - i32::from(is_among(c, ")]}"));
+        *level += i32::from("([{".contains(c)) - i32::from(")]}".contains(c));
         Some((place, c, *level))
     })
 }

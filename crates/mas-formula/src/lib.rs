@@ -1,7 +1,8 @@
-//! Formulas, as students type them.
+//! Formulas and numbers as people type them. This crate serves mas-core, and promises no API of its own.
 
 mod brackets;
 mod latex;
+pub mod number;
 mod operations;
 mod parser;
 mod pieces;

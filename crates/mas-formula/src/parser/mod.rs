@@ -3,15 +3,12 @@
 mod calls;
 mod doubts;
 
-use std::fmt;
-
 use super::brackets::{inside, split};
 use super::operations::{Binary, Unary};
 use super::spelling::{plain, without_head};
 use super::tokens::{COMPARISON, Call, OR, POWER, PRODUCT, Token, token};
 use super::{Formula, Node, listed};
 use crate::number::read_number;
-use crate::text::{holds, is_letter};
 
 const LONGEST: usize = 1000;
 /// Even before it is made plain, a formula is no longer than a link.
@@ -22,18 +19,13 @@ const DEEPEST: usize = 64;
 /// An error shows this many characters on either side of its place.
 const CONTEXT: usize = 12;
 
-#[derive(Debug, PartialEq)]
+#[derive(Debug, PartialEq, thiserror::Error)]
 pub enum Fault {
     /// The formula is too long or too deep to be read at all.
+    #[error("{0}")]
     PastLimit(String),
+    #[error("{0}")]
     Mistake(String),
-}
-
-impl fmt::Display for Fault {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (Self::PastLimit(cause) | Self::Mistake(cause)) = self;
-        f.write_str(cause)
-    }
 }
 
 type Parsed = Result<Node, Fault>;
@@ -78,7 +70,7 @@ pub(super) fn parse(typed: &str, variables: &'static str) -> Result<Formula, Fau
         parameter: parameter.filter(|_| variables.len() == 1),
         first_variable: None,
         bars: vec![None; text.len()],
-        has_dotted_powers: holds(typed, ".^"),
+        has_dotted_powers: typed.contains(".^"),
         is_doubtful: false,
     };
     let root = parser.choice()?;
@@ -229,7 +221,7 @@ impl Parser<'_> {
             _ if next == '|' && self.is_or() => {
                 Some((Binary::Or, OR, 1 + usize::from(self.rest.starts_with("||"))))
             }
-            _ => product.filter(|_| is_letter(next) || next == '(' || next == '|'),
+            _ => product.filter(|_| next.is_alphabetic() || next == '(' || next == '|'),
         }
     }
 

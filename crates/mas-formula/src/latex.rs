@@ -1,7 +1,6 @@
 //! LaTeX's commands, and the lists of pieces of LaTeX, Desmos and Mathematica, as plain text.
 
 use super::brackets::{inside, split};
-use crate::text::{around, replaced};
 
 /// Each plain form, and the commands that stand for it. Any other command only loses its backslash.
 const COMMANDS: &[(&str, &str)] = &[
@@ -33,7 +32,7 @@ const FONTS: &str = "operatorname mathrm mathit text textrm mbox";
 
 pub(super) fn plain(text: &str) -> String {
     let text = with_cases(text).unwrap_or_else(|| text.into());
-    let text = replaced(&replaced(&replaced(&text, "\\left|", "abs("), "\\right|", ")"), "\\sqrt[", "root[");
+    let text = text.replace("\\left|", "abs(").replace("\\right|", ")").replace("\\sqrt[", "root[");
     let text = without_commands(&text);
     let text = with_piecewise(&text).unwrap_or(text);
     with_braces(&text).unwrap_or(text)
@@ -70,11 +69,11 @@ fn chain(before: &str, pieces: &[(&str, &str)], after: &str) -> Option<String> {
 
 /// `\begin{cases} 1 & x<0 \\ 0 & \text{otherwise} \end{cases}`
 fn with_cases(text: &str) -> Option<String> {
-    let (before, rest) = around(text, "\\begin{cases}")?;
-    let (rows, after) = around(rest, "\\end{cases}")?;
-    let mut rows = without_commands(&replaced(rows, "\\\\", ";"));
+    let (before, rest) = text.split_once("\\begin{cases}")?;
+    let (rows, after) = rest.split_once("\\end{cases}")?;
+    let mut rows = without_commands(&rows.replace("\\\\", ";"));
     for word in ["otherwise", "elsewhere", "else", "if ", "for ", "when "] {
-        rows = replaced(&rows, word, "");
+        rows = rows.replace(word, "");
     }
     let mut pieces = Vec::new();
     for row in split(&rows, ';').into_iter().filter(|row| !row.is_empty()) {
@@ -90,7 +89,7 @@ fn bare(text: &str) -> &str {
 
 /// `Piecewise[{{1, x<0}}, 0]`
 fn with_piecewise(text: &str) -> Option<String> {
-    let (before, rest) = around(text, "piecewise")?;
+    let (before, rest) = text.split_once("piecewise")?;
     let (values, after) = inside(rest)?;
     let values = split(values, ',');
     let mut pieces = Vec::new();

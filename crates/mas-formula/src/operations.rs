@@ -1,6 +1,6 @@
 //! The operators and functions of a formula, each with its derivative.
 
-use std::f64::consts::{FRAC_2_SQRT_PI, LN_2, LN_10, LOG10_E};
+use std::f64::consts::{FRAC_2_SQRT_PI, LN_2, LN_10};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Unary {
@@ -72,28 +72,28 @@ impl Unary {
             Self::Floor => a.floor(),
             Self::Exp => libm::exp(a),
             Self::Log => libm::log(a),
-            Self::Log10 => LOG10_E * libm::log(a),
+            Self::Log10 => libm::log10(a),
             Self::Sin => libm::sin(a),
             Self::Cos => libm::cos(a),
-            Self::Tan => Self::Sin.of(a) / Self::Cos.of(a),
+            Self::Tan => libm::tan(a),
             Self::Atan => libm::atan(a),
-            Self::Sinh => 0.5 * (Self::Exp.of(a) - Self::Exp.of(-a)),
-            Self::Cosh => 0.5 * (Self::Exp.of(a) + Self::Exp.of(-a)),
-            Self::Tanh => 1.0 - 2.0 / (Self::Exp.of(2.0 * a) + 1.0),
-            Self::Cbrt => libm::pow(a.abs(), 1.0 / 3.0).copysign(a),
+            Self::Sinh => libm::sinh(a),
+            Self::Cosh => libm::cosh(a),
+            Self::Tanh => libm::tanh(a),
+            Self::Cbrt => libm::cbrt(a),
             Self::Ceil => a.ceil(),
             Self::Round => a.round(),
-            Self::Log2 => Self::Log.of(a) / LN_2,
+            Self::Log2 => libm::log2(a),
             Self::Sec => 1.0 / Self::Cos.of(a),
             Self::Csc => 1.0 / Self::Sin.of(a),
             Self::Cot => 1.0 / Self::Tan.of(a),
-            Self::Asin => Self::Atan.of(a / ((1.0 - a) * (1.0 + a)).sqrt()),
-            Self::Acos => 2.0 * Self::Atan.of(((1.0 - a) / (1.0 + a)).sqrt()),
+            Self::Asin => libm::asin(a),
+            Self::Acos => libm::acos(a),
             Self::Sech => 1.0 / Self::Cosh.of(a),
             Self::Coth => 1.0 / Self::Tanh.of(a),
-            Self::Asinh => Self::Log.of(a.abs() + (a * a + 1.0).sqrt()).copysign(a),
-            Self::Acosh => Self::Log.of(a + (a * a - 1.0).sqrt()),
-            Self::Atanh => 0.5 * Self::Log.of((1.0 + a) / (1.0 - a)),
+            Self::Asinh => libm::asinh(a),
+            Self::Acosh => libm::acosh(a),
+            Self::Atanh => libm::atanh(a),
             Self::Erf => libm::erf(a),
             Self::Erfc => libm::erfc(a),
         }
@@ -136,37 +136,20 @@ impl Unary {
 }
 
 impl Binary {
-    /// Most operations are of these three, which are spared a call.
-    #[inline(always)]
+    /// NaN spreads through every operation, comparisons included.
+    #[inline]
     pub fn of(self, a: f64, b: f64) -> f64 {
         match self {
             Self::Add => a + b,
             Self::Subtract => a - b,
             Self::Multiply => a * b,
-            _ => self.rarer(a, b),
-        }
-    }
-
-    fn rarer(self, a: f64, b: f64) -> f64 {
-        match self {
-            _ if a.is_nan() || b.is_nan() => f64::NAN,
-            Self::Add | Self::Subtract | Self::Multiply => self.of(a, b),
             Self::Divide => a / b,
+            _ if a.is_nan() || b.is_nan() => f64::NAN,
             Self::Power => power(a, b),
-            Self::Min => {
-                if b < a {
-                    b
-                } else {
-                    a
-                }
-            }
-            Self::Max => {
-                if a < b {
-                    b
-                } else {
-                    a
-                }
-            }
+            // Of 0 and −0, `f64::min` and `max` may give either, depending on the platform.
+            Self::Min if b < a => b,
+            Self::Max if a < b => b,
+            Self::Min | Self::Max => a,
             Self::Mod => a - b * (a / b).floor(),
             Self::Less => f64::from(a < b),
             Self::AtMost => f64::from(a <= b),

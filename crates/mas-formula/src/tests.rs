@@ -99,3 +99,21 @@ fn the_limits_are_exact() {
         assert!(matches!(Formula::parse(&text, "x"), Err(Fault::PastLimit(_))), "{text}");
     }
 }
+
+#[test]
+fn functions_are_right_at_whole_values_and_near_zero() {
+    for (text, expected) in [
+        ("floor(cbrt(64))", 4.0),
+        ("floor(log10(1000))", 3.0),
+        ("floor(log2(2^29))", 29.0),
+        ("tanh(1e-17)", 1e-17),
+        ("sinh(1e-17)", 1e-17),
+        ("asinh(1e-17)", 1e-17),
+        ("atanh(1e-17)", 1e-17),
+        ("coth(2^-70)", 2.0_f64.powi(70)),
+        ("round(Log[12,144])", 2.0),
+    ] {
+        assert_eq!(Formula::parse(text, "").unwrap().at(0.0), expected, "{text}");
+    }
+    assert!((Formula::parse("asinh(1e200)", "").unwrap().at(0.0) - 2e200_f64.ln()).abs() < 1e-12);
+}

@@ -4,7 +4,6 @@ use super::brackets::inside;
 use super::latex;
 use super::tokens::{Token, token};
 use crate::number::plain_character;
-use crate::text::{is_among, is_letter, replaced};
 
 /// Other ways to write the same thing: each plain form, and what it stands for, separated by spaces.
 const SPELLINGS: &[(&str, &str)] = &[
@@ -56,7 +55,7 @@ fn plainer(text: &str) -> String {
     let mut text = with_plain_signs(&with_bases(&latex::plain(&text)));
     for (plain, spellings) in SPELLINGS {
         for spelling in spellings.split(' ') {
-            text = replaced(&text, spelling, plain);
+            text = text.replace(spelling, plain);
         }
     }
     text.split_whitespace().collect::<Vec<_>>().join(" ").trim_end_matches(['.', ' ', ';', ',']).into()
@@ -75,13 +74,18 @@ fn upright(c: char) -> char {
     plain_character(char::from_u32(plain).unwrap_or(c))
 }
 
-/// The comma of Mathematica's `Log[2,x]` follows a base. Any other is a decimal comma, with a warning.
+/// The comma of Mathematica's `Log[2,x]` follows a base: e, or a whole number above 1. Any other is a decimal
+/// comma.
 fn with_bases(text: &str) -> String {
-    let mut text = String::from(text);
-    for base in ["2", "3", "4", "5", "6", "7", "8", "9", "10", "16", "e"] {
-        text = replaced(&text, &format!("log[{base},"), &format!("logb[{base},"));
+    let is_base = |text: &str| text == "e" || text.parse::<u32>().is_ok_and(|base| base > 1);
+    let mut parts = text.split("log[");
+    let mut plain = String::from(parts.next().unwrap_or(""));
+    for part in parts {
+        let has_base = part.split_once(',').is_some_and(|(first, _)| is_base(first));
+        plain += if has_base { "logb[" } else { "log[" };
+        plain += part;
     }
-    text
+    plain
 }
 
 /// Lowers superscripts, drops Julia's dots, and sets % apart so that no link takes it for an escape.
@@ -89,19 +93,19 @@ fn with_plain_signs(text: &str) -> String {
     let lowered = |c: char| RAISED.chars().zip(LOWERED.chars()).find(|pair| pair.0 == c).map(|pair| pair.1);
     let (mut plain, mut rest) = (String::new(), text);
     while let Some(first) = rest.chars().next() {
-        let after = rest.trim_start_matches(|c| is_among(c, RAISED));
+        let after = rest.trim_start_matches(|c| RAISED.contains(c));
         let raised = &rest[..rest.len() - after.len()];
         rest = if raised.is_empty() { &rest[first.len_utf8()..] } else { after };
         match first {
             '%' => plain += " % ",
             '.' if !plain.ends_with(|c: char| c.is_ascii_digit())
-                && rest.starts_with(|c| is_among(c, "(+-<>=!&|%")) => {}
+                && rest.starts_with(|c| "(+-<>=!&|%".contains(c)) => {}
             _ if raised.is_empty() => plain.push(first),
             _ => {
-                let follows_function = plain.ends_with(|c| is_among(c, "nshgct"));
+                let follows_function = plain.ends_with(|c| "nshgct".contains(c));
                 let exponent: String = raised.chars().filter_map(lowered).collect();
                 // Links rely on x²³ being x^2^3.
-                if exponent.len() == 1 || exponent.chars().all(|c| is_among(c, "23")) {
+                if exponent.len() == 1 || exponent.chars().all(|c| "23".contains(c)) {
                     plain.extend(exponent.chars().flat_map(|c| ['^', c]));
                 } else {
                     plain += &format!("^({exponent})");
@@ -119,7 +123,7 @@ fn with_plain_signs(text: &str) -> String {
 pub(super) fn without_head<'a>(mut text: &'a str, variables: &str) -> (&'a str, Option<&'a str>) {
     let mut parameter = None;
     while let Some((parameters, body)) = head(text, variables) {
-        let is_name = |name: &&str| !name.is_empty() && name.chars().all(is_letter);
+        let is_name = |name: &&str| !name.is_empty() && name.chars().all(char::is_alphabetic);
         let names = parameters.split(['(', ')', ',', '_', ' ']);
         if let [name] = names.filter(is_name).collect::<Vec<_>>()[..] {
             parameter = Some(name);
@@ -138,8 +142,8 @@ fn head<'a>(text: &'a str, variables: &str) -> Option<(&'a str, &'a str)> {
     } else if let Some(rest) = text.strip_prefix("lambda ") {
         return rest.split_once(':');
     }
-    let (head, rest) =
-        text.split_at(text.find(|c: char| !is_letter(c) && !c.is_ascii_digit() && !is_among(c, "_(), "))?);
+    let (head, rest) = text
+        .split_at(text.find(|c: char| !c.is_alphabetic() && !c.is_ascii_digit() && !"_(), ".contains(c))?);
     if let Some(body) = rest.strip_prefix("->") {
         return Some((head, body));
     }
@@ -151,5 +155,5 @@ fn head<'a>(text: &'a str, variables: &str) -> Option<(&'a str, &'a str)> {
         matches!(token(name), Some((Token::Call(_), length)) if length == name.len() && length > 1);
     let is_equation = is_function || variables.contains(head.trim()) || body.starts_with('=');
     let is_whole = head.matches('(').count() == head.matches(')').count();
-    (name.starts_with(is_letter) && is_whole && !is_equation).then_some((parameters, body))
+    (name.starts_with(char::is_alphabetic) && is_whole && !is_equation).then_some((parameters, body))
 }
