@@ -1,7 +1,5 @@
 //! Why a problem or a method cannot be run.
 
-use std::fmt;
-
 use mas_formula::number::write_number;
 
 use crate::numerics::scan::{first_fault, shortened};
@@ -29,11 +27,12 @@ pub enum Function {
 }
 
 /// An argument that cannot be used.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
 #[non_exhaustive]
 pub enum Error {
     /// A function has a pole, or no value.
     #[non_exhaustive]
+    #[error("{} is not finite at {}", .function.noun(), .function.argument(*.at))]
     NotFinite {
         /// Which one.
         function: Function,
@@ -42,6 +41,7 @@ pub enum Error {
     },
     /// A function is too large to compute with.
     #[non_exhaustive]
+    #[error("{} is beyond ±{} at {}", .function.noun(), write_number(*.limit), .function.argument(*.at))]
     TooLarge {
         /// Which one.
         function: Function,
@@ -52,18 +52,21 @@ pub enum Error {
     },
     /// The flux is not continuous over the data's range.
     #[non_exhaustive]
+    #[error("the flux jumps at {}", Function::Flux.argument(*.at))]
     FluxJumps {
         /// The value of u at the jump.
         at: f64,
     },
     /// The function given as f′ is not the slope of f.
     #[non_exhaustive]
+    #[error("the flux's derivative is not the slope of the flux at {}", Function::Derivative.argument(*.at))]
     WrongDerivative {
         /// A value of u at which the two differ.
         at: f64,
     },
     /// A depth, density or pressure is below 0.
     #[non_exhaustive]
+    #[error("{} is negative at {}", .function.noun(), .function.argument(*.at))]
     Negative {
         /// Which one.
         function: Function,
@@ -71,13 +74,17 @@ pub enum Error {
         at: f64,
     },
     /// The ends are walls, but the law is scalar, and so has no velocity to reflect.
+    #[error("a wall reflects a velocity, and only a system has one")]
     ScalarWall,
     /// The scheme is for scalar laws only.
+    #[error("this scheme is for scalar laws only")]
     ScalarScheme,
     /// A value was given at an end, but the ends are periodic.
+    #[error("the ends are periodic, so there is no end to give a value to")]
     EndValueOnRing,
     /// A number is outside its range.
     #[non_exhaustive]
+    #[error("{name} is {}, and must be {allowed}", write_number(*.value))]
     OutOfRange {
         /// The name of the argument, or of the method that set it.
         name: &'static str,
@@ -89,18 +96,28 @@ pub enum Error {
 }
 
 impl Function {
-    /// What a message calls it, and its variable.
-    fn names(self) -> (&'static str, char) {
+    /// What a message calls it.
+    fn noun(self) -> &'static str {
         match self {
-            Self::Flux => ("the flux", 'u'),
-            Self::Derivative => ("the flux's derivative", 'u'),
-            Self::InitialData => ("the data", 'x'),
-            Self::EndValue => ("the end's value", 't'),
-            Self::Depth => ("the depth", 'x'),
-            Self::Density => ("the density", 'x'),
-            Self::Velocity => ("the velocity", 'x'),
-            Self::Pressure => ("the pressure", 'x'),
+            Self::Flux => "the flux",
+            Self::Derivative => "the flux's derivative",
+            Self::InitialData => "the data",
+            Self::EndValue => "the end's value",
+            Self::Depth => "the depth",
+            Self::Density => "the density",
+            Self::Velocity => "the velocity",
+            Self::Pressure => "the pressure",
         }
+    }
+
+    /// A value of its argument, as in “x = 0.5”.
+    fn argument(self, value: f64) -> String {
+        let name = match self {
+            Self::Flux | Self::Derivative => 'u',
+            Self::EndValue => 't',
+            _ => 'x',
+        };
+        format!("{name} = {}", write_number(shortened(value)))
     }
 
     /// Checks that `values` stays within ±`limit` over a range of its argument.
@@ -130,29 +147,3 @@ pub(crate) fn require(
 ) -> Result<(), Error> {
     if holds && value.is_finite() { Ok(()) } else { Err(Error::OutOfRange { name, value, allowed }) }
 }
-
-impl fmt::Display for Error {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (function, fault, at) = match *self {
-            Self::NotFinite { function, at } => (function, "is not finite".into(), at),
-            Self::TooLarge { function, at, limit } => {
-                (function, format!("is beyond ±{}", write_number(limit)), at)
-            }
-            Self::Negative { function, at } => (function, "is negative".into(), at),
-            Self::ScalarWall => return f.write_str("a wall reflects a velocity, and only a system has one"),
-            Self::ScalarScheme => return f.write_str("this scheme is for scalar laws only"),
-            Self::FluxJumps { at } => (Function::Flux, "jumps".into(), at),
-            Self::WrongDerivative { at } => (Function::Derivative, "is not the slope of the flux".into(), at),
-            Self::EndValueOnRing => {
-                return f.write_str("the ends are periodic, so there is no end to give a value to");
-            }
-            Self::OutOfRange { name, value, allowed } => {
-                return write!(f, "{name} is {}, and must be {allowed}", write_number(value));
-            }
-        };
-        let (subject, variable) = function.names();
-        write!(f, "{subject} {fault} at {variable} = {}", write_number(shortened(at)))
-    }
-}
-
-impl std::error::Error for Error {}

@@ -98,10 +98,8 @@ impl End<'_> {
         if self.inflow.is_none() && self.inwards * self.corner.speed <= 0.0 {
             return rays;
         }
-        let mut turns: Vec<(f64, f64)> = Vec::new();
-        for turn in [self.turns(&self.all.rays), self.turns(opposite)].concat() {
-            turns.insert(turns.partition_point(|earlier| earlier.0 <= turn.0), turn);
-        }
+        let mut turns = [self.turns(&self.all.rays), self.turns(opposite)].concat();
+        turns.sort_by(|a, b| a.0.total_cmp(&b.0));
         for (start, action) in turns {
             let place = rays.partition_point(|ray| ray.start <= start).max(1);
             let own = self.all.following(rays[place - 1], self.corner.foot, start, self.value(start));

@@ -1,69 +1,47 @@
 //! Whole-array loops, two values at a time. The order of every operation is fixed here, so the bits are
 //! the same on every machine.
 
+use std::array::from_fn;
+
 use crate::numerics::lanes::Lanes;
 
 /// Arrays that a loop reads side by side.
-pub(crate) trait Inputs<const N: usize>: Copy {
+struct Inputs<'a, const N: usize>([&'a [f64]; N]);
+
+impl<'a, const N: usize> Inputs<'a, N> {
     /// The first `count` values of each. Cutting them ahead of a loop spares it all bounds checks.
-    fn first(self, count: usize) -> Self;
+    #[inline(always)]
+    fn first(arrays: [&'a [f64]; N], count: usize) -> Self {
+        Self(from_fn(|k| &arrays[k][..count]))
+    }
 
     /// Values 2i and 2i + 1 of each.
-    fn pair(self, i: usize) -> [Lanes; N];
+    #[inline(always)]
+    fn pair(&self, i: usize) -> [Lanes; N] {
+        from_fn(|k| Lanes::new(self.0[k].as_chunks().0[i]))
+    }
 
     /// Value i of each, in both lanes.
-    fn single(self, i: usize) -> [Lanes; N];
+    #[inline(always)]
+    fn single(&self, i: usize) -> [Lanes; N] {
+        from_fn(|k| Lanes::from(self.0[k][i]))
+    }
 }
-
-/// One implementation for each number of arrays, since a build for size does not unroll a loop over them.
-macro_rules! inputs {
-    ($($count:literal: $($array:ident)*;)*) => {
-        $(impl Inputs<$count> for [&[f64]; $count] {
-            #[inline(always)]
-            fn first(self, count: usize) -> Self {
-                let [$($array),*] = self;
-                [$(&$array[..count]),*]
-            }
-
-            #[inline(always)]
-            fn pair(self, i: usize) -> [Lanes; $count] {
-                let [$($array),*] = self;
-                [$(Lanes::new($array.as_chunks().0[i])),*]
-            }
-
-            #[inline(always)]
-            fn single(self, i: usize) -> [Lanes; $count] {
-                let [$($array),*] = self;
-                [$(Lanes::from($array[i])),*]
-            }
-        })*
-    };
-}
-
-inputs! { 1: a; 2: a b; 3: a b c; 4: a b c d; 5: a b c d e; 6: a b c d e f; }
 
 /// Sets `out[i] = rule([inputs[0][i], inputs[1][i], …])`. No input may be shorter than `out`.
 #[inline(always)]
-pub(crate) fn fill<'a, const N: usize>(
-    out: &mut [f64],
-    inputs: [&'a [f64]; N],
-    rule: impl Fn([Lanes; N]) -> Lanes,
-) where
-    [&'a [f64]; N]: Inputs<N>,
-{
+pub(crate) fn fill<const N: usize>(out: &mut [f64], inputs: [&[f64]; N], rule: impl Fn([Lanes; N]) -> Lanes) {
     revise(out, inputs, |_, values| rule(values));
 }
 
 /// Like [`fill`], but the rule also sees the value that it replaces.
 #[inline(always)]
-pub(crate) fn revise<'a, const N: usize>(
+pub(crate) fn revise<const N: usize>(
     out: &mut [f64],
-    inputs: [&'a [f64]; N],
+    inputs: [&[f64]; N],
     rule: impl Fn(Lanes, [Lanes; N]) -> Lanes,
-) where
-    [&'a [f64]; N]: Inputs<N>,
-{
-    let (count, inputs) = (out.len(), inputs.first(out.len()));
+) {
+    let (count, inputs) = (out.len(), Inputs::first(inputs, out.len()));
     let (pairs, odd) = out.as_chunks_mut();
     for (i, pair) in pairs.iter_mut().enumerate() {
         *pair = rule(Lanes::new(*pair), inputs.pair(i)).values();
@@ -75,14 +53,12 @@ pub(crate) fn revise<'a, const N: usize>(
 
 /// [`revise`] for two arrays in one pass.
 #[inline(always)]
-pub(crate) fn revise_both<'a, const N: usize>(
+pub(crate) fn revise_both<const N: usize>(
     [first, second]: [&mut [f64]; 2],
-    inputs: [&'a [f64]; N],
+    inputs: [&[f64]; N],
     rule: impl Fn([Lanes; 2], [Lanes; N]) -> [Lanes; 2],
-) where
-    [&'a [f64]; N]: Inputs<N>,
-{
-    let (count, inputs) = (first.len(), inputs.first(first.len()));
+) {
+    let (count, inputs) = (first.len(), Inputs::first(inputs, first.len()));
     let ((firsts, first_odd), (seconds, second_odd)) =
         (first.as_chunks_mut(), second[..count].as_chunks_mut());
     for i in 0..count / 2 {
@@ -109,16 +85,13 @@ pub(crate) fn transform(values: &mut [f64], rule: impl Fn(Lanes) -> Lanes) {
 
 /// Combines `term` over as many positions as the last input has.
 #[inline(always)]
-pub(crate) fn reduce<'a, const N: usize>(
-    inputs: [&'a [f64]; N],
+pub(crate) fn reduce<const N: usize>(
+    inputs: [&[f64]; N],
     start: f64,
     combine: impl Fn(Lanes, Lanes) -> Lanes,
     term: impl Fn([Lanes; N]) -> Lanes,
-) -> f64
-where
-    [&'a [f64]; N]: Inputs<N>,
-{
-    let (count, inputs) = (inputs[N - 1].len(), inputs.first(inputs[N - 1].len()));
+) -> f64 {
+    let (count, inputs) = (inputs[N - 1].len(), Inputs::first(inputs, inputs[N - 1].len()));
     let mut totals = Lanes::from(start);
     for i in 0..count / 2 {
         totals = combine(totals, term(inputs.pair(i)));
@@ -129,10 +102,7 @@ where
 }
 
 #[inline(always)]
-pub(crate) fn sum<'a, const N: usize>(inputs: [&'a [f64]; N], term: impl Fn([Lanes; N]) -> Lanes) -> f64
-where
-    [&'a [f64]; N]: Inputs<N>,
-{
+pub(crate) fn sum<const N: usize>(inputs: [&[f64]; N], term: impl Fn([Lanes; N]) -> Lanes) -> f64 {
     reduce(inputs, 0.0, |a, b| a + b, term)
 }
 

@@ -1,8 +1,7 @@
 //! Two floats that go through each operation together.
 //!
-//! In WebAssembly each operation is one SIMD instruction. Spelling them out lets the shipped build be
-//! optimised for size, which turns the compiler's own vectoriser off. Every operation gives the same
-//! bits as its plain twin.
+//! In WebAssembly each operation is one SIMD instruction. Spelling them out vectorises loops that the compiler
+//! would not, and fixes the order of sums. Every operation gives the same bits as it does on one float.
 
 use std::ops::{Add, Div, Mul, Sub};
 

@@ -142,7 +142,7 @@ impl Estimate {
             let start = GHOSTS - 1 + BLOCK * index;
             let (u, gap) = (&grid.u[start..][..block.len() + 2], &grid.gap[start..]);
             if is_flat(u) {
-                transform(block, |_| when_flat.into());
+                block.fill(when_flat);
                 continue;
             }
             let slopes = &mut self.scratch[..=block.len()];

@@ -1,7 +1,5 @@
 //! The monitor, the running integral of the estimator, and its equidistribution.
 
-use std::convert::identity;
-
 use crate::numerics::lanes::Lanes;
 
 /// Turns the cells' shares in `monitor[1..]` into their running sum.
@@ -21,11 +19,7 @@ pub(super) fn equidistribute(monitor: &[f64], [old, old_u]: [&[f64]; 2], [nodes,
     let (old, old_u, nodes, u) =
         (&old[..=cells], &old_u[..=cells], &mut nodes[..new_cells], &mut u[..new_cells]);
     let spacing = (monitor[cells] - start) / new_cells as f64;
-    // Only as an argument may a closure carry an attribute.
-    let at = identity(
-        #[inline(always)]
-        |node: usize| (monitor[node], Lanes::new([old[node], old_u[node]])),
-    );
+    let at = |node: usize| (monitor[node], Lanes::new([old[node], old_u[node]]));
     let (mut right_node, mut left, mut right, mut count) = (1, at(0), at(1), 0.0);
     for j in 1..new_cells {
         count += 1.0;

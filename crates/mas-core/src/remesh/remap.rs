@@ -1,7 +1,5 @@
 //! The conservative update: exact integrals of a limited linear reconstruction over the new cells.
 
-use std::convert::identity;
-
 use crate::choice::choices;
 use crate::numerics::arrays::min;
 
@@ -19,12 +17,9 @@ pub(super) fn remap(old: &[f64], old_u: &[f64], half_rises: &[f64], nodes: &[f64
     let (old_ends, old_u, half_rises, ends) =
         (&old[1..=cells], &old_u[..cells], &half_rises[..cells], &nodes[1..=cells]);
     // The old cell at hand: its number, its ends, its average, and half its line's slope.
-    let enter = identity(
-        #[inline(always)]
-        |cell: usize, left: f64| {
-            (cell, left, old_ends[cell], old_u[cell], half_rises[cell] / (old_ends[cell] - left))
-        },
-    );
+    let enter = |cell: usize, left: f64| {
+        (cell, left, old_ends[cell], old_u[cell], half_rises[cell] / (old_ends[cell] - left))
+    };
     let (mut cell, mut left, mut right, mut average, mut tilt) = enter(0, old[0]);
     let mut from = nodes[0];
     for j in 0..cells {

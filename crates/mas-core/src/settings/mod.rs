@@ -97,10 +97,7 @@ impl Settings {
     /// # Errors
     /// If the key is unknown or the value cannot be used. The settings then stay as they were.
     pub fn set(&mut self, key: &str, value: impl Display) -> Result<(), Warning> {
-        self.set_text(key, &value.to_string())
-    }
-
-    fn set_text(&mut self, key: &str, given: &str) -> Result<(), Warning> {
+        let given = &value.to_string();
         let slot = Slot::named(key).ok_or_else(|| Warning::unknown_key(key))?;
         let mut changed = self.clone();
         let outcome = changed.assign(slot, given).and_then(|()| {

@@ -1,12 +1,11 @@
 //! Messages about keys and values that cannot be used.
 
-use std::fmt::{self, Display};
-
 use super::slips::likely_key;
 use super::{Key, Settings, Slot};
 
 /// Why a key or its value was not used.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{message}")]
 #[non_exhaustive]
 pub struct Warning {
     /// The key, as it was typed.
@@ -46,14 +45,6 @@ impl Warning {
         Self { changes_problem: meant.is_some_and(Key::poses_problem), ..Self::new(typed, message) }
     }
 }
-
-impl Display for Warning {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.message)
-    }
-}
-
-impl std::error::Error for Warning {}
 
 /// Enough of a text to recognise it by.
 pub(crate) fn excerpt(text: &str) -> String {

@@ -4,8 +4,6 @@ mod escapes;
 mod pairs;
 mod settle;
 
-use std::fmt;
-
 use pairs::Pair;
 
 use mas_formula::number::read_number;
@@ -27,16 +25,9 @@ pub struct Opened {
 }
 
 /// A link that is past a limit, and was not read.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{0}")]
 pub struct Refused(String);
-
-impl fmt::Display for Refused {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.0)
-    }
-}
-
-impl std::error::Error for Refused {}
 
 impl Settings {
     /// Reads a whole URL or just its keys, as typed or as mail and course systems mangle them.
