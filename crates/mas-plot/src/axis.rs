@@ -35,6 +35,13 @@ impl Scale {
 }
 
 #[derive(Clone)]
+pub(crate) struct Tick {
+    /// 0 at the axis's start and 1 at its end.
+    pub fraction: f64,
+    pub label: String,
+}
+
+#[derive(Clone)]
 pub(crate) struct Axis {
     pub label: &'static str,
     scale: Scale,
@@ -119,8 +126,9 @@ impl Axis {
     }
 
     /// Round values with their labels, as fractions at least `1/most` apart.
-    pub fn ticks(&self, most: usize) -> Vec<(f64, String)> {
-        let (from, to) = (self.value(0.0), self.value(1.0));
+    pub fn ticks(&self, most: usize) -> Vec<Tick> {
+        let from = self.value(0.0);
+        let to = self.value(1.0);
         let candidates = match self.scale {
             _ if !self.fixed_ticks.is_empty() => self.fixed_ticks.clone(),
             Scale::Log if self.ends.1 - self.ends.0 > 1.0 => decades(self.ends, most),
@@ -129,12 +137,12 @@ impl Axis {
             }
             _ => round_steps(from, to, most),
         };
-        let mut ticks: Vec<(f64, String)> = Vec::new();
+        let mut ticks: Vec<Tick> = Vec::new();
         for value in candidates {
             let fraction = self.fraction(value);
-            let has_room = ticks.iter().all(|tick| (tick.0 - fraction).abs() * most as f64 > 0.7);
+            let has_room = ticks.iter().all(|tick| (tick.fraction - fraction).abs() * most as f64 > 0.7);
             if (-1e-9..=1.0 + 1e-9).contains(&fraction) && (has_room || !self.fixed_ticks.is_empty()) {
-                ticks.push((fraction, number(value, 15)));
+                ticks.push(Tick { fraction, label: number(value, 15) });
             }
         }
         ticks
@@ -146,7 +154,8 @@ fn round_steps(from: f64, to: f64, most: usize) -> Vec<f64> {
     let most = most.max(3) as f64;
     let unit = exp10(log10((to - from) / most).floor());
     for step in [1.0, 2.0, 5.0, 10.0, 20.0].map(|factor| factor * unit) {
-        let (first, last) = ((from / step - 1e-9).ceil(), (to / step + 1e-9).floor());
+        let first = (from / step - 1e-9).ceil();
+        let last = (to / step + 1e-9).floor();
         if last - first < most {
             return multiples(first, last, step);
         }
@@ -175,8 +184,8 @@ mod tests {
 
     fn labels(axis: &Axis, most: usize) -> Vec<String> {
         let mut ticks = axis.ticks(most);
-        ticks.sort_by(|a, b| a.0.total_cmp(&b.0));
-        ticks.into_iter().map(|tick| tick.1).collect()
+        ticks.sort_by(|a, b| a.fraction.total_cmp(&b.fraction));
+        ticks.into_iter().map(|tick| tick.label).collect()
     }
 
     #[test]

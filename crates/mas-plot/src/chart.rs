@@ -101,10 +101,9 @@ pub(crate) struct Comb {
 
 impl Curve {
     pub fn new(label: &str, ink: Ink, points: Vec<Point>) -> Self {
-        let (label, note) = (label.into(), String::new());
         Self {
-            label,
-            note,
+            label: label.into(),
+            note: String::new(),
             points,
             ink,
             width: 1.6,
@@ -216,18 +215,16 @@ impl Chart {
     }
 
     /// The charts of these variables, one under the other.
-    pub(crate) fn stack(variables: Range<usize>, panel: &dyn Fn(usize) -> Self) -> Self {
-        let mut chart = panel(variables.start);
-        for variable in variables.start + 1..variables.end {
-            chart.below.push(panel(variable));
-        }
-        chart
+    pub(crate) fn stack(variables: Range<usize>, panel: impl Fn(usize) -> Self) -> Self {
+        let top = panel(variables.start);
+        Self { below: variables.skip(1).map(panel).collect(), ..top }
     }
 
     pub(crate) fn hide_curves(&mut self, session: &Session) {
         for curve in &mut self.curves {
             if session.hides(&curve.label) {
-                (curve.is_hidden, curve.points) = (true, Vec::new());
+                curve.is_hidden = true;
+                curve.points.clear();
             }
         }
         for panel in &mut self.below {
@@ -242,7 +239,8 @@ impl Chart {
 
     /// The least and the greatest height in view.
     pub(crate) fn reach(&self) -> (f64, f64) {
-        let (left, right) = (self.x.value(0.0), self.x.value(1.0));
+        let left = self.x.value(0.0);
+        let right = self.x.value(1.0);
         let mut range = (f64::INFINITY, f64::NEG_INFINITY);
         for curve in self.curves.iter().filter(|curve| !curve.is_guide) {
             for (i, &(x, y)) in curve.points.iter().enumerate() {

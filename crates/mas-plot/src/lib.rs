@@ -1,4 +1,4 @@
-//! MAS Lab's charts. Each is described once, as a [`Chart`], and drawn by the same code on a canvas
+//! MAS Lab's charts. Each is described once, as a [`Chart`], and drawn by plotters on a canvas
 //! and as SVG, so the screen and the exports agree.
 
 mod axis;
@@ -11,5 +11,5 @@ mod reading;
 
 pub use chart::Chart;
 pub use charts::{CHARTS, chart};
-pub use draw::{DASHES, FONTS, Figure, Frame, HPos, Lettering, Pen, SUBPIXELS};
-pub use palette::{Colour, Palette};
+pub use draw::{DrawResult, Figure, Frame, SUBPIXELS, Size, Surface};
+pub use palette::Palette;

@@ -1,8 +1,6 @@
 //! Colours. Those of the runs stay apart for a colour-blind reader, and every chart also parts them by marker.
 
-/// Red, green, blue and opacity.
-#[derive(Clone, Copy)]
-pub struct Colour(pub u8, pub u8, pub u8, pub f64);
+use plotters::style::RGBAColor;
 
 /// What a colour stands for.
 #[derive(Clone, Copy, PartialEq)]
@@ -34,9 +32,9 @@ impl Palette {
         0xb15fb7, 0x17af92,
     ]);
 
-    pub(crate) fn colour(&self, ink: Ink, opacity: f64) -> Colour {
+    pub(crate) fn colour(&self, ink: Ink, opacity: f64) -> RGBAColor {
         let [_, red, green, blue] = self.0[ink as usize].to_be_bytes();
-        Colour(red, green, blue, opacity)
+        RGBAColor(red, green, blue, opacity)
     }
 
     pub(crate) fn css(&self, ink: Ink) -> String {

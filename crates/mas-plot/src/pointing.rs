@@ -18,15 +18,22 @@ impl Chart {
     /// The keys that show this part of the present view. Fractions beyond 0 and 1 zoom out or pan.
     pub fn zoomed(&self, session: &Session, across: Range, up: Range) -> Option<String> {
         let pair = |over: Over, axis: &Axis, part: Range, up: Option<Range>| {
-            let (key, whole) = (over.zoom(&session.settings)?.0, over.whole(session));
+            let (key, _) = over.zoom(&session.settings)?;
+            let whole = over.whole(session);
             let part = within(whole, (axis.value(part.0), axis.value(part.1)));
             let value =
                 if part == whole { "none".into() } else { Zoom::Window(tidied(part)?, up).to_string() };
             Some(format!("{key}={value}"))
         };
-        let heights = (self.over == Over::Solution).then(|| tidied((self.y.value(up.0), self.y.value(up.1))));
-        let keys = pair(self.over, &self.x, across, heights.map_or(Some(None), |range| range.map(Some))?)?;
-        Some(if self.over == Over::Plane { keys + "&" + &pair(Over::Time, &self.y, up, None)? } else { keys })
+        let heights = match self.over {
+            Over::Solution => Some(tidied((self.y.value(up.0), self.y.value(up.1)))?),
+            _ => None,
+        };
+        let keys = pair(self.over, &self.x, across, heights)?;
+        if self.over == Over::Plane {
+            return Some(format!("{keys}&{}", pair(Over::Time, &self.y, up, None)?));
+        }
+        Some(keys)
     }
 
     /// The time that a click here stands for.
@@ -60,7 +67,7 @@ impl Chart {
         for curve in self.labelled().filter(|curve| curve.width > 0.0 && !curve.is_guide) {
             let Some(y) = height_at(&curve.points, x).filter(|y| y.is_finite()) else { continue };
             let name = if self.y.label.chars().count() == 1 {
-                [self.y.label, " = "].concat()
+                format!("{} = ", self.y.label)
             } else {
                 String::new()
             };
@@ -68,7 +75,7 @@ impl Chart {
             for panel in &self.below {
                 let same = panel.curves.iter().find(|other| other.label == curve.label);
                 if let Some(y) = same.and_then(|same| height_at(&same.points, x)) {
-                    line += &[", ", panel.y.label, " = ", &number(y, 4)].concat();
+                    line += &format!(", {} = {}", panel.y.label, number(y, 4));
                 }
             }
             lines.push(line);

@@ -1,4 +1,5 @@
-//! Every chart, drawn as SVG, for runs that go well and runs that do not.
+//! Every chart, drawn as SVG, for runs that go well and runs that do not. An SVG's coordinates are whole numbers, so
+//! a NaN or an infinity would not show in it. A debug assertion panics on one as it is rounded.
 
 use mas_core::Settings;
 use mas_plot::{CHARTS, Figure, chart};
@@ -19,7 +20,7 @@ fn svg(name: &str, session: &Session, link: &str) -> Option<String> {
 }
 
 #[test]
-fn every_chart_stays_inside_its_picture() {
+fn every_chart_is_finite_and_stays_inside_its_picture() {
     for link in [
         "n=50",
         "n=50&stage=monitor&zoom=top",
@@ -32,6 +33,7 @@ fn every_chart_stays_inside_its_picture() {
         "tab=waves&n=20&ul=1e-300&tend=1e-300",
         "tab=waves&n=20&cfl=2&ul=1000&ur=-500&bc=periodic&tend=0.01",
         "tab=waves&n=20&zoom=-1e12:1e12:0:1e-300&tzoom=5:6",
+        "n=20&eq=euler&zoom=2:3",
         "pw=0.9",
         "pw=0.9&mesh=adaptive",
         "ul=0&ur=0",
@@ -65,6 +67,22 @@ fn an_export_has_its_title_legend_and_link_as_text() {
         assert!(texts.contains(&expected), "{expected}");
     }
     assert!(!picture.descendants().any(|node| node.has_tag_name("script")));
+}
+
+#[test]
+fn an_export_dashes_the_exact_solution_alone_and_keeps_its_size() {
+    let svg = svg("solution", &at_end("n=50"), "a bell \u{7} is not XML").unwrap();
+    let picture = roxmltree::Document::parse(&svg).unwrap();
+    let root = picture.root_element();
+    assert_eq!(root.attribute("width"), Some("720"));
+    // Its swatch in the legend, and its curve.
+    let dashed = picture.descendants().filter(|node| node.has_attribute("stroke-dasharray"));
+    assert_eq!(dashed.map(|node| node.attribute("stroke").unwrap()).collect::<Vec<_>>(), ["#3C434D"; 2]);
+
+    let view_width: f64 = root.attribute("viewBox").unwrap().split(' ').nth(2).unwrap().parse().unwrap();
+    let heading = picture.descendants().find(|node| node.has_tag_name("text")).unwrap();
+    let font_size: f64 = heading.attribute("font-size").unwrap().parse().unwrap();
+    assert!((font_size * 720.0 / view_width - 17.0).abs() < 1e-9);
 }
 
 #[test]

@@ -1,12 +1,12 @@
 //! One element's scheduler, session and charts.
 
 use mas_core::Settings;
-use mas_plot::{Chart, Figure, Palette};
+use mas_plot::{Chart, Figure, Palette, Size};
 use mas_session::{Scheduler, Session, Turn, files, page};
 use wasm_bindgen::prelude::*;
 use web_sys::HtmlCanvasElement;
 
-use crate::canvas::CanvasPen;
+use crate::canvas::Canvas;
 use crate::clock::now;
 use crate::convert::to_js;
 
@@ -162,14 +162,14 @@ impl Lab {
         height: f64,
         ratio: f64,
         is_dark: bool,
-    ) -> JsValue {
+    ) -> Result<JsValue, JsError> {
         let palette = if is_dark { &Palette::DARK } else { &Palette::LIGHT };
-        let caption =
-            self.chart(name).zip(CanvasPen::new(canvas, (width, height), ratio)).map(|(chart, mut pen)| {
-                let plot = chart.draw(&mut pen, (width, height), ratio, palette);
-                chart.caption(&self.0.session.settings, palette, plot)
-            });
-        to_js(&caption.into())
+        let size = Size { width, height };
+        let Some((chart, canvas)) = self.chart(name).zip(Canvas::new(canvas, size, ratio)) else {
+            return Ok(JsValue::NULL);
+        };
+        let plot = chart.draw(canvas, size, ratio, palette)?;
+        Ok(to_js(&chart.caption(&self.0.session.settings, palette, plot)))
     }
 
     #[wasm_bindgen(js_name = hasChart)]
@@ -209,12 +209,19 @@ impl Lab {
     }
 
     #[wasm_bindgen(js_name = drawFigure)]
-    pub fn draw_figure(&self, name: &str, link: &str, canvas: HtmlCanvasElement, ratio: f64) {
+    pub fn draw_figure(
+        &self,
+        name: &str,
+        link: &str,
+        canvas: HtmlCanvasElement,
+        ratio: f64,
+    ) -> Result<(), JsError> {
         if let Some(figure) = self.figure(name, link)
-            && let Some(mut pen) = CanvasPen::new(canvas, figure.size(), ratio)
+            && let Some(canvas) = Canvas::new(canvas, figure.size(), ratio)
         {
-            figure.draw(&mut pen, ratio);
+            figure.draw(canvas, ratio)?;
         }
+        Ok(())
     }
 
     fn next(&mut self, turn: Turn, start: f64) -> JsValue {

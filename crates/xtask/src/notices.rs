@@ -7,8 +7,11 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result};
 use serde_json::Value;
 
-use crate::shell::{cargo, output};
+use crate::shell::{cargo, output, root};
 use crate::toolchain::TARGET;
+
+/// Texts for the crates that pack none, each named after its repository.
+const KEPT_LICENCES: &str = "crates/xtask/licences";
 
 pub fn of_crates() -> Result<String> {
     let tree =
@@ -24,8 +27,9 @@ pub fn of_crates() -> Result<String> {
         let name = format!("{} v{}", field("name"), field("version"));
         if !package["source"].is_null() && shipped.lines().any(|line| line.starts_with(&name)) {
             let folder = Path::new(field("manifest_path")).parent().context("a manifest has no folder")?;
-            let text = licence_text(folder, field("license"))
-                .with_context(|| format!("{name} packs no licence text, and so cannot be shipped"))?;
+            let text = licence_text(folder, field("repository"), field("license")).with_context(|| {
+                format!("{name} lacks a licence text. Add its repository's to {KEPT_LICENCES}/")
+            })?;
             let heading = format!("{name} ({}) {}", field("license"), field("repository"));
             users_of_text.entry(text).or_default().push(heading);
         }
@@ -40,11 +44,14 @@ pub fn of_crates() -> Result<String> {
 }
 
 /// Where a crate offers a choice, the MIT text; and the text of each licence that applies besides.
-fn licence_text(folder: &Path, expression: &str) -> Option<String> {
+fn licence_text(folder: &Path, repository: &str, expression: &str) -> Option<String> {
     // Some crates pack a link to the licence as a one-line file.
     let read = |path: PathBuf| fs::read_to_string(path).ok().filter(|text| text.trim().contains('\n'));
     let own = ["LICENSE-MIT", "LICENSE", "LICENSE.txt", "LICENSE.md"].map(|name| folder.join(name));
-    let mut text = own.into_iter().find_map(read)?;
+    let kept = root()
+        .join(KEPT_LICENCES)
+        .join(format!("{}.txt", repository.trim_end_matches(".git").rsplit('/').next()?));
+    let mut text = own.into_iter().chain([kept]).find_map(read)?;
     for licence in expression.split(" AND ").skip(1) {
         let family = licence.split('-').next()?.to_uppercase();
         text += &format!("\n{}", read(folder.join(format!("LICENSE-{family}")))?);

@@ -29,10 +29,8 @@ pub(super) fn wake(session: &Session) -> Option<Chart> {
         Curve::dots("Closed form", Ink::Accent, Marker::Square, of(extremes.closed_form())),
         Curve::new("Recursion", Ink::Adaptive, of(extremes.recursion())).marked(Marker::Dot).at_every_point(),
     ];
-    let (x, y) = (
-        Axis::linear("extreme m, counted from the shock", (1.0, shown as f64)).padded(),
-        Axis::linear("±Eₘᵏ", (0.0, 1.0)),
-    );
+    let x = Axis::linear("extreme m, counted from the shock", (1.0, shown as f64)).padded();
+    let y = Axis::linear("±Eₘᵏ", (0.0, 1.0));
     Some(
         Chart::new(&format!("The extremes after {}", steps(growth.len() as u64)), Over::Free, x, y, curves)
             .fitted(),
@@ -49,7 +47,8 @@ pub(super) fn growth(session: &Session) -> Option<Chart> {
         Curve::new("2Iₜₒₜ", Ink::Accent, column(1)).marked(Marker::Square),
         Curve::new("2ΣEₘᵏ", Ink::Adaptive, column(0)).marked(Marker::Dot),
     ];
-    let (x, y) = (Axis::linear("step k", steps), Axis::log("TV increase"));
+    let x = Axis::linear("step k", steps);
+    let y = Axis::log("TV increase");
     Some(Chart::new("The variation that they add", Over::Free, x, y, curves).fitted())
 }
 

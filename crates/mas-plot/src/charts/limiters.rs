@@ -33,6 +33,7 @@ pub(super) fn sweby(session: &Session) -> Option<Chart> {
         let width = if note.is_empty() { 1.2 } else { 2.8 };
         curves.push(Curve { width, is_dashed: limiter == Unlimited, ..curve });
     }
-    let (x, y) = (Axis::linear("ratio θ", (0.0, WIDEST)), Axis::linear("φ", (0.0, 2.5)));
+    let x = Axis::linear("ratio θ", (0.0, WIDEST));
+    let y = Axis::linear("φ", (0.0, 2.5));
     Some(Chart::new("Sweby's diagram: TVD where hatched", Over::Free, x, y, curves))
 }

@@ -11,13 +11,15 @@ use crate::palette::Ink;
 
 pub(super) fn paths(session: &Session) -> Option<Chart> {
     let run = session.main_run(Mesh::Adaptive)?;
-    let (paths, (start, end)) = (run.paths.as_ref()?, session.problem().domain());
+    let paths = run.paths.as_ref()?;
+    let (start, end) = session.problem().domain();
     let wraps = run.rides() && session.settings.ends() == Ends::Periodic;
     let mut nodes = Vec::new();
     for node in 0..paths.snapshots[0].nodes.len() {
         let mut last = BREAK;
         for snapshot in &paths.snapshots {
-            let (x, t) = (snapshot.nodes[node], snapshot.t);
+            let x = snapshot.nodes[node];
+            let t = snapshot.t;
             if wraps && (x - last.0).abs() > 0.5 * (end - start) {
                 // It leaves by one edge, and comes in by the other.
                 let (exit, entry) = if x < last.0 { (end, start) } else { (start, end) };
@@ -38,7 +40,8 @@ pub(super) fn paths(session: &Session) -> Option<Chart> {
         Curve::dots("Exact front", Ink::Accent, Marker::Square, shocks).noted(front_note.into()),
         Curve::reference("", vec![(start, session.time), (end, session.time)]),
     ];
-    let (x, t) = (window::across(session, Over::Plane), window::across(session, Over::Time));
+    let x = window::across(session, Over::Plane);
+    let t = window::across(session, Over::Time);
     Some(Chart::new("Node paths in the x–t plane", Over::Plane, x, t, curves))
 }
 

@@ -27,8 +27,8 @@ pub(super) fn closeness(session: &Session) -> Option<Chart> {
 
 pub(super) fn needed_constant(session: &Session) -> Option<Chart> {
     let method = Some(session.inspected_run()).filter(|run| !run.rides())?.head.method();
-    let (constant, label) =
-        (method.constant(), if method.is_constant_proved() { "Proved" } else { "Assumed" });
+    let constant = method.constant();
+    let label = if method.is_constant_proved() { "Proved" } else { "Assumed" };
     let curves = vec![
         Curve::thin("Needed", Ink::Adaptive, by_step(session, Column::NeededC)),
         Curve::reference(label, level(session, constant)).noted(number(constant, 4)),

@@ -11,7 +11,7 @@ use crate::chart::{Chart, Comb, Curve, Over, Point};
 pub(super) fn solution(session: &Session) -> Option<Chart> {
     let count = symbols(&session.settings).len();
     let shown = session.variable.filter(|&variable| variable < count);
-    Some(Chart::stack(shown.map_or(0..count, |variable| variable..variable + 1), &|variable| {
+    Some(Chart::stack(shown.map_or(0..count, |variable| variable..variable + 1), |variable| {
         panel(session, variable)
     }))
 }
@@ -22,13 +22,15 @@ fn panel(session: &Session, variable: usize) -> Chart {
     let exact = other.as_ref().or(session.exact.as_ref());
     let mut curves = Vec::from_iter(exact.map(|exact| Curve::reference("Exact", exact.curve())));
     curves.extend(session.reference().filter(|_| exact.is_none()).map(|reference| {
-        let (cells, error) = (count(reference.cells() as u64), number(reference.error, 1));
+        let cells = count(reference.cells() as u64);
+        let error = number(reference.error, 1);
         let points = reference.at(session.time).map_or(Vec::new(), line);
         Curve::reference("Reference", points).noted(format!("{cells} cells, final L1 error ≈ {error}"))
     }));
     let mut combs = Vec::new();
     for run in &session.runs {
-        let (plan, curve) = (&run.plan, Curve::of_run(&run.plan, line(&run.shown)).noted(note(run, session)));
+        let plan = &run.plan;
+        let curve = Curve::of_run(&run.plan, line(&run.shown)).noted(note(run, session));
         // There is room for one mesh of each kind.
         if session.main_run(plan.mesh).is_some_and(|main| main.plan.number == plan.number)
             && !session.hides(&plan.label)
@@ -39,13 +41,14 @@ fn panel(session: &Session, variable: usize) -> Chart {
         curves.push(if session.compares() { curve } else { curve.at_every_point() });
     }
     let title = format!("Solution at t = {}", number(session.time, 3));
-    let (x, y) = (window::across(session, Over::Solution), window::heights(session, heights(session)));
+    let x = window::across(session, Over::Solution);
+    let y = window::heights(session, heights(session));
     let mut chart = Chart { combs, ..Chart::new(&title, Over::Solution, x, y, curves) };
     if session.settings.equation().is_system() {
         // One zoom cannot hold the heights of several variables, so each is fitted.
         let range = system_heights(session, &chart, variable);
-        (chart.over, chart.y) =
-            (Over::Position, Axis::linear(symbols(&session.settings)[variable], range).padded());
+        chart.over = Over::Position;
+        chart.y = Axis::linear(symbols(&session.settings)[variable], range).padded();
     }
     chart
 }

@@ -25,8 +25,10 @@ pub(super) fn whole(session: &Session) -> Option<Chart> {
 /// Around the most marked extreme if the stage acts on extremes; else around the front.
 pub(super) fn detail(session: &Session) -> Option<Chart> {
     let inspection = session.inspection()?;
-    let (old, remesh) = (&inspection.trace.before, inspection.trace.remesh.as_ref());
-    let (x, u) = (old.x(), old.u());
+    let old = &inspection.trace.before;
+    let remesh = inspection.trace.remesh.as_ref();
+    let x = old.x();
+    let u = old.u();
     let is_about_nodes = matches!(session.settings.stage(), Stage::Estimator | Stage::Monitor);
     let prominence = |&i: &usize| (u[i] - u[i - 1]).abs().min((u[i] - u[i + 1]).abs());
     let extremes = remesh.iter().flat_map(|remesh| remesh.extremes.iter().copied());
@@ -43,7 +45,8 @@ pub(super) fn detail(session: &Session) -> Option<Chart> {
         // A stage can take the solution far from the extreme, and what it leaves there must be seen.
         let last = chart.curves.last().filter(|after| after.width > 0.0);
         let after = last.and_then(|after| height_at(&after.points, x[i])).unwrap_or(u[i]);
-        let (low, high) = (u[i].min(after) - room, u[i].max(after) + room);
+        let low = u[i].min(after) - room;
+        let high = u[i].max(after) + room;
         chart.y = chart.y.with_range((near.0.max(low), near.1.min(high))).padded();
     }
     let title = if extreme.is_some() { "Close up: the most marked extreme" } else { "Close up: the front" };
@@ -65,7 +68,8 @@ pub(super) fn speeds(session: &Session) -> Option<Chart> {
         // It has no one wave speed.
         curves.remove(0);
     }
-    let (x, y) = (window::across(session, Over::Position), Axis::linear("speed", (0.0, 1.0)));
+    let x = window::across(session, Over::Position);
+    let y = Axis::linear("speed", (0.0, 1.0));
     Some(Chart::new("The nodes ride with the waves", Over::Position, x, y, curves).fitted())
 }
 
@@ -73,8 +77,8 @@ pub(super) fn remeshes(session: &Session) -> Option<Chart> {
     let tv = &session.inspection().filter(|_| session.settings.stage() == Stage::Again)?.remeshed_tv;
     let points = tv.iter().zip(0..).map(|(&tv, remeshes)| (f64::from(remeshes), tv)).collect();
     let curves = vec![Curve::new("TV", Ink::Adaptive, points).marked(Marker::Dot).at_every_point()];
-    let (x, y) =
-        (Axis::linear("remeshes", (0.0, (tv.len() - 1).max(1) as f64)), Axis::linear("TV", (0.0, 1.0)));
+    let x = Axis::linear("remeshes", (0.0, (tv.len() - 1).max(1) as f64));
+    let y = Axis::linear("TV", (0.0, 1.0));
     Some(Chart::new("TV while time stands still", Over::Free, x, y, curves).fitted())
 }
 
@@ -85,7 +89,9 @@ fn stage(session: &Session, inspection: &Inspection, x: Axis) -> Option<Chart> {
         return None;
     }
     let Inspection { trace, remeshed, .. } = inspection;
-    let (old, new, remesh) = (&trace.before, &trace.updated, trace.remesh.as_ref());
+    let old = &trace.before;
+    let new = &trace.updated;
+    let remesh = trace.remesh.as_ref();
     let earlier = |label, state| {
         Curve::thin(label, Ink::Accent, graph(session, state)).marked(Marker::Square).at_every_point()
     };
@@ -108,15 +114,9 @@ fn stage(session: &Session, inspection: &Inspection, x: Axis) -> Option<Chart> {
         Stage::Monitor => {
             let remesh = remesh?;
             let spacing = remesh.monitor[remesh.monitor.len() - 1] / (remesh.levelled.len() - 1) as f64;
-            let mut heights = Vec::new();
-            for j in 0..remesh.levelled.len() {
-                heights.push(spacing * j as f64);
-            }
+            let heights: Vec<f64> = (0..remesh.levelled.len()).map(|j| spacing * j as f64).collect();
             let corners = over_mesh(session, &remesh.levelled, &heights);
-            combs[1].nodes.clear();
-            for corner in &corners {
-                combs[1].nodes.push(corner.0);
-            }
+            combs[1].nodes = corners.iter().map(|&(x, _)| x).collect();
             let points = over_mesh(session, &remesh.nodes, &remesh.monitor);
             let mut curves = over_solution("Monitor", points, graph(session, old), &x);
             curves.push(levels(corners, session.problem().domain().0, &x));
@@ -144,10 +144,8 @@ fn stage(session: &Session, inspection: &Inspection, x: Axis) -> Option<Chart> {
             ("the scheme moves on in time", "u", vec![earlier("Before", new), later("After", &trace.after)])
         }
     };
-    let mut fitted = Vec::new();
-    for (x, left, right) in new.fronts() {
-        fitted.extend([(x, left), (x, right)]);
-    }
+    let fitted: Vec<Point> =
+        new.fronts().into_iter().flat_map(|(x, left, right)| [(x, left), (x, right)]).collect();
     if !fitted.is_empty() && session.settings.stage() == Stage::Update {
         curves.push(Curve::dots("Fitted front", Ink::Second, Marker::Ring, fitted));
     }
@@ -159,7 +157,8 @@ fn stage(session: &Session, inspection: &Inspection, x: Axis) -> Option<Chart> {
 /// Heights at a mesh's nodes, or else in its cells. What a riding ring has past the right end comes in on the left.
 fn over_mesh(session: &Session, nodes: &[f64], heights: &[f64]) -> Vec<Point> {
     let (start, end) = session.problem().domain();
-    let (mut points, mut wrapped) = (Vec::new(), 0);
+    let mut points = Vec::new();
+    let mut wrapped = 0;
     for (i, &height) in heights.iter().enumerate() {
         let x = 0.5 * (nodes[i] + nodes[i + nodes.len() - heights.len()]);
         let is_past = x > end && nodes[0] > start;
@@ -178,7 +177,8 @@ fn over_solution(label: &str, points: Vec<Point>, mut solution: Vec<Point>, x: &
             (low.min(point.1), high.max(point.1))
         })
     };
-    let ((bottom, top), (low, high)) = (range(&points), range(&solution));
+    let (bottom, top) = range(&points);
+    let (low, high) = range(&solution);
     for (_, u) in &mut solution {
         *u = bottom + (top - bottom) * ((*u - low) / (high - low).max(1e-9));
     }

@@ -18,8 +18,10 @@ pub(super) fn limit(label: &str, ink: Ink, value: Option<f64>, across: (f64, f64
 
 pub(super) fn bounds(session: &Session) -> Option<Chart> {
     let audit = &session.main_run(Mesh::Adaptive)?.history.audit;
-    let (initial, steps) = (audit.initial_tv, Over::Steps.whole(session));
-    let (mut rises, mut twice) = (by_step(session, Column::MaxTv), by_step(session, Column::Contribution));
+    let initial = audit.initial_tv;
+    let steps = Over::Steps.whole(session);
+    let mut rises = by_step(session, Column::MaxTv);
+    let mut twice = by_step(session, Column::Contribution);
     for ((_, rise), (_, contribution)) in rises.iter_mut().zip(&mut twice) {
         *rise = if (*rise - initial).abs() > audit.noise { *rise - initial } else { 0.0 };
         *contribution *= 2.0;

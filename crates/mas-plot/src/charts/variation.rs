@@ -38,10 +38,10 @@ pub(super) fn variation(session: &Session) -> Option<Chart> {
     }
     let y = Axis::linear("total variation", (0.0, 1.0));
     let title = match text::symbols(&session.settings) {
-        [first, _, ..] => &["Total variation (TV) of ", first, ": all rises and falls, added up"].concat(),
-        _ => "Total variation (TV): all rises and falls, added up",
+        [first, _, ..] => format!("Total variation (TV) of {first}: all rises and falls, added up"),
+        _ => "Total variation (TV): all rises and falls, added up".to_owned(),
     };
-    let chart = over_time(session, title, y, curves);
+    let chart = over_time(session, &title, y, curves);
     // A source or an inflow may rightly take TV far above where it starts.
     let true_peak = chart.curves[0].points.iter().fold(0.0, |peak: f64, point| peak.max(point.1));
     let size = if true_peak > 1.1 * initial + 1e-9 {
@@ -53,7 +53,8 @@ pub(super) fn variation(session: &Session) -> Option<Chart> {
     };
     let (low, high) = chart.reach();
     let y = if high > MOST_LINEAR * size {
-        let (unit, top) = (exp10(log10(size).floor()), exp10(log10(high).ceil()));
+        let unit = exp10(log10(size).floor());
+        let top = exp10(log10(high).ceil());
         Axis::new("total variation (log scale)", Scale::Stretched { unit }, (0.0, top))
     } else {
         // Rounding must not win the axis another tick.

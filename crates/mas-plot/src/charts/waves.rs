@@ -39,9 +39,11 @@ pub(super) fn waves(session: &Session) -> Option<Chart> {
         add(jump(family).0, jump(family).1, 2.8, family.is_flow, &family.shocks);
     }
     let title = if waves.is_exact() { "Waves of the exact solution" } else { "Waves of a fine run" };
-    let (x, t) = (window::across(session, Over::Plane), window::across(session, Over::Time));
+    let x = window::across(session, Over::Plane);
+    let t = window::across(session, Over::Time);
     let mut chart = Chart::new(title, Over::Plane, x, t, curves);
-    (chart.map, chart.summary) = (waves.field.clone(), Some(Waves::summary(waves)));
+    chart.map = waves.field.clone();
+    chart.summary = Some(Waves::summary(waves));
     chart.playhead = Some(session.time);
     Some(chart)
 }

@@ -58,7 +58,8 @@ pub(super) fn true_range(session: &Session) -> Range {
 fn top(session: &Session) -> (Range, f64) {
     let front = session.exact.as_ref().and_then(Front::exact).unwrap_or_else(|| {
         let state = &session.inspected_run().shown;
-        let (i, (low, high)) = (Front::steepest(state), true_range(session));
+        let i = Front::steepest(state);
+        let (low, high) = true_range(session);
         let (left, right) = if state.u()[i] > state.u()[i + 1] { (high, low) } else { (low, high) };
         Front { x: state.x()[i], left, right }
     });

@@ -1,88 +1,96 @@
 //! A field as a map of colours, with the bar that explains them.
 
 use mas_session::Field;
+use plotters::prelude::*;
+use plotters::style::text_anchor::HPos;
 
-use super::painter::{Frame, Painter, TICK_TEXT};
-use super::pen::HPos;
+use super::backend::{DrawResult, Surface};
+use super::layout::{BAR_ROOM, Frame, TICK_TEXT};
+use super::painter::{LabelRoom, Painter, Plot, TICK_LENGTH};
 use crate::axis::Axis;
 use crate::chart::Chart;
-use crate::palette::{Colour, Ink};
+use crate::palette::Ink;
 
-/// The width that the bar and its labels take, to the right of the plot.
-pub(super) const BAR_ROOM: f64 = 76.0;
 /// An odd number, so that the middle of the range, often a state of rest, is not on an edge between two.
 const LEVELS: usize = 21;
-/// Viridis, by van der Walt and Smith (CC0), at each tenth. Its lightness rises evenly, so it reads in grey too.
-const VIRIDIS: [u32; 11] = [
-    0x440154, 0x482475, 0x414487, 0x355f8d, 0x2a788e, 0x21918c, 0x22a884, 0x44bf70, 0x7ad151, 0xbddf26,
-    0xfde725,
-];
 /// Patches overlap by this many pixels, or the paper would show between them.
 const OVERLAP: f64 = 1.0;
+const BAR_GAP: f64 = 12.0;
+const BAR_WIDTH: f64 = 12.0;
 
-impl Painter<'_> {
+impl<S: Surface> Painter<'_, S> {
     /// Each row is drawn as stretches of one colour, which keeps an SVG sharp and of a modest size.
-    pub(super) fn map(&mut self, chart: &Chart, field: &Field, plot: Frame) {
+    pub fn map(&self, plot: &mut Plot<S>, chart: &Chart, field: &Field, frame: Frame) -> DrawResult<S> {
         let scale = Axis::linear(field.symbol, field.range);
-        let (columns, bottom) = (plot.width as usize, plot.top + plot.height);
+        let shades = self.shades();
+        let columns = frame.width as usize;
+        let across = |column: f64| column / columns as f64;
+        let mut patches = Vec::new();
         for row in 0..field.rows.len() {
             let t = row as f64 * field.interval;
-            let edge = |by: f64| chart.y.fraction(t + by * field.interval).clamp(0.0, 1.0);
-            if edge(-0.5) == edge(0.5) {
+            let [base, top] = [-0.5, 0.5].map(|by| chart.y.fraction(t + by * field.interval).clamp(0.0, 1.0));
+            if base == top {
                 continue;
             }
-            let (top, base) = (plot.at((0.0, edge(0.5))).1, plot.at((0.0, edge(-0.5))).1);
             let level = |column: usize| {
-                let u = field.at(chart.x.value((column as f64 + 0.5) / columns as f64), t).unwrap_or(0.0);
+                let u = field.at(chart.x.value(across(column as f64 + 0.5)), t).unwrap_or(0.0);
                 ((scale.fraction(u) * LEVELS as f64) as usize).min(LEVELS - 1)
             };
-            let (mut from, mut shown) = (0, level(0));
-            for column in 1..=columns {
-                let next = if column < columns { level(column) } else { LEVELS };
-                if next != shown {
-                    let right = plot.left + (column as f64 + OVERLAP).min(plot.width);
-                    let corner = (plot.left + from as f64, (top - OVERLAP).max(plot.top));
-                    self.pen.rectangle(corner, (right, base.min(bottom)), self.shade(shown));
-                    (from, shown) = (column, next);
-                }
+            let levels: Vec<usize> = (0..columns).map(level).collect();
+            let mut left = 0.0;
+            for stretch in levels.chunk_by(|a, b| a == b) {
+                let right = left + stretch.len() as f64;
+                // plotters cuts off what overlaps the plot's edge.
+                let corners = [(across(left), top + OVERLAP / frame.height), (across(right + OVERLAP), base)];
+                patches.push(Rectangle::new(corners, shades[stretch[0]]));
+                left = right;
             }
         }
-        self.colour_bar(&scale, plot);
+        plot.draw_series(patches)?;
+        self.colour_bar(&scale, Frame { left: frame.right() + BAR_GAP, width: BAR_WIDTH, ..frame })
     }
 
-    fn colour_bar(&mut self, scale: &Axis, plot: Frame) {
-        let bar = Frame { left: plot.left + plot.width + 12.0, width: 12.0, ..plot };
-        for level in 0..LEVELS {
-            let base = bar.at((1.0, level as f64 / LEVELS as f64));
-            self.pen.rectangle((bar.left, bar.top), base, self.shade(level));
+    fn colour_bar(&self, scale: &Axis, frame: Frame) -> DrawResult<S> {
+        // plotters aligns labels on the left only if they are equally long.
+        let mut ticks = scale.ticks((frame.height / 48.0) as usize + 1);
+        let longest = ticks.iter().map(|tick| tick.label.chars().count()).max().unwrap_or(0);
+        for tick in &mut ticks {
+            tick.label = format!("{:longest$}", tick.label);
         }
-        for (fraction, label) in scale.ticks((plot.height / 48.0) as usize + 1) {
-            self.text(&label, bar.at((1.3, fraction)), TICK_TEXT, HPos::Left);
-        }
-        self.text(scale.label, (bar.left + 14.0, bar.top + bar.height + 16.0), TICK_TEXT, HPos::Center);
+        let room = LabelRoom { right: BAR_ROOM - BAR_GAP - BAR_WIDTH, ..LabelRoom::default() };
+        let mut bar = self.plot(frame, room, Vec::new(), ticks)?;
+        // Each shade reaches the top, under the later ones, so that no paper shows between them.
+        bar.draw_series(
+            self.shades().into_iter().enumerate().map(|(level, shade)| {
+                Rectangle::new([(0.0, 1.0), (1.0, level as f64 / LEVELS as f64)], shade)
+            }),
+        )?;
+        bar.configure_mesh()
+            .disable_mesh()
+            .axis_style(self.stroke(Ink::Plain, 1.0, self.resolution.hairline()))
+            .set_all_tick_mark_size(self.subpixels(TICK_LENGTH))
+            .label_style(self.font(TICK_TEXT))
+            .draw()?;
+        self.text(scale.label, frame.right() + 2.0, frame.bottom() + 16.0, TICK_TEXT, HPos::Center)
     }
 
     /// For a figure. A page lays its own line over the map, which then need not be drawn again as time goes by.
-    pub(super) fn time_on_map(&mut self, chart: &Chart, plot: Frame) {
+    pub fn time_on_map(&self, chart: &Chart, frame: Frame) -> DrawResult<S> {
         let up = chart.playhead.map_or(0.0, |t| chart.y.fraction(t));
         if chart.map.is_some() && up > 0.0 && up < 1.0 {
-            self.pen.line(
-                &[plot.at((0.0, up)), plot.at((1.0, up))],
-                self.colour(Ink::Plain, 1.0),
-                1.6,
-                false,
-            );
+            let line = LineSeries::new([(0.0, up), (1.0, up)], self.stroke(Ink::Plain, 1.0, 1.6));
+            self.bare_plot(frame)?.draw_series(line)?;
         }
+        Ok(())
     }
 
-    /// Dark lines get the light six tenths of the scale to lie on, and light lines the dark ones.
-    fn shade(&self, level: usize) -> Colour {
-        let first = if self.colour(Ink::Paper, 1.0).1 > 128 { 4.0 } else { 0.0 };
-        let place = first + 6.0 * (level as f64 + 0.5) / LEVELS as f64;
-        let [below, above] = [0, 1].map(|next| VIRIDIS[place as usize + next].to_be_bytes());
-        let part = |i: usize| {
-            (f64::from(below[i]) + place.fract() * (f64::from(above[i]) - f64::from(below[i]))) as u8
-        };
-        Colour(part(1), part(2), part(3), 1.0)
+    /// Viridis, whose lightness rises evenly, so that it reads in grey too. Dark lines get its light six tenths to
+    /// lie on, and light lines the dark ones.
+    fn shades(&self) -> [ShapeStyle; LEVELS] {
+        let RGBAColor(_, paper_green, ..) = self.palette.colour(Ink::Paper, 1.0);
+        let first = if paper_green > 128 { 0.4 } else { 0.0 };
+        std::array::from_fn(|level| {
+            ViridisRGB::get_color(first + 0.6 * (level as f64 + 0.5) / LEVELS as f64).filled()
+        })
     }
 }

@@ -1,12 +1,15 @@
-//! Charts as lines and text, with any pen.
+//! Draws charts with plotters, on a canvas or as SVG.
 
+mod backend;
 mod figure;
+mod layout;
 mod map;
 mod painter;
-mod pen;
 mod polyline;
+mod series;
 mod svg;
+mod unit_axis;
 
+pub use backend::{DrawResult, SUBPIXELS, Surface};
 pub use figure::Figure;
-pub use painter::Frame;
-pub use pen::{DASHES, FONTS, HPos, Lettering, Pen, SUBPIXELS};
+pub use layout::{Frame, Size};

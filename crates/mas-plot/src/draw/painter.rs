@@ -1,223 +1,179 @@
-//! Draws a chart's axes, curves and meshes.
+//! Builds a chart's plots, with their axes, grids and labels. Lengths are in CSS pixels.
 
-use super::map::BAR_ROOM;
-use super::pen::{HPos, Lettering, Pen};
-use super::polyline::{clip, is_inside, is_scribble, thin};
-use crate::chart::{Chart, Comb, Curve, Marker, Point};
-use crate::palette::{Colour, Ink, Palette};
+use plotters::coord::Shift;
+use plotters::prelude::*;
+use plotters::style::text_anchor::{HPos, Pos, VPos};
 
-pub(super) const TICK_TEXT: f64 = 12.0;
-const LABEL_TEXT: f64 = 13.0;
-/// A generous width for a character, as a share of its size. Measuring text would force a page layout.
-const CHARACTER_WIDTH: f64 = 0.6;
-const PANEL_GAP: f64 = 14.0;
-const COMB_HEIGHT: f64 = 18.0;
-/// For a line that zigzags densely. A wider one would blot, and take many times longer to paint.
-const HAIRLINE: f64 = 0.95;
+use super::backend::{DrawResult, Resolution, SUBPIXELS, SubpixelBackend, Surface};
+use super::layout::{
+    COMB_HEIGHT, Frame, Layout, PANEL_GAP, Panel, Size, TICK_TEXT, X_LABEL_ROOM, text_width,
+};
+use super::unit_axis::UnitAxis;
+use crate::axis::Tick;
+use crate::chart::Chart;
+use crate::palette::{Ink, Palette};
 
-/// A rectangle in CSS pixels.
-#[derive(Clone, Copy)]
-pub struct Frame {
+const FONTS: &str = "system-ui, Helvetica, Arial, sans-serif";
+const NAME_TEXT: f64 = 13.0;
+const COMB_TEXT: f64 = 11.0;
+/// plotters sets a tick's label twice this far from the axis.
+pub(super) const TICK_LENGTH: f64 = 3.0;
+/// From the chart's left edge to the y axis's name.
+const NAME_INSET: f64 = 2.5;
+
+/// A plotters chart, whose coordinates are fractions of its width and height.
+pub(super) type Plot<'a, S> = ChartContext<'a, SubpixelBackend<S>, Cartesian2d<UnitAxis, UnitAxis>>;
+
+/// The room for labels on each side of a plot.
+#[derive(Clone, Copy, Default)]
+pub(super) struct LabelRoom {
     pub left: f64,
-    pub top: f64,
-    pub width: f64,
-    pub height: f64,
+    pub right: f64,
+    pub bottom: f64,
 }
 
-impl Frame {
-    /// The pixel at these fractions of the frame, from its bottom left corner.
-    pub(super) fn at(&self, (x, y): Point) -> Point {
-        (self.left + x * self.width, self.top + (1.0 - y) * self.height)
-    }
-}
-
-pub(super) struct Painter<'a> {
-    pub pen: &'a mut dyn Pen,
+pub(super) struct Painter<'a, S: Surface> {
+    pub root: DrawingArea<SubpixelBackend<S>, Shift>,
     pub palette: &'a Palette,
-    /// Device pixels to a CSS pixel.
-    pub ratio: f64,
-}
-
-pub(super) fn text_width(text: &str, size: f64) -> f64 {
-    text.chars().count() as f64 * size * CHARACTER_WIDTH
+    pub resolution: Resolution,
 }
 
 impl Chart {
     /// Draws the chart without its title and legend, which a page sets in HTML. Returns the plot's frame.
-    pub fn draw(&self, pen: &mut dyn Pen, (width, height): Point, ratio: f64, palette: &Palette) -> Frame {
-        Painter { pen, palette, ratio }.chart(self, Frame { left: 0.0, top: 0.0, width, height })
+    /// `ratio` is the number of device pixels to a CSS pixel.
+    pub fn draw<S: Surface>(
+        &self,
+        surface: S,
+        size: Size,
+        ratio: f64,
+        palette: &Palette,
+    ) -> DrawResult<S, Frame> {
+        let outer = Frame { left: 0.0, top: 0.0, width: size.width, height: size.height };
+        Painter::new(surface, size, ratio, palette).chart(self, outer)
     }
 }
 
-impl Painter<'_> {
-    pub(super) fn chart(&mut self, chart: &Chart, outer: Frame) -> Frame {
-        let combs_height = COMB_HEIGHT * chart.combs.len() as f64;
-        let panel = |row: usize| chart.below.get(row.wrapping_sub(1)).unwrap_or(chart);
-        let (rows, height) = (1 + chart.below.len(), (outer.height - 52.0 - combs_height).max(20.0));
-        let pitch = (height + PANEL_GAP) / rows as f64;
-        let y_ticks = |row: usize| {
-            panel(row).y.ticks(((pitch - PANEL_GAP) / if rows > 1 { 24.0 } else { 32.0 }) as usize + 1)
-        };
-        let mut widest: f64 = 34.0;
-        for row in 0..rows {
-            widest = y_ticks(row).iter().map(|tick| text_width(&tick.1, TICK_TEXT)).fold(widest, f64::max);
-        }
-        let margin = widest + 26.0;
-        let width = (outer.width - margin - if chart.map.is_some() { BAR_ROOM } else { 14.0 }).max(20.0);
-        let plot = Frame { left: outer.left + margin, top: outer.top + 8.0, width, height };
-
-        let below = plot.top + height + combs_height;
-        self.x_axis(chart, plot, below);
-        for row in 0..rows {
-            let frame = Frame { top: plot.top + pitch * row as f64, height: pitch - PANEL_GAP, ..plot };
-            self.panel(panel(row), &y_ticks(row), frame, outer);
-        }
-        for (row, comb) in chart.combs.iter().enumerate() {
-            self.comb(chart, comb, plot, plot.top + height + COMB_HEIGHT * (row as f64 + 0.7));
-        }
-        plot
+impl<'a, S: Surface> Painter<'a, S> {
+    pub fn new(surface: S, size: Size, ratio: f64, palette: &'a Palette) -> Self {
+        let resolution = Resolution { ratio };
+        let root = SubpixelBackend { surface, size, resolution }.into_drawing_area();
+        Self { root, palette, resolution }
     }
 
-    /// One vertical axis, with what is drawn against it.
-    fn panel(&mut self, chart: &Chart, y_ticks: &[(f64, String)], plot: Frame, outer: Frame) {
-        let Frame { width, height, .. } = plot;
-        for (fraction, label) in y_ticks {
-            let y = plot.at((0.0, *fraction)).1;
-            self.rule((plot.left, y), (plot.left + width, y), Ink::Grid);
-            self.text(label, (plot.left - 6.0, y), TICK_TEXT, HPos::Right);
+    /// Returns the plot's frame.
+    pub fn chart(&self, chart: &Chart, outer: Frame) -> DrawResult<S, Frame> {
+        let layout = Layout::new(chart, outer);
+        for panel in &layout.panels {
+            self.panel(panel, &layout)?;
         }
-        let size = LABEL_TEXT.min(outer.height / text_width(chart.y.label, 1.0));
-        let upwards = Lettering {
-            is_upright: chart.y.label.chars().count() <= 2,
-            ..self.lettering(size, HPos::Center)
-        };
-        self.pen.text(chart.y.label, (outer.left + 9.0, plot.top + 0.5 * height), &upwards);
-        self.rule(plot.at((0.0, 1.0)), plot.at((0.0, 0.0)), Ink::Plain);
-        self.rule(plot.at((0.0, 0.0)), plot.at((1.0, 0.0)), Ink::Plain);
+        self.combs_and_x_labels(chart, &layout)?;
+        Ok(self.sharp(layout.plot))
+    }
+
+    fn panel(&self, panel: &Panel, layout: &Layout) -> DrawResult<S> {
+        let Panel { chart, frame, .. } = *panel;
+        let room =
+            LabelRoom { left: frame.left - layout.outer.left - NAME_INSET, bottom: PANEL_GAP, right: 0.0 };
+        let mut plot = self.plot(frame, room, layout.x_ticks.clone(), panel.y_ticks.clone())?;
+
+        let name = chart.y.label;
+        let name_size = NAME_TEXT.min(layout.outer.height / text_width(name, 1.0));
+        // plotters turns a name on its side, where a lone symbol is hard to read.
+        let is_symbol = name.chars().count() <= 2;
+        if is_symbol {
+            let x = layout.outer.left + NAME_INSET + 0.5 * NAME_TEXT;
+            self.text(name, x, frame.top + 0.5 * frame.height, name_size, HPos::Center)?;
+        }
+        plot.configure_mesh()
+            .bold_line_style(self.stroke(Ink::Grid, 1.0, self.resolution.hairline()))
+            .axis_style(self.stroke(Ink::Plain, 1.0, self.resolution.hairline()))
+            .set_all_tick_mark_size(self.subpixels(TICK_LENGTH))
+            .label_style(self.font(TICK_TEXT))
+            .x_label_formatter(&|_| String::new())
+            .axis_desc_style(self.font(name_size))
+            .y_desc(if is_symbol { "" } else { name })
+            .draw()?;
 
         if let Some(field) = &chart.map {
-            self.map(chart, field, plot);
+            self.map(&mut plot, chart, field, frame)?;
         } else if let Some(x) = chart.playhead.map(|x| chart.x.fraction(x)).filter(|&x| x > 0.0 && x < 1.0) {
-            self.pen.line(&[plot.at((x, 0.0)), plot.at((x, 1.0))], self.colour(Ink::Plain, 0.4), 1.0, false);
+            plot.draw_series(LineSeries::new([(x, 0.0), (x, 1.0)], self.stroke(Ink::Plain, 0.4, 1.0)))?;
         }
-        for curve in &chart.curves {
-            let fractions = curve.points.iter().map(|&(x, y)| (chart.x.fraction(x), chart.y.fraction(y)));
-            self.curve(curve, &fractions.collect::<Vec<_>>(), plot);
-        }
+        chart.curves.iter().try_for_each(|curve| self.curve(&mut plot, chart, curve, frame))
     }
 
-    fn x_axis(&mut self, chart: &Chart, plot: Frame, below: f64) {
-        let mut ticks = chart.x.ticks((plot.width / 48.0) as usize + 1);
-        let widest = ticks.iter().map(|tick| text_width(&tick.1, TICK_TEXT)).fold(0.0, f64::max);
-        if widest > 34.0 {
-            ticks = chart.x.ticks((plot.width / (widest + 22.0)) as usize);
+    /// The combs lie between the x axis and its labels. So they are a plot of their own, which carries those labels.
+    fn combs_and_x_labels(&self, chart: &Chart, layout: &Layout) -> DrawResult<S> {
+        let frame = layout.combs;
+        let middle = |row: usize| 1.0 - COMB_HEIGHT * (row as f64 + 0.7) / frame.height;
+        let rows = chart.combs.iter().enumerate();
+        let names = rows.clone().map(|(row, comb)| Tick { fraction: middle(row), label: comb.label.clone() });
+        let room = LabelRoom { left: frame.left - layout.outer.left, bottom: X_LABEL_ROOM, right: 0.0 };
+        let mut plot = self.plot(frame, room, layout.x_ticks.clone(), names.collect())?;
+        plot.configure_mesh()
+            .disable_mesh()
+            .axis_style(TRANSPARENT)
+            .set_tick_mark_size(LabelAreaPosition::Left, self.subpixels(TICK_LENGTH))
+            .set_tick_mark_size(LabelAreaPosition::Bottom, self.subpixels(TICK_LENGTH + 1.0))
+            .x_label_style(self.font(TICK_TEXT))
+            .y_label_style(self.font(COMB_TEXT))
+            .axis_desc_style(self.font(NAME_TEXT))
+            .x_desc(chart.x.label)
+            .draw()?;
+        for (row, comb) in rows {
+            self.comb(&mut plot, &chart.x, comb, frame, middle(row))?;
         }
-        for (fraction, label) in ticks {
-            let (top, bottom) = (plot.at((fraction, 1.0)), plot.at((fraction, 0.0)));
-            self.rule(top, bottom, Ink::Grid);
-            let last_place = plot.left + plot.width + 14.0 - 0.5 * text_width(&label, TICK_TEXT);
-            self.text(&label, (top.0.min(last_place), below + 14.0), TICK_TEXT, HPos::Center);
-        }
-        self.text(chart.x.label, (plot.left + 0.5 * plot.width, below + 34.0), LABEL_TEXT, HPos::Center);
+        Ok(())
     }
 
-    fn curve(&mut self, curve: &Curve, fractions: &[Point], plot: Frame) {
-        let colour = self.colour(curve.ink, curve.opacity);
-        if curve.width > 0.0 {
-            for part in clip(&thin(fractions, plot.width)) {
-                let pixels: Vec<Point> = part.into_iter().map(|point| plot.at(point)).collect();
-                let width = if is_scribble(&pixels) { curve.width.min(HAIRLINE) } else { curve.width };
-                self.pen.line(&pixels, colour, width, curve.is_dashed);
-            }
-        }
-        if curve.marker == Marker::Band {
-            for pair in fractions.chunks_exact(2).filter(|pair| pair[1].0 > 0.0 && pair[0].0 < 1.0) {
-                self.pen.rectangle(
-                    plot.at((pair[0].0.max(0.0), 1.0)),
-                    plot.at((pair[1].0.min(1.0), 0.0)),
-                    colour,
-                );
-            }
-        }
-        if matches!(curve.marker, Marker::None | Marker::Band) {
-            return;
-        }
-        // From the end, so that a curve that grows in playback has a marker at its tip.
-        let mut last = (f64::INFINITY, f64::INFINITY);
-        let count = fractions.iter().filter(|&&point| is_inside(point)).count();
-        let gap = curve.marker_gap.max(count as f64 / 60.0).min(60.0);
-        let rise_counts = if count > 1000 { 0.0 } else { 1.0 };
-        let mut centres = Vec::new();
-        // Of thousands of points few get a marker, so most need no look.
-        let candidates = fractions.iter().rev().step_by(count / 2000 + 1);
-        for pixel in candidates.filter(|&&point| is_inside(point)).map(|&point| plot.at(point)) {
-            if (pixel.0 - last.0).abs() >= gap || rise_counts * (pixel.1 - last.1).abs() >= gap {
-                centres.push(pixel);
-                last = pixel;
-            }
-        }
-        self.markers(curve.marker, &centres, colour);
+    /// A plot that fills `frame`, with the room for its labels around that.
+    pub fn plot(
+        &self,
+        frame: Frame,
+        room: LabelRoom,
+        x_ticks: Vec<Tick>,
+        y_ticks: Vec<Tick>,
+    ) -> DrawResult<S, Plot<'a, S>> {
+        let frame = self.sharp(frame);
+        let [left, right, bottom] = [room.left, room.right, room.bottom].map(|room| self.subpixels(room));
+        let corner = (self.subpixels(frame.left) - left, self.subpixels(frame.top));
+        let size = (left + self.subpixels(frame.width) + right, self.subpixels(frame.height) + bottom);
+        ChartBuilder::on(&self.root.clone().shrink(corner, size))
+            .y_label_area_size(left)
+            .right_y_label_area_size(right)
+            .x_label_area_size(bottom)
+            .build_cartesian_2d(UnitAxis { ticks: x_ticks }, UnitAxis { ticks: y_ticks })
     }
 
-    pub(super) fn markers(&mut self, marker: Marker, centres: &[Point], colour: Colour) {
-        match marker {
-            Marker::None => {}
-            Marker::Dot => self.pen.spots(centres, 2.7, true, colour),
-            Marker::Square => self.pen.spots(centres, 1.9, false, colour),
-            Marker::Ring => {
-                self.pen.spots(centres, 5.0, true, colour);
-                self.pen.spots(centres, 3.0, true, self.colour(Ink::Paper, 1.0));
-            }
-            Marker::Outline(outline) => {
-                for centre in centres {
-                    let mut corners = outline.to_vec();
-                    for corner in &mut corners {
-                        *corner = (centre.0 + corner.0, centre.1 + corner.1);
-                    }
-                    self.pen.line(&corners, colour, 1.3, false);
-                }
-            }
-            Marker::Band => self.pen.spots(centres, 8.0, false, colour),
-        }
+    /// A plot with no ticks and no labels.
+    pub fn bare_plot(&self, frame: Frame) -> DrawResult<S, Plot<'a, S>> {
+        self.plot(frame, LabelRoom::default(), Vec::new(), Vec::new())
     }
 
-    /// One tick for each node, drawn as a single line that runs up and down each of them.
-    fn comb(&mut self, chart: &Chart, comb: &Comb, plot: Frame, y: f64) {
-        let mut teeth = vec![(plot.left, y + 5.0)];
-        let half_pixel = chart.x.value(0.5 / plot.width) - chart.x.value(0.0);
-        let mut next = f64::NEG_INFINITY;
-        for &node in &comb.nodes {
-            if node >= next && is_inside((chart.x.fraction(node), 0.0)) {
-                let x = plot.at((chart.x.fraction(node), 0.0)).0;
-                teeth.extend([(x, y + 5.0), (x, y - 5.0), (x, y + 5.0)]);
-                next = node + half_pixel;
-            }
-        }
-        teeth.push((plot.left + plot.width, y + 5.0));
-        // Thinner on a narrow plot, where even ticks would otherwise run together.
-        let width = (0.35 * plot.width / (teeth.len() / 3).max(1) as f64).clamp(0.4, 0.9);
-        self.pen.line(&teeth, self.colour(comb.ink, 1.0), width, false);
-        self.text(&comb.label, (plot.left - 6.0, y + 1.0), 11.0, HPos::Right);
+    /// Moves each edge to the middle of a sharp hairline, so that an axis lies exactly on it.
+    fn sharp(&self, frame: Frame) -> Frame {
+        let [left, top, right, bottom] =
+            [frame.left, frame.top, frame.right(), frame.bottom()].map(|edge| self.resolution.sharp(edge));
+        Frame { left, top, width: right - left, height: bottom - top }
     }
 
-    /// A level or upright hairline, moved onto whole device pixels so that it is sharp.
-    fn rule(&mut self, from: Point, to: Point, ink: Ink) {
-        let snap = |length: f64| (length * self.ratio - 0.5).round() / self.ratio;
-        let thickness = self.ratio.floor().max(1.0) / self.ratio;
-        let (corner, opposite) =
-            ((snap(from.0), snap(from.1)), (snap(to.0) + thickness, snap(to.1) + thickness));
-        self.pen.rectangle(corner, opposite, self.colour(ink, 1.0));
+    /// A line of text, whose middle is at the height `y`.
+    pub fn text(&self, text: &str, x: f64, y: f64, size: f64, anchor: HPos) -> DrawResult<S> {
+        let style = self.font(size).pos(Pos::new(anchor, VPos::Center));
+        self.root.draw_text(text, &style, (self.subpixels(x), self.subpixels(y)))
     }
 
-    pub(super) fn text(&mut self, text: &str, place: Point, size: f64, anchor: HPos) {
-        self.pen.text(text, place, &self.lettering(size, anchor));
+    pub fn font(&self, size: f64) -> TextStyle<'static> {
+        let size = size * self.resolution.ratio * SUBPIXELS * S::FONT_SCALE;
+        FontDesc::new(FontFamily::Name(FONTS), size, FontStyle::Normal)
+            .color(&self.palette.colour(Ink::Plain, 1.0))
     }
 
-    fn lettering(&self, size: f64, anchor: HPos) -> Lettering {
-        Lettering { size, colour: self.colour(Ink::Plain, 1.0), anchor, is_upright: true }
+    pub fn stroke(&self, ink: Ink, opacity: f64, width: f64) -> ShapeStyle {
+        self.palette.colour(ink, opacity).stroke_width(self.subpixels(width) as u32)
     }
 
-    pub(super) fn colour(&self, ink: Ink, opacity: f64) -> Colour {
-        self.palette.colour(ink, opacity)
+    pub fn subpixels(&self, length: f64) -> i32 {
+        self.resolution.subpixels(length)
     }
 }
