@@ -66,6 +66,6 @@ fn top(session: &Session) -> (Range, f64) {
     let (start, end) = session.problem().domain();
     let width = (end - start) * (TOP_CELLS / session.settings.cells() as f64).min(0.7);
     let from = front.x - width * if front.left > front.right { 0.75 } else { 0.25 };
-    let from = from.min(end - width).max(start);
+    let from = from.clamp(start, end - width);
     ((from, from + width), front.left.max(front.right) - 0.35 * (front.left - front.right).abs())
 }
