@@ -225,3 +225,35 @@ test("after a trap the page says so, and starts afresh with the same link", asyn
   assert.match(await textOf(page, "[role=alert]"), /keeps hitting/);
   assert.ok(page.errors.splice(0).every((message) => /out of bounds/.test(message)));
 });
+
+test("a panic says in the console what happened, in each instance, and the page starts afresh", async (t) => {
+  const page = await lab.open(t, null);
+  const logged = [];
+  page.on("console", (message) => message.type() === "error" && logged.push(message.text()));
+  await page.addInitScript(() => {
+    const { instantiate } = WebAssembly;
+    WebAssembly.instantiate = (module, imports) => {
+      // Told that a key's name is no string, Rust cannot hand over the settings, and panics for real.
+      for (const functions of Object.values(imports)) {
+        for (const [name, original] of Object.entries(functions)) {
+          if (name.includes("is_string"))
+            functions[name] = (value) => !(window.faults-- > 0) && original(value);
+        }
+      }
+      return instantiate(module, imports);
+    };
+  });
+  await page.goto(`${lab.site.home}#scheme=ftcs&n=30`);
+  await stateIs(page, "finished");
+  for (const cells of ["40", "50"]) {
+    await page.evaluate("faults = 1");
+    await type(page, "Cells", cells);
+    await eventually(() => assert.equal(logged.length, 1));
+    assert.match(logged.pop(), /panicked at .*typed\.rs:\d+:\d+:\nthe value has a form in JavaScript/);
+    await stateIs(page, "finished");
+    assert.match(await textOf(page, "[role=alert]"), /internal error and has started afresh/);
+  }
+  await type(page, "Cells", "60");
+  await eventually(() => assert.match(page.url(), /#v=1&scheme=ftcs&n=60$/));
+  await stateIs(page, "finished");
+});

@@ -1,10 +1,10 @@
 // <mas-lab>: its life cycle, attributes, methods and events.
 
 import type { LabState, MasLabElement } from "./api";
-import type { Change } from "./engine/data";
 import { BROWSERS, isTrap, messageOf, startEngine } from "./engine/engine";
 import { Model } from "./engine/model";
 import type { Listeners } from "./engine/player";
+import type { Change } from "./generated/glue.js";
 import { takeLinkFromHostPage } from "./share/host-page";
 import styles from "./styles/index.css";
 import { App } from "./ui/app";
@@ -168,7 +168,7 @@ export function defineElement(): void {
       this.#running = { model, app };
       this.#root.replaceChildren(app.element);
       for (const call of this.#queue.splice(0)) call(model);
-      this.#update({ kind: "host" });
+      this.#update({ kind: "host", key: null });
       this.#running?.app.drawAtOnce();
     }
 

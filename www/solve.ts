@@ -1,6 +1,7 @@
 import type * as api from "./api";
 import { type Engine, isTrap, startEngine } from "./engine/engine";
 import { nextTask } from "./engine/tasks";
+import type { Solver } from "./generated/glue.js";
 
 const SLICE_MS = 10;
 
@@ -25,13 +26,14 @@ export const solve: typeof api.solve = async (link = "", options = {}) => {
     shared = undefined;
     throw error;
   });
-  let solver: InstanceType<Engine["Solver"]> | undefined;
+  let solver: Solver | undefined;
   try {
     solver = new engine.Solver(linkText(link), maxSteps, diagnostics, reference);
     do {
       signal?.throwIfAborted();
     } while (solver.work(SLICE_MS) && (await nextTask()));
-    return solver.result();
+    // This only narrows the names in `fields`: see api-check.ts.
+    return solver.result() as api.Solution;
   } catch (error) {
     // After a trap the instance's memory cannot be trusted, not even to be freed.
     if (isTrap(error)) shared = solver = undefined;

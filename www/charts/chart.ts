@@ -1,10 +1,10 @@
 // One chart as it was last painted, and its zoom.
 
-import type { Caption } from "../engine/data";
+import type { Caption } from "../generated/glue.js";
 import type { Context } from "../ui/context";
 
 export class Chart {
-  caption: Caption | null = null;
+  caption: Caption | undefined;
 
   constructor(
     readonly context: Context,

@@ -1,4 +1,4 @@
-import type { LegendEntry } from "../engine/data";
+import type { LegendEntry } from "../generated/glue.js";
 import { button, h, setText, svg, whenChanged } from "../ui/dom";
 
 export class Legend {

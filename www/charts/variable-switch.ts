@@ -19,7 +19,7 @@ export class VariableSwitch {
 
   /** Tells the lab what to draw in a plot of this size. */
   fit(width: number, height: number): void {
-    const symbols = this.model.settings.variables.split(" ");
+    const symbols = this.model.settings.variables;
     const place = Math.max(0, symbols.indexOf(this.chosen));
     const isNeeded = symbols.length > 1 && !hasRoom(width, height);
     this.model.lab.showVariable(isNeeded ? place : undefined);

@@ -1,10 +1,9 @@
 // Loads the WebAssembly: compiled once, and instantiated for each user of it.
 
-import { createGlue, type wasm_bindgen } from "../generated/glue.js";
+import { createGlue } from "../generated/glue.js";
 import { compileWasm, fromBase64 } from "./wasm";
 
-export type Engine = typeof wasm_bindgen;
-export type Lab = wasm_bindgen.Lab;
+export type Engine = ReturnType<typeof createGlue>;
 
 /** The smallest module that uses a SIMD instruction. */
 const SIMD_PROBE = "AGFzbQEAAAABBQFgAAF7AwIBAAoIAQYAQQD9Dws=";
@@ -25,7 +24,7 @@ export async function startEngine(): Promise<Engine> {
   return engine;
 }
 
-/** A stack that overflows inside the WebAssembly counts too. Firefox has its own name for that. */
+/** A panic ends in a trap. A stack that overflows counts too, and Firefox has its own name for that. */
 export function isTrap(error: unknown): boolean {
   return error instanceof Error && ["RuntimeError", "RangeError", "InternalError"].includes(error.name);
 }

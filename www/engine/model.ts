@@ -1,14 +1,14 @@
 // One element's settings, and the way from its controls to the lab.
 
-import type { Choice, Key, Settings } from "./data";
-import { type Engine, isTrap, type Lab } from "./engine";
+import type { Choice, Key, Lab, LawKind, PageSettings } from "../generated/glue.js";
+import { type Engine, isTrap } from "./engine";
 import { type Listeners, Player } from "./player";
 
 export class Model {
   readonly lab: Lab;
   readonly keys: Key[];
   readonly player: Player;
-  settings: Settings;
+  settings: PageSettings;
   private readonly reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
 
   /** Throws if a link is refused. */
@@ -42,8 +42,8 @@ export class Model {
     });
   }
 
-  get law(): "scalar" | "system" {
-    return this.settings.variables.includes(" ") ? "system" : "scalar";
+  get law(): LawKind {
+    return this.settings.variables.length > 1 ? "system" : "scalar";
   }
 
   choices(name: string): Choice[] {
@@ -111,8 +111,8 @@ export class Model {
 }
 
 /** With each further run's values under keys such as `scheme.2`, where its controls look for them. */
-function settingsOf(lab: Lab): Settings {
-  const settings: Settings = lab.settings();
+function settingsOf(lab: Lab): PageSettings {
+  const settings = lab.settings();
   for (const { run, values, matters } of settings.further) {
     for (const [key, value] of Object.entries(values)) {
       settings.values[`${key}.${run}`] = value;

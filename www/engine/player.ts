@@ -1,7 +1,6 @@
 // Gives the scheduler, which is in Rust, the turns that it asks for, and does what it answers.
 
-import type { Change, News, Next, Progress } from "./data";
-import type { Lab } from "./engine";
+import type { Change, Lab, News, Next, Progress } from "../generated/glue.js";
 import { nextTask } from "./tasks";
 
 export interface Listeners {
@@ -50,15 +49,17 @@ export class Player {
   }
 
   private obey(next: Next): void {
-    if (next?.compute) this.lab.work(next.compute);
-    if (next?.announce) this.listeners.update(next.announce);
-    if (next?.draw) {
-      if (next.draw !== "none") this.progress = this.lab.progress();
-      const start = performance.now();
-      const isComplete = this.listeners.frame(next.draw);
-      if (!this.isStopped) this.lab.drawn(performance.now() - start, isComplete);
-    }
+    if (next.kind === "compute") this.lab.work(next.value);
+    else if (next.kind === "announce") this.listeners.update(next.value);
+    else if (next.kind === "draw") this.draw(next.value);
     this.book();
+  }
+
+  private draw(news: News): void {
+    if (news !== "unchanged") this.progress = this.lab.progress();
+    const start = performance.now();
+    const isComplete = this.listeners.frame(news);
+    if (!this.isStopped) this.lab.drawn(performance.now() - start, isComplete);
   }
 
   private book(): void {

@@ -1,7 +1,7 @@
 // Keeps the address and the element in step, both ways.
 
 import type { MasLabElement } from "../api";
-import type { Change } from "../engine/data";
+import type { Change } from "../generated/glue.js";
 
 /** Safari throws after 100 changes of the address in 30 seconds. */
 const WRITE_GAP_MS = 350;
@@ -11,7 +11,7 @@ export function followAddress(lab: MasLabElement, isFramed: boolean): void {
   let writtenAt = Number.NEGATIVE_INFINITY;
   let waiting: string | undefined;
   let waitsAsEntry = false;
-  let slidingKey: string | undefined;
+  let slidingKey: string | null | undefined;
   let known = "";
 
   const write = (method: "pushState" | "replaceState", link: string): void => {

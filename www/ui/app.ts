@@ -2,8 +2,8 @@
 
 import type { ChartView } from "../charts/chart-view";
 import { Easel } from "../charts/easel";
-import type { Change, News } from "../engine/data";
 import type { Model } from "../engine/model";
+import type { Change, News } from "../generated/glue.js";
 import { Addresses } from "../share/addresses";
 import { SharePanel } from "../share/share-panel";
 import { goToLesson, LessonCard } from "../views/lessons";

@@ -1,8 +1,8 @@
 // The control for one key of the settings table.
 
-import type { Choice, Key } from "../engine/data";
 import { isTrap, messageOf } from "../engine/engine";
 import type { Model } from "../engine/model";
+import type { Choice, Key } from "../generated/glue.js";
 import { h, setText } from "./dom";
 import { FormulaField } from "./formula-field";
 import { SliderInput } from "./slider";
@@ -111,7 +111,7 @@ function options(choices: Choice[]): HTMLElement[] {
   return [...new Set(choices.map(({ group }) => group))].flatMap((heading) => {
     const listed = choices
       .filter(({ group }) => group === heading)
-      .map(({ name, label, only }) => h("option", { value: name, "data-only": only }, label));
+      .map(({ name, label, only }) => h("option", { value: name, "data-only": only ?? "" }, label));
     return heading ? [h("optgroup", { label: heading }, ...listed)] : listed;
   });
 }

@@ -1,7 +1,7 @@
 // What goes with the field for a formula: the formula as it was understood, and any doubts about it.
 
-import type { MathTree, Reading } from "../engine/data";
 import type { Model } from "../engine/model";
+import type { MathTree } from "../generated/glue.js";
 import { fill, h, setText, whenChanged } from "./dom";
 
 const MATHML = "http://www.w3.org/1998/Math/MathML";
@@ -27,7 +27,7 @@ export class FormulaField {
   }
 
   private readonly read = whenChanged(([text = ""]: string[]) => {
-    const reading: Reading | null = this.model.lab.reading(this.key, text);
+    const reading = this.model.lab.reading(this.key, text);
     const math = reading && element({ tag: "math", text: "", parts: [reading.math] });
     this.typeset.replaceChildren(math ?? "");
     setText(this.doubts, reading?.doubts.map((doubt) => doubt.message).join(" ") ?? "");

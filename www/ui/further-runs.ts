@@ -16,7 +16,7 @@ export function schemeAdder(model: Model): HTMLElement {
   };
   const buttons = model
     .choices("scheme")
-    .map(({ name, label, only }) => button(label, () => add(name), { "data-only": only }));
+    .map(({ name, label, only }) => button(label, () => add(name), { "data-only": only ?? "" }));
   const group = { class: "row adder", role: "group", "aria-label": "Compare with" };
   return h("div", group, h("strong", {}, "Compare with"), ...buttons, refusal);
 }

@@ -1,7 +1,7 @@
 // What the page says: the verdict, a long run's progress, notices, and warnings about the link.
 
-import type { Notice } from "../engine/data";
 import type { Model } from "../engine/model";
+import type { Notice } from "../generated/glue.js";
 import { button, h, setText, unbroken, whenChanged } from "./dom";
 
 export class Messages {

@@ -1,7 +1,7 @@
 // The slider beside a number's field.
 
-import type { Slider } from "../engine/data";
 import type { Model } from "../engine/model";
+import type { Slider } from "../generated/glue.js";
 import { h } from "./dom";
 
 /** Positions of a slider with a log scale. */

@@ -1,4 +1,4 @@
-import type { Table } from "../engine/data";
+import type { Table } from "../generated/glue.js";
 import { h } from "./dom";
 
 /** The box scrolls, so it takes the focus: a keyboard must reach what overflows. */

@@ -1,7 +1,7 @@
 // What a view says of the runs: statements, verdicts, tables and progress.
 
-import type { Finding, Statement } from "../engine/data";
 import type { Model } from "../engine/model";
+import type { Finding, Statement } from "../generated/glue.js";
 import { save } from "../share/files";
 import { button, h, unbroken } from "../ui/dom";
 import { tableBox } from "../ui/table";
@@ -18,7 +18,7 @@ export class Findings {
 
   /** Only the blocks that changed are built again, so the others keep the focus and any selection. */
   update(): void {
-    const all: Finding[] = this.model.lab.findings();
+    const all = this.model.lab.findings();
     const blocks = all.filter(({ kind }) => !this.kinds || this.kinds.includes(kind));
     const hadFocus = this.element.matches(":focus-within");
     const texts = blocks.map((block) => JSON.stringify(block));
@@ -39,11 +39,11 @@ export class Findings {
 
   private build(block: Finding): HTMLElement {
     if (block.kind === "statement") return this.statement(block);
-    if (block.kind === "progress") return h("progress", { value: block.share, "aria-label": "Progress" });
+    if (block.kind === "progress") return h("progress", { value: block.fraction, "aria-label": "Progress" });
     const fallback = h("div");
-    const saveTable = (): void => save(`mas-lab-${this.model.value("tab")}.csv`, block.csv ?? "", fallback);
-    const label = { "aria-label": `Save CSV: ${block.caption}`, class: "quiet" };
-    return h("div", {}, tableBox(block), button("Save CSV", saveTable, label), fallback);
+    const saveTable = (): void => save(`mas-lab-${this.model.value("tab")}.csv`, block.csv, fallback);
+    const label = { "aria-label": `Save CSV: ${block.table.caption}`, class: "quiet" };
+    return h("div", {}, tableBox(block.table), button("Save CSV", saveTable, label), fallback);
   }
 
   private statement({ holds, text, action }: Statement): HTMLElement {

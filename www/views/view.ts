@@ -42,7 +42,7 @@ export class View implements Panel {
     for (const [place] of this.marked("runs")) this.controls.push(new FurtherRuns(model, place));
     for (const [button, keys] of this.marked("set")) {
       const scheme = model.choices("scheme").find(({ name }) => keys === `scheme=${name}`);
-      if (scheme) (button.closest<HTMLElement>(".cards > *") ?? button).dataset.only = scheme.only;
+      if (scheme) (button.closest<HTMLElement>(".cards > *") ?? button).dataset.only = scheme.only ?? "";
       button.addEventListener("click", () =>
         button.closest(".lesson") ? model.applyAndKeep(keys) : model.apply(keys),
       );

@@ -13,3 +13,4 @@ pub use chart::Chart;
 pub use charts::{CHARTS, chart};
 pub use draw::{DrawResult, Figure, Frame, SUBPIXELS, Size, Surface};
 pub use palette::Palette;
+pub use reading::Caption;

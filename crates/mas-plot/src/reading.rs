@@ -1,8 +1,11 @@
 //! A chart in words and numbers: its legend, its description, its table and its CSV.
 
 use mas_core::Settings;
+use mas_session::csv::{CsvFile, Field};
 use mas_session::text::number;
-use mas_session::{Data, csv, record};
+use mas_session::{Float64Array, Table};
+use serde::Serialize;
+use tsify::Tsify;
 
 use crate::chart::{Chart, Curve, Marker, Over, Point};
 use crate::draw::Frame;
@@ -11,45 +14,89 @@ use crate::palette::Palette;
 /// A table shows at most about this many points of each curve. The CSV has them all.
 const TABLE_ROWS: usize = 25;
 
-impl Chart {
-    /// What a page sets around the drawing.
-    pub fn caption(&self, settings: &Settings, palette: &Palette, plot: Frame) -> Data {
-        let entry = |curve: &Curve| {
-            let mut outline = Vec::new();
-            let marker = match curve.marker {
-                Marker::None => "none",
-                Marker::Dot => "dot",
-                Marker::Square => "square",
-                Marker::Ring => "ring",
-                Marker::Outline(corners) => {
-                    for corner in corners {
-                        outline.push(corner.0);
-                        outline.push(corner.1);
-                    }
-                    "none"
-                }
-                Marker::Band => "band",
-            };
-            record! {
-                label: &*curve.label,
-                note: &*curve.note,
-                colour: palette.css(curve.ink),
-                opacity: curve.opacity,
-                width: curve.width,
-                isDashed: curve.is_dashed,
-                marker: marker,
-                outline: outline,
-                isHidden: curve.is_hidden,
-            }
+/// What a page sets around the drawing.
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+#[tsify(missing_as_null)]
+pub struct Caption {
+    title: String,
+    description: String,
+    legend: Vec<LegendEntry>,
+    plot: PlotArea,
+    /// Only of a picture that stays the same as time goes by: the times at its bottom and its top.
+    still_times: Option<(f64, f64)>,
+    zoom_keys: Vec<&'static str>,
+}
+
+/// The rectangle within the axes, in CSS pixels.
+#[derive(Serialize, Tsify)]
+struct PlotArea {
+    left: f64,
+    top: f64,
+    width: f64,
+    height: f64,
+}
+
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+struct LegendEntry {
+    label: String,
+    note: String,
+    colour: String,
+    opacity: f64,
+    width: f64,
+    is_dashed: bool,
+    marker: LegendMarker,
+    /// A marker drawn as a line: x and y of each corner in turn, from its centre.
+    outline: Float64Array,
+    is_hidden: bool,
+}
+
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+enum LegendMarker {
+    None,
+    Dot,
+    Square,
+    Ring,
+    Band,
+}
+
+impl LegendEntry {
+    fn new(curve: &Curve, palette: &Palette) -> Self {
+        let marker = match curve.marker {
+            Marker::None | Marker::Outline(_) => LegendMarker::None,
+            Marker::Dot => LegendMarker::Dot,
+            Marker::Square => LegendMarker::Square,
+            Marker::Ring => LegendMarker::Ring,
+            Marker::Band => LegendMarker::Band,
         };
+        let corners = if let Marker::Outline(corners) = curve.marker { corners } else { &[] };
+        Self {
+            label: curve.label.clone(),
+            note: curve.note.clone(),
+            colour: palette.css(curve.ink),
+            opacity: curve.opacity,
+            width: curve.width,
+            is_dashed: curve.is_dashed,
+            marker,
+            outline: corners.iter().flat_map(|&(x, y)| [x, y]).collect(),
+            is_hidden: curve.is_hidden,
+        }
+    }
+}
+
+impl Chart {
+    pub fn caption(&self, settings: &Settings, palette: &Palette, plot: Frame) -> Caption {
+        let labelled = self.curves.iter().filter(|curve| !curve.label.is_empty());
         let zoomed_by = [self.over, if self.over == Over::Plane { Over::Time } else { Over::Free }];
-        record! {
-            title: &*self.title,
+        Caption {
+            title: self.title.clone(),
             description: self.description(),
-            legend: Data::list(self.curves.iter().filter(|curve| !curve.label.is_empty()).map(entry)),
-            plot: record! { left: plot.left, top: plot.top, width: plot.width, height: plot.height },
-            stillTimes: self.map.as_ref().map(|_| Data::list([self.y.value(0.0), self.y.value(1.0)])),
-            zoomKeys: Data::list(zoomed_by.iter().filter_map(|over| Some(over.zoom(settings)?.0))),
+            legend: labelled.map(|curve| LegendEntry::new(curve, palette)).collect(),
+            plot: PlotArea { left: plot.left, top: plot.top, width: plot.width, height: plot.height },
+            still_times: self.map.as_ref().map(|_| (self.y.value(0.0), self.y.value(1.0))),
+            zoom_keys: zoomed_by.iter().filter_map(|over| Some(over.zoom(settings)?.0)).collect(),
         }
     }
 
@@ -74,28 +121,29 @@ impl Chart {
         text
     }
 
-    pub fn table(&self) -> Data {
+    pub fn table(&self) -> Table {
         let mut rows = Vec::new();
         for curve in self.labelled() {
             let points: Vec<Point> = finite(curve).collect();
             let stride = points.len().div_ceil(TABLE_ROWS).max(1);
             let sample = points.iter().enumerate().filter(|(i, _)| i % stride == 0 || i + 1 == points.len());
             rows.extend(sample.map(|(_, &(x, y))| {
-                Data::list([curve.label.clone(), number(x, self.x.digits(x).max(6)), number(y, 6)])
+                vec![curve.label.clone(), number(x, self.x.digits(x).max(6)), number(y, 6)]
             }));
         }
         let caption = format!("{}: up to {} points of each curve", self.title, TABLE_ROWS + 1);
-        record! { kind: "table", caption: caption, head: Data::list(["Curve", self.x.label, self.y.label]), rows: rows }
+        Table { caption, head: vec!["Curve".into(), self.x.label.into(), self.y.label.into()], rows }
     }
 
-    /// Every point of every curve. The byte-order mark makes Excel read labels such as λ as UTF-8.
+    /// Every point of every curve.
     pub fn csv(&self) -> String {
-        let mut text =
-            format!("\u{feff}curve,{},{}\r\n", csv::text_cell(self.x.label), csv::text_cell(self.y.label));
+        let mut file = CsvFile::with_byte_order_mark(["curve", self.x.label, self.y.label]);
         for curve in self.labelled() {
-            text.extend(finite(curve).map(|(x, y)| csv::row(&curve.label, &[x, y])));
+            for (x, y) in finite(curve) {
+                file.add_row([Field::Text(&curve.label), Field::Number(x), Field::Number(y)]);
+            }
         }
-        text
+        file.into_text()
     }
 }
 

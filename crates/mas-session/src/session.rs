@@ -107,7 +107,7 @@ impl Session {
             "time" => settings.set("step", "none")?,
             "step" => settings.set("time", "none")?,
             "tab" if settings.tab() != Tab::Step && settings.step().is_some() => {
-                settings = settings.with("step", "none")?.with("time", mas_core::decimal(self.time))?;
+                settings = settings.with("step", "none")?.with("time", self.time)?;
             }
             _ => {}
         }

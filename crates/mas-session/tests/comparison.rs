@@ -1,7 +1,7 @@
 //! Further runs: their numbers, their labels, their verdict, and the keys that keep and cure them.
 
 use mas_core::{Mesh, Settings, Simulation};
-use mas_session::{Data, Scheduler, Session, files, page};
+use mas_session::{Scheduler, Session, files, page};
 
 fn computed(link: &str) -> Scheduler {
     let mut scheduler = Scheduler::new(Session::new(Settings::default()));
@@ -12,11 +12,6 @@ fn computed(link: &str) -> Scheduler {
 
 fn labels(scheduler: &Scheduler) -> Vec<&str> {
     scheduler.session.runs.iter().map(|run| &*run.plan.label).collect()
-}
-
-fn said(scheduler: &Scheduler, name: &str) -> Data {
-    let Data::Record(fields) = page::progress(scheduler) else { panic!() };
-    fields.into_iter().find(|field| field.0 == name).unwrap().1
 }
 
 #[test]
@@ -60,11 +55,11 @@ fn labels_say_what_differs_and_are_never_the_same() {
 #[test]
 fn the_verdict_on_many_runs_is_two_short_lines() {
     let page = computed("eq=transport&mesh=uniform&scheme.2=godunov&scheme.3=muscl");
-    let Data::Text(verdict) = said(&page, "verdict") else { panic!() };
+    let verdict = page::progress(&page).verdict;
     assert!(verdict.starts_with("Of 3 runs, “Richtmyer” rings and 2 end without wiggles.\n"), "{verdict}");
     assert!(verdict.contains(" for “MUSCL” to "), "{verdict}");
     let page = computed("n=40&scheme.2=godunov&scheme.3=muscl&scheme.4=ftcs&cfl.5=1.5&scheme.6=advective");
-    let Data::Text(verdict) = said(&page, "verdict") else { panic!() };
+    let verdict = page::progress(&page).verdict;
     assert!(verdict.starts_with("Of 12 runs, ") && verdict.lines().count() == 2, "{verdict}");
     assert!(verdict.lines().all(|line| line.chars().count() < 180), "{verdict}");
 }
@@ -72,8 +67,9 @@ fn the_verdict_on_many_runs_is_two_short_lines() {
 #[test]
 fn a_cure_sets_the_key_of_the_run_that_needs_it() {
     let page = computed("eq=transport&mesh=uniform&scheme=godunov&cfl.3=1.5");
-    let notices = format!("{:?}", said(&page, "notices"));
-    assert!(notices.contains("Text(\"cfl.3=0.9\")"), "{notices}");
+    let notices = page::progress(&page).notices;
+    let mut actions = notices.iter().filter_map(|notice| notice.action.as_ref());
+    assert!(actions.any(|action| action.keys == "cfl.3=0.9"), "{notices:?}");
 }
 
 #[test]

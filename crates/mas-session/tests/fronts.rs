@@ -2,8 +2,8 @@
 
 mod reading;
 
-use mas_session::{Data, Solver};
-use reading::{ended, field, offer, said, settled, verdict};
+use mas_session::Solver;
+use reading::{ended, offer, said, settled, verdict};
 
 const ONE_STEP: &str = "preset=fitted&eq=transport&init=gaussian&bc=periodic&tend=1&mesh=adaptive";
 
@@ -11,15 +11,13 @@ const ONE_STEP: &str = "preset=fitted&eq=transport&init=gaussian&bc=periodic&ten
 fn solve_gives_a_shock_as_one_jump_where_rankine_and_hugoniot_put_it() {
     let mut solver = Solver::new("preset=fitted&ul=2&ur=-1&x0=0.3&tend=0.5", u64::MAX, false, false).unwrap();
     while solver.work(100_000) {}
-    let run = field(&solver.result(), "adaptive");
-    let [Data::Numbers(x), Data::Numbers(u)] = ["x", "u"].map(|name| field(&field(&run, "line"), name))
-    else {
-        panic!()
-    };
+    let run = solver.result().adaptive.unwrap();
+    let x = &run.line.x;
+    let u = &run.line.u;
     assert_eq!([x[0], x[x.len() - 1]], [0.0, 1.0]);
     let jump = u.iter().position(|u| (u - 2.0).abs() > 1e-9).unwrap();
     assert!(x[jump - 1] == x[jump] && (x[jump] - 0.55).abs() < 1e-10 && (u[jump] + 1.0).abs() < 1e-9);
-    assert!(matches!(field(&run, "front"), Data::Number(front) if front == x[jump]));
+    assert_eq!(run.front, Some(x[jump]));
 }
 
 #[test]

@@ -3,7 +3,8 @@
 use std::cell::Cell;
 
 use mas_core::{Mesh, Settings, Simulation};
-use mas_session::{Change, Clock, News, Next, Scheduler, Session, Turn};
+use mas_session::PlaybackState::{self, Finished, Paused, Running};
+use mas_session::{Change, ChangeKind, Clock, News, Next, Scheduler, Session, Turn};
 
 const FRAME_MS: f64 = 16.0;
 /// Takes thousands of budgets, and so many seconds of the made-up clock.
@@ -74,7 +75,7 @@ impl Page {
         }
     }
 
-    fn shows(&self) -> (&str, f64) {
+    fn shows(&self) -> (PlaybackState, f64) {
         (self.lab.state(), self.lab.session.time)
     }
 
@@ -93,11 +94,11 @@ fn a_run_plays_in_two_and_a_half_seconds_over_its_speed_and_then_rests() {
         let mut page = Page::open(&format!("n=30&speed={speed}"), 0.01);
         page.wait(1250.0 / speed);
         let (state, time) = page.shows();
-        assert!(state == "running" && (time - 0.15).abs() < 0.005 * speed, "{time} at {speed}");
+        assert!(state == Running && (time - 0.15).abs() < 0.005 * speed, "{time} at {speed}");
         page.wait(1250.0 / speed + 100.0);
-        assert_eq!((page.shows(), page.rests()), (("finished", 0.3), true));
+        assert_eq!((page.shows(), page.rests()), ((Finished, 0.3), true));
         page.act(|lab, clock| lab.play(clock).unwrap());
-        assert_eq!(page.shows(), ("running", 0.0));
+        assert_eq!(page.shows(), (Running, 0.0));
     }
 }
 
@@ -111,9 +112,9 @@ fn a_pause_rounds_the_time_down_into_the_link_and_play_goes_on_from_it() {
         page.wait(500.0);
         let time = page.lab.session.settings.time().unwrap();
         assert!(time <= before && time > 0.998 * before && format!("{time:e}").len() <= 8, "{time}");
-        assert_eq!((page.shows(), page.rests()), (("paused", time), true));
+        assert_eq!((page.shows(), page.rests()), ((Paused, time), true));
         page.act(|lab, clock| lab.play(clock).unwrap());
-        assert_eq!((page.shows(), page.lab.session.settings.time()), (("running", time), None));
+        assert_eq!((page.shows(), page.lab.session.settings.time()), ((Running, time), None));
     }
 }
 
@@ -121,17 +122,17 @@ fn a_pause_rounds_the_time_down_into_the_link_and_play_goes_on_from_it() {
 fn a_seek_shows_its_time_at_once_and_new_runs_keep_it_unless_it_is_the_end() {
     let mut page = Page::open("n=30&autoplay=off", 0.01);
     page.wait(500.0);
-    assert_eq!(page.shows(), ("paused", 0.0));
-    for (asked, shown) in [(-1.0, ("paused", 0.0)), (9.0, ("finished", 0.3)), (0.2, ("paused", 0.2))] {
+    assert_eq!(page.shows(), (Paused, 0.0));
+    for (asked, shown) in [(-1.0, (Paused, 0.0)), (9.0, (Finished, 0.3)), (0.2, (Paused, 0.2))] {
         page.act(|lab, clock| lab.seek(asked, clock).unwrap());
         assert_eq!(page.shows(), shown);
     }
     page.set("n", "40", false);
     page.wait(500.0);
-    assert_eq!(page.shows(), ("paused", 0.2));
+    assert_eq!(page.shows(), (Paused, 0.2));
     page.act(|lab, clock| lab.seek(0.3, clock).unwrap());
     page.set("tend", "0.5", false);
-    assert_eq!((page.shows(), page.lab.session.settings.time()), (("running", 0.0), None));
+    assert_eq!((page.shows(), page.lab.session.settings.time()), ((Running, 0.0), None));
 }
 
 #[test]
@@ -141,7 +142,7 @@ fn a_slider_or_reduced_motion_shows_the_outcome_without_playing() {
         page.lab.reduces_motion = !is_sliding;
         page.set("n", "40", is_sliding);
         page.wait(50.0);
-        assert_eq!(page.shows(), ("finished", 0.3));
+        assert_eq!(page.shows(), (Finished, 0.3));
     }
 }
 
@@ -166,12 +167,12 @@ fn a_pause_stops_a_long_run_and_a_later_time_takes_it_up() {
     page.wait(6000.0);
     let slices = page.times_of(Next::Compute(5.0)).len();
     assert!((380..420).contains(&slices), "{slices}");
-    assert!(page.rests() && page.shows().0 == "paused" && !page.lab.session.has_ended());
+    assert!(page.rests() && page.shows().0 == Paused && !page.lab.session.has_ended());
     let later = 1.1 * page.lab.session.frontier();
     page.act(|lab, clock| lab.seek(later, clock).unwrap());
-    assert_eq!(page.shows().0, "running");
+    assert_eq!(page.shows().0, Running);
     page.wait(6000.0);
-    assert_eq!((page.shows(), page.rests()), (("paused", later), true));
+    assert_eq!((page.shows(), page.rests()), ((Paused, later), true));
 }
 
 #[test]
@@ -184,7 +185,7 @@ fn asleep_it_does_nothing_and_no_gap_makes_playback_leap() {
     assert!(page.rests() && page.done.is_empty());
     page.lab.set_awake(true);
     page.take(Turn::Frame);
-    assert_eq!(page.shows(), ("running", time));
+    assert_eq!(page.shows(), (Running, time));
     page.now.set(page.now.get() + 5000.0);
     page.take(Turn::Frame);
     assert!((page.shows().1 - time - 0.3 * 100.0 / 2500.0).abs() < 1e-12);
@@ -201,7 +202,7 @@ fn a_numbered_step_is_shown_at_its_own_time() {
             page.act(|lab, clock| lab.step(by, clock).unwrap());
         }
         page.wait(500.0);
-        assert_eq!((page.shows(), page.rests()), (("paused", starts[step - 1]), true));
+        assert_eq!((page.shows(), page.rests()), ((Paused, starts[step - 1]), true));
     }
 }
 
@@ -221,9 +222,9 @@ fn a_slow_device_draws_outside_its_frames_and_computes_six_times_as_long() {
 #[test]
 fn a_heavy_restart_is_announced_in_a_task_of_its_own() {
     for (look_ms, key, value, turn, kind) in [
-        (0.01, "n", "40", Turn::Input, "step"),
-        (20.0, "n", "40", Turn::Task, "step"),
-        (20.0, "theme", "dark", Turn::Input, "view"),
+        (0.01, "n", "40", Turn::Input, ChangeKind::Step),
+        (20.0, "n", "40", Turn::Task, ChangeKind::Step),
+        (20.0, "theme", "dark", Turn::Input, ChangeKind::View),
     ] {
         let mut page = Page::open("n=30", look_ms);
         page.lab.set_awake(false);

@@ -5,8 +5,8 @@ mod common;
 mod reading;
 
 use mas_core::Problem;
-use mas_session::{Data, Solver, files, fitted_order};
-use reading::{ended, field, said, settled, verdict};
+use mas_session::{Solver, files, fitted_order};
+use reading::{ended, said, settled, verdict};
 
 const FRONT: &str = "nu=0.05&xmin=-2&xmax=3&u0=(1-tanh(5x))/2&tend=1&n=40";
 
@@ -106,9 +106,10 @@ fn solve_offers_it_and_leaves_l1_alone() {
     for is_asked in [false, true] {
         let mut solver = Solver::new(FRONT, u64::MAX, false, is_asked).unwrap();
         while solver.work(100_000) {}
-        let (result, is_null) = (solver.result(), |data: Data| matches!(data, Data::Null));
-        let run = field(&result, "uniform");
-        assert!(is_null(field(&run, "l1")) && is_null(field(&run, "exact")));
-        assert_eq!([field(&result, "reference"), field(&run, "referenceL1")].map(is_null), [!is_asked; 2]);
+        let result = solver.result();
+        let run = result.uniform.unwrap();
+        assert!(run.l1.is_none() && run.exact.is_none());
+        assert_eq!(result.reference.is_some(), is_asked);
+        assert_eq!(run.reference_l1.is_some(), is_asked);
     }
 }

@@ -1,7 +1,7 @@
 //! History, replay and the verdict, against runs made straight through.
 
 use mas_core::{Mesh, Settings, Simulation};
-use mas_session::{Column, Data, Scheduler, Session, page};
+use mas_session::{Column, Finding, Scheduler, Session, page};
 
 fn computed(link: &str, budget: usize) -> Session {
     let mut session = Session::new(Settings::default());
@@ -16,11 +16,8 @@ fn show(session: &mut Session, t: f64) {
 }
 
 fn said(link: &str) -> String {
-    let Data::Record(fields) = page::progress(&Scheduler::new(computed(link, 100_000))) else { panic!() };
-    format!(
-        "{:?}",
-        fields.iter().filter(|field| matches!(field.0, "verdict" | "notices")).collect::<Vec<_>>()
-    )
+    let progress = page::progress(&Scheduler::new(computed(link, 100_000)));
+    format!("{} {:?}", progress.verdict, progress.notices)
 }
 
 #[test]
@@ -123,7 +120,7 @@ fn a_broken_requirement_leads_to_its_first_offending_step() {
     let offending: Vec<u64> =
         all.filter(|step| step.report.max_a >= 1.0).map(|step| step.after.steps()).collect();
     let breaches = session.runs[1].history.audit.rule;
-    assert_eq!((breaches.first, breaches.count), (Some(offending[0]), offending.len() as u64));
+    assert_eq!((breaches.first_step, breaches.count), (Some(offending[0]), offending.len() as u64));
     assert!(
         format!("{:?}", page::findings(&session)).contains(&format!("stage=rule&step={}\"", offending[0]))
     );
@@ -136,9 +133,13 @@ fn the_theory_says_where_it_holds_and_where_it_does_not() {
         ("", [true, true, true, false], "TVI-diminishing"),
         ("scheme=ftcs&eq=transport&pw=0&rule=off", [false, false, false, false], "do not apply"),
     ] {
-        let findings = format!("{:?}", page::findings(&computed(&format!("{link}&tab=theory"), 100_000)));
-        let found: Vec<bool> =
-            findings.split("\"holds\", Bool(").skip(1).map(|rest| rest.starts_with("true")).collect();
+        let findings = page::findings(&computed(&format!("{link}&tab=theory"), 100_000));
+        let verdict = |finding: &Finding| match finding {
+            Finding::Statement(statement) => statement.holds,
+            _ => None,
+        };
+        let found: Vec<bool> = findings.iter().filter_map(verdict).collect();
+        let findings = format!("{findings:?}");
         assert!(found == verdicts && findings.contains(phrase), "{link}: {findings}");
     }
 }

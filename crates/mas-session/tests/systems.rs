@@ -3,8 +3,8 @@
 mod reading;
 
 use mas_core::Settings;
-use mas_session::{Data, Session, Solver, files};
-use reading::{field, offer, said, settled, verdict};
+use mas_session::{Session, Solver, files};
+use reading::{offer, said, settled, verdict};
 
 const GODUNOV: &str = "scheme=godunov&mesh=uniform&cfl=0.9&update=conservative";
 
@@ -54,12 +54,12 @@ fn solve_and_the_csv_have_every_variable() {
     let link = format!("eq=euler&{GODUNOV}");
     let mut solver = Solver::new(&link, u64::MAX, false, false).unwrap();
     while solver.work(100_000) {}
+    let fields = solver.result().uniform.unwrap().fields.unwrap();
     let csv = files::solution(&settled(&link).session);
     assert!(csv.starts_with("mesh,t,x,u,exact,rho,v,p\r\n"));
     // Toro's star state, between the contact and the shock.
     for (column, name, star) in [(5, "rho", 0.26557), (6, "v", 0.92745), (7, "p", 0.30313)] {
-        let fields = field(&field(&solver.result(), "uniform"), "fields");
-        let Data::Numbers(values) = field(&fields, name) else { panic!() };
+        let values = fields.get(name).unwrap();
         assert!((values[155] - star).abs() < 2e-3, "{name}: {}", values[155]);
         assert_eq!(csv.lines().nth(156).unwrap().split(',').nth(column).unwrap().parse(), Ok(values[155]));
     }

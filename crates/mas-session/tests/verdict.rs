@@ -7,7 +7,7 @@ mod reading;
 use mas_core::{Ends, Status};
 use mas_session::text::number;
 use mas_session::{Run, Scheduler, Session, page};
-use reading::{ended, offer, text, verdict};
+use reading::{ended, offer, verdict};
 
 /// In uniform cells, and round the seam on a ring.
 fn front_miss(run: &Run) -> Option<f64> {
@@ -17,28 +17,60 @@ fn front_miss(run: &Run) -> Option<f64> {
     Some(outcome.cells as f64 * if is_ring { direct.min(1.0 - direct) } else { direct })
 }
 
+/// As `contains`, but one `{low..high}` in the phrase stands for any number in that band.
+///
+/// The paper's adaptive method is chaotic: a change of 10⁻¹⁰ in the CFL number can double its error.
+fn has_phrase(text: &str, phrase: &str) -> bool {
+    let Some((before, rest)) = phrase.split_once('{') else { return text.contains(phrase) };
+    let (band, after) = rest.split_once('}').unwrap();
+    let (low, high) = band.split_once("..").unwrap();
+    let band = low.parse::<f64>().unwrap()..=high.parse().unwrap();
+    text.split(before).skip(1).any(|tail| {
+        let rest = tail.trim_start_matches(|c: char| c.is_ascii_digit() || c == '.');
+        // A full stop may follow the number.
+        let figure = tail[..tail.len() - rest.len()].trim_end_matches('.');
+        figure.parse().is_ok_and(|figure| band.contains(&figure)) && tail[figure.len()..].starts_with(after)
+    })
+}
+
+#[test]
+fn a_band_takes_only_the_numbers_within_it() {
+    let phrase = "x = {0.6..0.7}, not";
+    assert!(has_phrase("x = 1, not 2; x = 0.65, not 1.", phrase));
+    for text in ["x = 0.59, not", "x = 0.71, not", "x = 0.65 and", "x = , not"] {
+        assert!(!has_phrase(text, phrase), "{text}");
+    }
+}
+
 #[test]
 fn the_verdict_names_the_fault() {
     let mut misses = Vec::new();
     for (link, phrases) in [
-        ("", &["Richtmyer rings", "it stays clean", "adaptive run is closer: its L1 error is 0.0012"][..]),
+        (
+            "",
+            &[
+                "Richtmyer rings",
+                "it stays clean",
+                "adaptive run is closer: its L1 error is {0.0008..0.003},",
+            ][..],
+        ),
         (
             "flux=u^3&ul=4&ur=-2&x0=0.125&tend=0.05",
-            &["0.808, not 0.725", "uniform run is closer", "0.078, against 0.52"],
+            &["at x = {0.8..0.815}, not 0.725", "uniform run is closer", "0.078, against {0.47..0.55}"],
         ),
-        ("cfl=0.5", &["adaptive shock is at x = 0.627, not 0.65", "0.0058, against 0.023"]),
-        ("preset=smooth", &["adaptive peak is 0.63, and should be 1", "uniform run is closer"]),
+        ("cfl=0.5", &["adaptive shock is at x = {0.62..0.632}, not 0.65", "0.0058, against {0.02..0.03}"]),
+        ("preset=smooth", &["adaptive peak is {0.61..0.66}, and should be 1", "uniform run is closer"]),
         ("preset=smooth&ul=-1", &["adaptive trough is −0.", "and should be −1."]),
         ("preset=rarefaction", &["jump at x = 0.5 should have opened into a fan"]),
         ("preset=rarefaction&eq=traffic&ul=1&ur=0&x0=0.3", &["jump at x = 0.3 should have opened"]),
         ("preset=drift", &["adaptive shock is at x = ", "not 0.65"]),
         ("init=sine&bc=periodic&tend=2", &["uniform mesh Richtmyer rings", "not 0.92"]),
-        ("eq=buckley", &["shocks are at x = 0.864 and 0.886, not 0.91", "wrong shocks"]),
+        ("eq=buckley", &["shocks are at x = 0.864 and {0.875..0.897}, not 0.91", "wrong shocks"]),
         ("preset=diffusion", &["uniform run’s L1 error is"]),
     ] {
         let said = verdict(&ended(link));
         let praises = !link.is_empty() && said.contains("adaptive mesh it stays clean");
-        if praises || said.lines().count() != 2 || !phrases.iter().all(|phrase| said.contains(phrase)) {
+        if praises || said.lines().count() != 2 || !phrases.iter().all(|phrase| has_phrase(&said, phrase)) {
             misses.push(format!("{link}: {said}"));
         }
     }
@@ -116,7 +148,7 @@ fn the_click_on_a_wrong_answer_puts_it_right() {
 
 #[test]
 fn a_refused_problem_is_owned_up_to_until_another_is_posed() {
-    let caveat = |page: &Scheduler| text(&page::progress(page), "caveat");
+    let caveat = |page: &Scheduler| page::progress(page).caveat;
     let mut page = ended("n=20&flux=u^^2");
     page.session.set("n", "30").unwrap();
     assert!(caveat(&page).contains("different problem") && caveat(&page).contains("“flux”"));

@@ -1,14 +1,16 @@
 //! One element's scheduler, session and charts.
 
 use mas_core::Settings;
-use mas_plot::{Chart, Figure, Palette, Size};
-use mas_session::{Scheduler, Session, Turn, files, page};
+use mas_plot::{Caption, Chart, Figure, Palette, Size};
+use mas_session::page::{self, PageSettings, Progress, Reading};
+use mas_session::{Finding, Next, Scheduler, Session, Table, Turn, files};
+use tsify::Ts;
 use wasm_bindgen::prelude::*;
 use web_sys::HtmlCanvasElement;
 
 use crate::canvas::Canvas;
 use crate::clock::now;
-use crate::convert::to_js;
+use crate::typed::to_js;
 
 /// Wasm memory never shrinks. A heap that is only just large enough creeps up whenever no gap fits a block, so it
 /// starts with room for small runs. The system commits no page until it is used.
@@ -53,8 +55,8 @@ impl Lab {
         Ok(self.0.session.preview(key, value)?)
     }
 
-    pub fn reading(&self, key: &str, text: &str) -> JsValue {
-        to_js(&page::reading(&self.0.session, key, text))
+    pub fn reading(&self, key: &str, text: &str) -> Option<Ts<Reading>> {
+        page::reading(&self.0.session, key, text).as_ref().map(to_js)
     }
 
     #[wasm_bindgen(js_name = toggleCurve)]
@@ -88,7 +90,7 @@ impl Lab {
         Ok(self.0.step(by, &now)?)
     }
 
-    pub fn settings(&self) -> JsValue {
+    pub fn settings(&self) -> Ts<PageSettings> {
         to_js(&page::settings(&self.0.session))
     }
 
@@ -98,12 +100,12 @@ impl Lab {
         Ok(self.0.session.link(&self.0.session.settings.clone().with(key, value)?))
     }
 
-    pub fn progress(&self) -> JsValue {
+    pub fn progress(&self) -> Ts<Progress> {
         to_js(&page::progress(&self.0))
     }
 
-    pub fn findings(&self) -> JsValue {
-        to_js(&page::findings(&self.0.session))
+    pub fn findings(&self) -> Vec<Ts<Finding>> {
+        page::findings(&self.0.session).iter().map(to_js).collect()
     }
 
     #[wasm_bindgen(js_name = wantsFrame)]
@@ -117,17 +119,17 @@ impl Lab {
     }
 
     #[wasm_bindgen(js_name = afterInput)]
-    pub fn after_input(&mut self) -> JsValue {
+    pub fn after_input(&mut self) -> Ts<Next> {
         self.next(Turn::Input, now())
     }
 
     #[wasm_bindgen(js_name = inFrame)]
-    pub fn in_frame(&mut self, start: f64) -> JsValue {
+    pub fn in_frame(&mut self, start: f64) -> Ts<Next> {
         self.next(Turn::Frame, start)
     }
 
     #[wasm_bindgen(js_name = inTask)]
-    pub fn in_task(&mut self) -> JsValue {
+    pub fn in_task(&mut self) -> Ts<Next> {
         self.next(Turn::Task, now())
     }
 
@@ -153,7 +155,7 @@ impl Lab {
         self.0.catch_up(milliseconds, &now);
     }
 
-    /// Draws a chart at a size in CSS pixels, and returns its caption; null if there is no such chart now.
+    /// Draws a chart at a size in CSS pixels, and returns its caption, unless there is no such chart now.
     pub fn draw(
         &self,
         name: &str,
@@ -162,14 +164,14 @@ impl Lab {
         height: f64,
         ratio: f64,
         is_dark: bool,
-    ) -> Result<JsValue, JsError> {
+    ) -> Result<Option<Ts<Caption>>, JsError> {
         let palette = if is_dark { &Palette::DARK } else { &Palette::LIGHT };
         let size = Size { width, height };
         let Some((chart, canvas)) = self.chart(name).zip(Canvas::new(canvas, size, ratio)) else {
-            return Ok(JsValue::NULL);
+            return Ok(None);
         };
         let plot = chart.draw(canvas, size, ratio, palette)?;
-        Ok(to_js(&chart.caption(&self.0.session.settings, palette, plot)))
+        Ok(Some(to_js(&chart.caption(&self.0.session.settings, palette, plot))))
     }
 
     #[wasm_bindgen(js_name = hasChart)]
@@ -191,8 +193,8 @@ impl Lab {
         Some(self.chart(name)?.readout(across, up).join("\n"))
     }
 
-    pub fn table(&self, name: &str) -> JsValue {
-        to_js(&self.chart(name).map(|chart| chart.table()).into())
+    pub fn table(&self, name: &str) -> Option<Ts<Table>> {
+        Some(to_js(&self.chart(name)?.table()))
     }
 
     /// The CSV of `solution`, of `series`, or of another chart's curves.
@@ -224,8 +226,8 @@ impl Lab {
         Ok(())
     }
 
-    fn next(&mut self, turn: Turn, start: f64) -> JsValue {
-        to_js(&page::next(self.0.next(turn, start, &now)))
+    fn next(&mut self, turn: Turn, start: f64) -> Ts<Next> {
+        to_js(&self.0.next(turn, start, &now))
     }
 
     fn chart(&self, name: &str) -> Option<Chart> {

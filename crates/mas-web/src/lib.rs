@@ -2,10 +2,12 @@
 
 mod canvas;
 mod clock;
-mod convert;
 mod lab;
+mod typed;
 
-use convert::to_js;
+use mas_session::{Key, Solution};
+use tsify::Ts;
+use typed::to_js;
 use wasm_bindgen::prelude::*;
 
 /// Smaller and quicker than the standard library's.
@@ -13,9 +15,15 @@ use wasm_bindgen::prelude::*;
 #[global_allocator]
 static ALLOCATOR: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_allocator();
 
+/// Runs as each instance starts. A panic then writes its message to the console before it traps.
+#[wasm_bindgen(start)]
+fn report_panics() {
+    console_error_panic_hook::set_once();
+}
+
 #[wasm_bindgen(js_name = keyTable)]
-pub fn key_table() -> JsValue {
-    to_js(&mas_session::key_table())
+pub fn key_table() -> Vec<Ts<Key>> {
+    mas_session::key_table().iter().map(to_js).collect()
 }
 
 #[wasm_bindgen]
@@ -33,7 +41,7 @@ impl Solver {
         mas_session::work_for(milliseconds, &clock::now, |budget| self.0.work(budget))
     }
 
-    pub fn result(&self) -> JsValue {
+    pub fn result(&self) -> Ts<Solution> {
         to_js(&self.0.result())
     }
 }

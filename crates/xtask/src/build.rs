@@ -44,6 +44,8 @@ fn bind(wasm: &Path, generated: &Path) -> Result<()> {
     let types = fs::read_to_string(generated.join("mas.d.ts"))?;
     let factory = "export function createGlue()";
     fs::write(generated.join("glue.js"), format!("{factory} {{\n{glue}\nreturn wasm_bindgen;\n}}\n"))?;
-    let types = format!("{types}\nexport type {{ wasm_bindgen }};\n{factory}: typeof wasm_bindgen;\n");
+    // With the namespace as the module, each generated type can be imported by its name.
+    let declaration = format!("declare namespace wasm_bindgen {{ {factory}: typeof wasm_bindgen; }}");
+    let types = format!("{types}\n{declaration}\nexport = wasm_bindgen;\n");
     Ok(fs::write(generated.join("glue.d.ts"), types)?)
 }

@@ -43,11 +43,12 @@ pub fn of_crates() -> Result<String> {
     Ok(notices)
 }
 
-/// Where a crate offers a choice, the MIT text; and the text of each licence that applies besides.
+/// Where a crate offers a choice, the MIT or Boost text; and the text of each licence that applies besides.
 fn licence_text(folder: &Path, repository: &str, expression: &str) -> Option<String> {
     // Some crates pack a link to the licence as a one-line file.
     let read = |path: PathBuf| fs::read_to_string(path).ok().filter(|text| text.trim().contains('\n'));
-    let own = ["LICENSE-MIT", "LICENSE", "LICENSE.txt", "LICENSE.md"].map(|name| folder.join(name));
+    let names = ["LICENSE-MIT", "LICENSE_MIT", "LICENSE", "LICENSE.txt", "LICENSE.md", "LICENSE-BOOST"];
+    let own = names.map(|name| folder.join(name));
     let kept = root()
         .join(KEPT_LICENCES)
         .join(format!("{}.txt", repository.trim_end_matches(".git").rsplit('/').next()?));

@@ -1,58 +1,128 @@
-//! The settings table and a set of values, as the controls and `solve` need them.
+//! The settings table, as the controls need it.
 
-use mas_core::settings::{KEYS, Key, Kind, Numbers};
-use mas_core::{Ends, Scheme, Settings};
+use mas_core::settings::{self, KEYS, Kind, Numbers};
+use mas_core::{Ends, Scheme};
+use serde::Serialize;
+use tsify::Tsify;
 
-use crate::formats::plain::Data;
-use crate::record;
+use crate::formats::javascript::ByName;
 
-pub fn key_table() -> Data {
-    Data::list(KEYS.iter().map(describe))
+/// What a control needs to know of its key. With neither choices nor a slider, it takes text.
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+#[tsify(missing_as_null)]
+pub struct Key {
+    name: &'static str,
+    label: &'static str,
+    help: &'static str,
+    group: &'static str,
+    /// Whether it changes no number of a run.
+    is_view: bool,
+    choices: Option<Vec<Choice>>,
+    slider: Option<Slider>,
+    /// Whether its field may be left empty, for none.
+    is_optional: bool,
 }
 
-fn describe(key: &Key) -> Data {
-    let (mut choices, mut slider) = (None, None);
-    if let Kind::Choice(all) = key.kind {
-        let choice = |i: usize| record! { name: all[i].name, label: all[i].label, group: heading(key, i), only: only(key, i) };
-        choices = Some(Data::list((0..all.len()).map(choice)));
-    } else if let Kind::Number(Numbers {
-        slider: (from, to), logarithmic, whole, limits, inclusive, ..
-    }) = key.kind
-    {
-        let unit = match key.name {
-            "x0" => Some("place"),
-            "tend" | "dt" | "nu" => Some("length"),
-            _ => None,
-        };
-        let has_zero = logarithmic && limits.0 == 0.0 && inclusive.0;
-        slider = Some(
-            record! { from: from, to: to, logarithmic: logarithmic, whole: whole, startsAtZero: has_zero, unit: unit },
-        );
-    }
-    record! {
+#[derive(Serialize, Tsify)]
+#[tsify(missing_as_null)]
+struct Choice {
+    name: &'static str,
+    label: &'static str,
+    /// The heading that it is listed under; empty for none.
+    group: &'static str,
+    /// The kind of law that it is kept for, unless it is for both.
+    only: Option<LawKind>,
+}
+
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+enum LawKind {
+    Scalar,
+    System,
+}
+
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+#[tsify(missing_as_null)]
+struct Slider {
+    from: f64,
+    to: f64,
+    logarithmic: bool,
+    whole: bool,
+    /// Whether the first stop of a log scale stands for 0.
+    starts_at_zero: bool,
+    /// If set, `from` and `to` are for the domain [0, 1], and stretch with it.
+    unit: Option<SliderUnit>,
+}
+
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+enum SliderUnit {
+    Place,
+    Length,
+}
+
+pub fn key_table() -> Vec<Key> {
+    KEYS.iter().map(describe).collect()
+}
+
+/// An object with an entry for every key.
+pub(super) fn by_key<T>(entry: impl Fn(&settings::Key) -> T) -> ByName<T> {
+    KEYS.iter().map(|key| (key.name, entry(key))).collect()
+}
+
+fn describe(key: &settings::Key) -> Key {
+    let choices = choices(key);
+    // Without u0 or flux, the choice that shows its field would be undone too.
+    let is_optional = key.default == "none" && !matches!(key.name, "u0" | "flux") && choices.is_none();
+    Key {
         name: key.name,
         label: key.label,
         help: key.help,
         group: key.group,
-        isView: key.is_view,
-        choices: choices,
-        slider: slider,
-        // Without u0 or flux, the choice that shows its field would be undone too.
-        isOptional: key.default == "none" && !matches!(key.name, "u0" | "flux") && !matches!(key.kind, Kind::Choice(_)),
+        is_view: key.is_view,
+        choices,
+        slider: slider(key),
+        is_optional,
     }
 }
 
-/// The kind of law that a choice is kept for; empty if it is for both.
-fn only(key: &Key, choice: usize) -> &'static str {
+fn choices(key: &settings::Key) -> Option<Vec<Choice>> {
+    let Kind::Choice(all) = key.kind else { return None };
+    let choices = all.iter().enumerate().map(|(index, choice)| Choice {
+        name: choice.name,
+        label: choice.label,
+        group: heading(key, index),
+        only: only_for(key, index),
+    });
+    Some(choices.collect())
+}
+
+fn slider(key: &settings::Key) -> Option<Slider> {
+    let Kind::Number(Numbers { slider: (from, to), logarithmic, whole, limits, inclusive, .. }) = key.kind
+    else {
+        return None;
+    };
+    let unit = match key.name {
+        "x0" => Some(SliderUnit::Place),
+        "tend" | "dt" | "nu" => Some(SliderUnit::Length),
+        _ => None,
+    };
+    let starts_at_zero = logarithmic && limits.0 == 0.0 && inclusive.0;
+    Some(Slider { from, to, logarithmic, whole, starts_at_zero, unit })
+}
+
+fn only_for(key: &settings::Key, choice: usize) -> Option<LawKind> {
     match key.name {
-        "scheme" if !Scheme::ALL[choice].takes_systems() => "scalar",
-        "bc" if Ends::ALL[choice] == Ends::Wall => "system",
-        _ => "",
+        "scheme" if !Scheme::ALL[choice].takes_systems() => Some(LawKind::Scalar),
+        "bc" if Ends::ALL[choice] == Ends::Wall => Some(LawKind::System),
+        _ => None,
     }
 }
 
 /// What a key's choice is listed under. The paper's come first, under nothing.
-fn heading(key: &Key, choice: usize) -> &'static str {
+fn heading(key: &settings::Key, choice: usize) -> &'static str {
     if key.papers_values.is_none_or(|papers| choice < papers) {
         return "";
     }
@@ -62,20 +132,4 @@ fn heading(key: &Key, choice: usize) -> &'static str {
         Some(Scheme::Advective | Scheme::Roe) => "There to fail",
         Some(_) => "First order",
     }
-}
-
-/// A record with an entry for every key.
-pub(crate) fn by_key(entry: &dyn Fn(&Key) -> Data) -> Data {
-    Data::Record(KEYS.iter().map(|key| (key.name, entry(key))).collect())
-}
-
-/// Each key's value: numbers as numbers, and null where a key is not set.
-pub(crate) fn typed_values(settings: &Settings) -> Data {
-    by_key(&|key| {
-        let text = settings.text(key.name).filter(|text| key.default != "none" || text != "none");
-        match key.kind {
-            Kind::Number(_) => text.and_then(|text| mas_core::parse_float(&text)).into(),
-            _ => text.into(),
-        }
-    })
 }

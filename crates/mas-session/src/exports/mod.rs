@@ -1,6 +1,11 @@
 //! What leaves the crate: the page's data, files, and the result of `solve`.
+//!
+//! The shell's TypeScript types are generated from the types that derive `Tsify`.
 
+mod diagnostics;
 pub mod files;
 pub mod key_table;
 pub mod page;
+pub mod solution;
 pub mod solve;
+mod warning;

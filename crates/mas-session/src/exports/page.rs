@@ -2,90 +2,160 @@
 
 use mas_core::Settings;
 use mas_core::settings::Math;
+use serde::Serialize;
+use tsify::Tsify;
 
 use super::key_table::by_key;
-use crate::formats::plain::Data;
+use super::warning::Warning;
+use crate::formats::javascript::ByName;
 use crate::formats::text;
-use crate::playback::scheduler::{News, Next, Scheduler};
-use crate::record;
+use crate::playback::playhead::PlaybackState;
+use crate::playback::scheduler::Scheduler;
 use crate::runs::further::removal;
 use crate::session::Session;
-use crate::words::{self, verdict};
+use crate::words::findings::{self, Finding};
+use crate::words::notices::{self, Notice};
+use crate::words::verdict;
+
+/// What is nested more deeply than this is too much for a browser to lay out, and stays on one line.
+const MAX_MATH_DEPTH: usize = 32;
 
 /// The settings, for the controls and the address bar.
-pub fn settings(session: &Session) -> Data {
-    let values = |settings: &Settings| by_key(&|key| settings.text(key.name).into());
-    let matters = |settings: &Settings| by_key(&|key| key.matters(settings).into());
-    let mut further = Vec::new();
-    for (run, own) in &session.settings.variants() {
-        let removal = removal(&session.settings, *run);
-        further
-            .push(record! { run: *run as f64, values: values(own), matters: matters(own), removal: removal });
-    }
-    record! {
-        link: session.link(&session.settings),
-        values: values(&session.settings),
-        matters: matters(&session.settings),
-        further: further,
-        variables: text::symbols(&session.settings).join(" "),
-        freeRun: session.settings.free_variant().map(|run| run as f64),
-        warnings: Data::list(&session.warnings),
-        beyond: verdict::beyond_paper(&session.settings),
-        flux: session.settings.reading("flux", session.problem().flux_formula()).map_or(session.problem().flux_formula().into(), |(math, _)| math.to_string()),
-        cflNumber: session.settings.cfl_number(),
-        isAsPreset: Settings::default().with("preset", session.settings.preset()).is_ok_and(|preset| preset.same_runs(&session.settings)),
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+#[tsify(missing_as_null)]
+pub struct PageSettings {
+    link: String,
+    values: ByName<String>,
+    /// Whether each key has an effect, given the others.
+    matters: ByName<bool>,
+    further: Vec<FurtherRun>,
+    /// The symbols of the variables.
+    variables: Vec<&'static str>,
+    /// The number that another further run would get, if there is room.
+    free_run: Option<usize>,
+    warnings: Vec<Warning>,
+    /// The settings that go beyond the paper, in words.
+    beyond: String,
+    /// The formula of f, on one line.
+    flux: String,
+    /// That of `cfl`, or the one that a fixed step gives at t = 0.
+    cfl_number: f64,
+    /// Whether the runs are those of the preset, unchanged.
+    is_as_preset: bool,
+}
+
+#[derive(Serialize, Tsify)]
+struct FurtherRun {
+    /// The number of its keys.
+    run: usize,
+    values: ByName<String>,
+    matters: ByName<bool>,
+    /// The keys that take it away.
+    removal: String,
+}
+
+pub fn settings(session: &Session) -> PageSettings {
+    let settings = &session.settings;
+    let values = |settings: &Settings| by_key(|key| settings.text(key.name).unwrap_or_default());
+    let matters = |settings: &Settings| by_key(|key| key.matters(settings));
+    let further = settings.variants().into_iter().map(|(run, own)| FurtherRun {
+        run,
+        values: values(&own),
+        matters: matters(&own),
+        removal: removal(settings, run),
+    });
+    let flux = session.problem().flux_formula();
+    let preset = Settings::default().with("preset", settings.preset());
+    PageSettings {
+        link: session.link(settings),
+        values: values(settings),
+        matters: matters(settings),
+        further: further.collect(),
+        variables: text::symbols(settings).to_vec(),
+        free_run: settings.free_variant(),
+        warnings: session.warnings.iter().map(Warning::from).collect(),
+        beyond: verdict::beyond_paper(settings),
+        flux: settings.reading("flux", flux).map_or(flux.into(), |(math, _)| math.to_string()),
+        cfl_number: settings.cfl_number(),
+        is_as_preset: preset.is_ok_and(|preset| preset.same_runs(settings)),
     }
 }
 
-/// How `text` is understood as the formula of `key`; null if it is none.
-pub fn reading(session: &Session, key: &str, text: &str) -> Data {
-    let reading = session.settings.reading(key, text);
-    reading.map(|(math, doubts)| record! { math: math_tree(&math, 0), doubts: Data::list(&doubts) }).into()
+/// How a formula was understood.
+#[derive(Debug, Serialize, Tsify)]
+pub struct Reading {
+    math: MathTree,
+    doubts: Vec<Warning>,
 }
 
-/// What is nested too deeply for a browser to lay out stays on one line.
-fn math_tree(math: &Math, depth: usize) -> Data {
-    if depth == 32 {
-        return record! { tag: "mtext", text: math.to_string(), parts: Data::List(Vec::new()) };
+/// An element of MathML. It has either text or parts.
+#[derive(Debug, Serialize, Tsify)]
+struct MathTree {
+    tag: &'static str,
+    text: String,
+    parts: Vec<MathTree>,
+}
+
+/// How `text` is understood as the formula of `key`, if it is one.
+pub fn reading(session: &Session, key: &str, text: &str) -> Option<Reading> {
+    let (math, doubts) = session.settings.reading(key, text)?;
+    Some(Reading { math: math_tree(&math, 0), doubts: doubts.iter().map(Warning::from).collect() })
+}
+
+fn math_tree(math: &Math, depth: usize) -> MathTree {
+    if depth == MAX_MATH_DEPTH {
+        return MathTree { tag: "mtext", text: math.to_string(), parts: Vec::new() };
     }
-    let parts = Data::list(math.parts.iter().map(|part| math_tree(part, depth + 1)));
-    record! { tag: math.tag, text: &*math.text, parts: parts }
+    let parts = math.parts.iter().map(|part| math_tree(part, depth + 1)).collect();
+    MathTree { tag: math.tag, text: math.text.clone(), parts }
 }
 
 /// What the open view says.
-pub fn findings(session: &Session) -> Data {
-    words::findings::of_open_view(session).into()
+pub fn findings(session: &Session) -> Vec<Finding> {
+    findings::of_open_view(session)
 }
 
 /// Where the runs and the picture stand.
-pub fn progress(scheduler: &Scheduler) -> Data {
+#[derive(Debug, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+#[tsify(missing_as_null)]
+pub struct Progress {
+    /// The time shown.
+    pub time: f64,
+    /// The last time that can be shown now.
+    pub frontier: f64,
+    /// The last time that there will be to show.
+    pub horizon: f64,
+    pub has_ended: bool,
+    pub state: PlaybackState,
+    pub is_playing: bool,
+    /// Whether the runs have taken long enough for their progress to be worth showing.
+    pub is_slow: bool,
+    pub slider_time: f64,
+    /// The step that the inspector shows.
+    pub step: Option<u64>,
+    /// One line, or two with a line break between them.
+    pub verdict: String,
+    /// Says that the problem shown is not the one asked for; empty if it is.
+    pub caveat: String,
+    pub notices: Vec<Notice>,
+}
+
+pub fn progress(scheduler: &Scheduler) -> Progress {
     let session = &scheduler.session;
-    record! {
+    Progress {
         time: session.time,
         frontier: session.frontier(),
         horizon: session.horizon(),
-        hasEnded: session.has_ended(),
+        has_ended: session.has_ended(),
         state: scheduler.state(),
-        isPlaying: scheduler.is_playing(),
-        isSlow: scheduler.is_slow(),
-        sliderTime: scheduler.slider_time(),
+        is_playing: scheduler.is_playing(),
+        is_slow: scheduler.is_slow(),
+        slider_time: scheduler.slider_time(),
         step: session.inspected_step(),
         verdict: verdict::lines(session),
-        caveat: words::notices::caveat(session),
-        notices: words::notices::notices(session),
-    }
-}
-
-/// What the shell is to do with its turn.
-pub fn next(next: Next) -> Data {
-    match next {
-        Next::Compute(milliseconds) => record! { compute: milliseconds },
-        Next::Draw(News::Unchanged) => record! { draw: "none" },
-        Next::Draw(News::Held) => record! { draw: "held" },
-        Next::Draw(News::Moved) => record! { draw: "moved" },
-        Next::Announce(change) => {
-            record! { announce: record! { kind: change.kind, key: change.key.unwrap_or_default() } }
-        }
-        Next::Rest => Data::Null,
+        caveat: notices::caveat(session),
+        notices: notices::notices(session),
     }
 }

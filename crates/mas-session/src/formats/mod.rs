@@ -1,5 +1,7 @@
 //! How values are written: for a reader, for a spreadsheet and for JavaScript.
 
+pub mod action;
 pub mod csv;
-pub mod plain;
+pub mod javascript;
+pub mod table;
 pub mod text;

@@ -1,7 +1,7 @@
 //! Numbers and names as the page writes them.
 
 pub use mas_core::rounded;
-use mas_core::{Equation, Scheme, Settings, SlopeLimiter, Update, decimal, scientific};
+use mas_core::{Equation, Scheme, Settings, SlopeLimiter, Update};
 
 /// At most `digits` significant digits, but every digit before the point: 0.25, 3,721, −1.2×10⁻⁵.
 pub fn number(value: f64, digits: usize) -> String {
@@ -14,9 +14,9 @@ pub fn number(value: f64, digits: usize) -> String {
         return format!("{sign}{}", count(value.abs().round() as u64));
     }
     if size == 0.0 || (1e-3..1e7).contains(&size) {
-        return format!("{sign}{}", decimal(size));
+        return format!("{sign}{size}");
     }
-    let text = scientific(size);
+    let text = format!("{size:e}");
     let (mantissa, exponent) = text.split_once('e').unwrap_or((&text, "0"));
     let raise =
         |c: char| c.to_digit(10).and_then(|digit| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(digit as usize)).unwrap_or('⁻');

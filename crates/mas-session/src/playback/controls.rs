@@ -4,8 +4,8 @@ use mas_core::settings::{Switch, Tab};
 use mas_core::{Refused, Warning};
 
 use super::clock::Clock;
-use super::playhead::{END, Mode};
-use super::scheduler::{Change, Scheduler};
+use super::playhead::{END, Mode, PlaybackState};
+use super::scheduler::{Change, ChangeKind, Scheduler};
 use crate::formats::text::rounded;
 use crate::runs::further;
 
@@ -24,7 +24,8 @@ impl Scheduler {
             Some(time) if !self.names_step() => self.begin(time, Mode::Arriving, clock()),
             _ => self.follow_new_runs(None, false, clock()),
         }
-        self.announce(Change { kind: if is_by_host { "host" } else { "step" }, key: None }, 0.0, false);
+        let kind = if is_by_host { ChangeKind::Host } else { ChangeKind::Step };
+        self.announce(Change { kind, key: None }, 0.0, false);
         Ok(())
     }
 
@@ -51,8 +52,8 @@ impl Scheduler {
         } else {
             self.refresh();
         }
-        let gesture = if is_sliding { "slide" } else { "step" };
-        let kind = if restarts || sets("tab") { gesture } else { "view" };
+        let gesture = if is_sliding { ChangeKind::Slide } else { ChangeKind::Step };
+        let kind = if restarts || sets("tab") { gesture } else { ChangeKind::View };
         self.announce(Change { kind, key: pairs.first().map(|pair| pair.0.into()) }, restart_ms, sets("tab"));
         Ok(())
     }
@@ -78,7 +79,7 @@ impl Scheduler {
     }
 
     pub fn pause(&mut self, clock: Clock) -> Done {
-        if self.state() != "running" {
+        if self.state() != PlaybackState::Running {
             return Ok(());
         }
         // Rounded down, so that a long run has nothing more to compute.
@@ -90,7 +91,7 @@ impl Scheduler {
     /// Pauses at `time`, or as near as the runs go.
     pub fn seek(&mut self, time: f64, clock: Clock) -> Done {
         let time = if time > 0.0 { time.min(self.session.horizon()) } else { 0.0 };
-        self.set(&[("time", &mas_core::scientific(time))], false, clock)
+        self.set(&[("time", &format!("{time:e}"))], false, clock)
     }
 
     /// With the view of one step open, moves by so many of its steps. Otherwise by one that can be seen.
@@ -101,7 +102,7 @@ impl Scheduler {
         };
         // While the run goes on, the step asked for may lie ahead of the one shown.
         let from = self.session.settings.step().filter(|_| !self.session.has_ended()).unwrap_or(shown as f64);
-        self.set(&[("step", &mas_core::decimal((from + by).max(1.0)))], false, clock)
+        self.set(&[("step", &(from + by).max(1.0).to_string())], false, clock)
     }
 
     fn names_step(&self) -> bool {

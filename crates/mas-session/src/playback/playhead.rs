@@ -1,5 +1,8 @@
 //! Which time to show, and how the picture gets there.
 
+use serde::Serialize;
+use tsify::Tsify;
+
 use super::clock::{Clock, work_for};
 use crate::session::Session;
 
@@ -12,6 +15,15 @@ const REPLAY_AT_ONCE_MS: f64 = 3.0;
 
 /// The end of the runs, wherever that turns out to be.
 pub(super) const END: f64 = f64::INFINITY;
+
+/// What a host is told of playback.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub enum PlaybackState {
+    Running,
+    Paused,
+    Finished,
+}
 
 #[derive(Clone, Copy, Default, PartialEq)]
 pub(super) enum Mode {
@@ -72,22 +84,22 @@ impl Playhead {
         matches!(self.mode, Mode::Playing | Mode::FindingStep) || self.wanted > session.frontier()
     }
 
-    /// “running”, “paused” or “finished”, as a host is told.
-    pub fn state(&self, session: &Session) -> &'static str {
+    pub fn state(&self, session: &Session) -> PlaybackState {
         if self.mode != Mode::Paused || self.awaits_runs {
-            "running"
+            PlaybackState::Running
         } else if self.wanted < session.horizon() || (self.wanted == 0.0 && !session.has_ended()) {
-            "paused"
+            PlaybackState::Paused
         } else if session.shows_end() {
-            "finished"
+            PlaybackState::Finished
         } else {
-            "running"
+            PlaybackState::Running
         }
     }
 
     /// Where the time slider stands: at a time that the reader chose, or else with the picture.
     pub fn slider_time(&self, session: &Session) -> f64 {
-        let follows = self.mode == Mode::Playing || (self.wanted == END && self.state(session) == "running");
+        let follows = self.mode == Mode::Playing
+            || (self.wanted == END && self.state(session) == PlaybackState::Running);
         if follows { session.time } else { self.wanted.min(session.horizon()) }
     }
 }

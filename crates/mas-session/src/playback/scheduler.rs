@@ -2,8 +2,11 @@
 //!
 //! The shell gives the scheduler a turn whenever it [wants](Scheduler::wants) one, and does what it answers.
 
+use serde::Serialize;
+use tsify::Tsify;
+
 use super::clock::{Clock, work_for};
-use super::playhead::{END, Mode, Playhead};
+use super::playhead::{END, Mode, PlaybackState, Playhead};
 use crate::session::Session;
 
 const SLICE_MS: f64 = 5.0;
@@ -28,7 +31,9 @@ pub enum Turn {
     Task,
 }
 
-#[derive(Debug, PartialEq)]
+/// What the shell is to do with its turn.
+#[derive(Debug, PartialEq, Serialize, Tsify)]
+#[serde(tag = "kind", content = "value", rename_all = "camelCase")]
 pub enum Next {
     /// Call [`Scheduler::work`] with these milliseconds.
     Compute(f64),
@@ -40,7 +45,8 @@ pub enum Next {
 }
 
 /// What a drawing brings, from least to most.
-#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 pub enum News {
     /// Time to finish the last picture.
     Unchanged,
@@ -50,12 +56,25 @@ pub enum News {
 }
 
 /// What made the link change. The page keeps its history by this.
-#[derive(Debug, PartialEq)]
+#[derive(Debug, PartialEq, Serialize, Tsify)]
+#[tsify(missing_as_null)]
 pub struct Change {
-    /// “host”, “step”, “slide” for one of a slider's run of changes, or “view”, which is no step at all.
-    pub kind: &'static str,
+    pub kind: ChangeKind,
     /// The first key that was set.
     pub key: Option<String>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub enum ChangeKind {
+    /// The host opened a link.
+    Host,
+    /// One step of the page's history.
+    Step,
+    /// One of a slider's run of changes, which together make one step.
+    Slide,
+    /// Only the view changed, which is no step at all.
+    View,
 }
 
 pub struct Scheduler {
@@ -185,8 +204,7 @@ impl Scheduler {
         work_for(milliseconds, clock, |budget| session.is_seeking() && session.work(budget, false));
     }
 
-    /// “running”, “paused” or “finished”.
-    pub fn state(&self) -> &'static str {
+    pub fn state(&self) -> PlaybackState {
         self.playhead.state(&self.session)
     }
 

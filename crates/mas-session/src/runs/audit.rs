@@ -2,9 +2,8 @@
 
 use mas_core::theory::{Coupling, Extremes};
 use mas_core::{Simulation, State, StepReport};
-
-use crate::formats::plain::Data;
-use crate::record;
+use serde::Serialize;
+use tsify::Tsify;
 
 /// The extremes whose bounds are followed.
 const EXTREMES: usize = 3;
@@ -12,21 +11,20 @@ const EXTREMES: usize = 3;
 const ROUNDING: f64 = 1e-11;
 
 /// The steps on which a condition failed.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Default, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+#[tsify(missing_as_null)]
 pub struct Breaches {
-    pub first: Option<u64>,
+    pub first_step: Option<u64>,
     pub count: u64,
 }
 
 impl Breaches {
     fn note(&mut self, is_broken: bool, step: u64) {
         if is_broken {
-            *self = Self { first: self.first.or(Some(step)), count: self.count + 1 };
+            self.first_step.get_or_insert(step);
+            self.count += 1;
         }
-    }
-
-    fn data(self) -> Data {
-        record! { firstStep: self.first, count: self.count }
     }
 }
 
@@ -94,22 +92,5 @@ impl Audit {
     /// The λ that the run has kept to, with the proved C, or a larger one if the run needed that.
     pub fn run_coupling(&self) -> Coupling {
         Coupling::new(self.measured.lambda, self.measured.constant.max(self.coupling.constant))
-    }
-
-    pub(crate) fn data(&self, diminishes: Option<bool>) -> Data {
-        record! {
-            lambda: self.coupling.lambda,
-            c: self.coupling.constant,
-            neededLambda: self.measured.lambda,
-            neededC: self.measured.constant,
-            initialTv: self.initial_tv,
-            b1: self.coupling.first_bound(self.initial_tv),
-            b2: self.coupling.second_bound(self.initial_tv),
-            evolutionBroken: self.evolution.data(),
-            ruleBroken: self.rule.data(),
-            couplingBroken: self.coupled.data(),
-            contributionExceeded: self.contribution.data(),
-            tviDiminishing: diminishes,
-        }
     }
 }

@@ -13,7 +13,10 @@ fn numbered(key: &str, run: usize) -> String {
 }
 
 fn add(keys: &mut String, key: &str, run: usize, value: &str) {
-    *keys += &[if keys.is_empty() { "" } else { "&" }, &numbered(key, run), "=", value].concat();
+    if !keys.is_empty() {
+        keys.push('&');
+    }
+    *keys += &format!("{}={value}", numbered(key, run));
 }
 
 /// The same keys, for one run.

@@ -31,9 +31,10 @@ impl Plan {
                 let mut label = plans[i].differences(&plans);
                 if label.is_empty() || plans[..i].iter().any(|other| other.label == label) {
                     let start = if label.is_empty() { "Run " } else { ", run " };
-                    label = label + start + &plans[i].number.to_string();
+                    label = format!("{label}{start}{}", plans[i].number);
                 }
-                (plans[i].name, plans[i].label) = (["“", &label, "”"].concat(), label);
+                plans[i].name = format!("“{label}”");
+                plans[i].label = label;
             }
         }
         plans
@@ -72,10 +73,10 @@ impl Plan {
                 _ if parts.len() > MOST_NAMED => break,
                 _ if parts.len() == MOST_NAMED => "…".into(),
                 "scheme" => self.settings.scheme().label().into(),
-                "n" => [value, " cells"].concat(),
-                "cfl" => ["CFL ", value].concat(),
+                "n" => format!("{value} cells"),
+                "cfl" => format!("CFL {value}"),
                 "dt" if value == "none" && self.number == 1 => continue,
-                name => [name, " ", value].concat(),
+                name => format!("{name} {value}"),
             });
         }
         if all.iter().any(|other| other.mesh != self.mesh) {

@@ -1,5 +1,7 @@
 //! Changes that may cure a run. Each is tried out of sight, and only one that has worked is offered.
 
+use std::collections::VecDeque;
+
 use mas_core::{Mesh, Scheme, Settings, Simulation, Status};
 
 use super::diagnosis::{Diagnosis, Kind};
@@ -8,6 +10,7 @@ use super::outcome::{Outcome, Yardstick};
 use super::plan::Plan;
 use super::run::Run;
 use super::stability::Instability;
+use crate::formats::action::Action;
 use crate::formats::text::{number, rounded};
 
 /// A trial may take this many cell updates, and four times those of the run that it is to cure.
@@ -28,7 +31,6 @@ pub(crate) enum Trouble {
 }
 
 /// What its button says, and the keys that it sets.
-pub(crate) type Cure = (String, String);
 type Change = (&'static str, &'static str);
 
 const LOWER_CFL: Change = ("Lower the CFL number to 0.9", "cfl=0.9");
@@ -69,7 +71,7 @@ impl Trouble {
     }
 
     /// The smallest change comes first.
-    fn cures(self, run: &Run) -> Vec<Cure> {
+    fn cures(self, run: &Run) -> VecDeque<Action> {
         let (settings, instability) = (&run.plan.settings, run.instability());
         let crowds = run.plan.mesh == Mesh::Adaptive && settings.pw() > Settings::default().pw();
         let changes: &[Change] = match self {
@@ -91,10 +93,10 @@ impl Trouble {
             Some(dt) if keys == LOWER_CFL.1 => {
                 // Rounded up, this still gives a CFL number below 0.9.
                 let dt = rounded(0.85 * dt / run.head.method().cfl_number(), 2);
-                (format!("Lower Δt to {}", number(dt, 2)), format!("dt={}", mas_core::decimal(dt)))
+                Action::new(format!("Lower Δt to {}", number(dt, 2)), format!("dt={dt}"))
             }
-            Some(_) if keys.contains("cfl=") => (label.into(), format!("dt=none&{keys}")),
-            _ => (label.into(), keys.into()),
+            Some(_) if keys.contains("cfl=") => Action::new(label, format!("dt=none&{keys}")),
+            _ => Action::new(label, keys),
         };
         changes.iter().map(cure).collect()
     }
@@ -105,9 +107,9 @@ pub(crate) struct Remedy {
     /// The run's place in the list.
     pub run: usize,
     pub trouble: Trouble,
-    pub cure: Option<Cure>,
+    pub cure: Option<Action>,
     /// The first is on trial.
-    untried: Vec<Cure>,
+    untried: VecDeque<Action>,
     /// The runs that it gives, and that have yet to pass.
     trial: Vec<(Plan, Simulation)>,
 }
@@ -124,12 +126,12 @@ impl Remedy {
 
     /// Does about `budget` cell updates. Returns false if the search is over.
     pub fn work(&mut self, runs: &[Run], truth: Truth, budget: usize) -> bool {
-        let Some(cure) = self.untried.first().cloned() else { return false };
+        let Some(cure) = self.untried.front().cloned() else { return false };
         let patient = &runs[self.run];
         let Some((plan, trial)) = self.trial.last_mut() else {
             self.trial = trial_runs(&cure, patient);
             if self.trial.is_empty() {
-                self.untried.remove(0);
+                self.untried.pop_front();
             }
             return true;
         };
@@ -140,7 +142,7 @@ impl Remedy {
         // Where the change takes the run away, those that are left stand for it.
         let passes =
             match runs.iter().find(|run| (run.plan.number, run.plan.mesh) == (plan.number, plan.mesh)) {
-                Some(run) if run.plan.mesh != patient.plan.mesh && !cure.1.contains("mesh=") => {
+                Some(run) if run.plan.mesh != patient.plan.mesh && !cure.keys.contains("mesh=") => {
                     has_finished || run.diagnosis().is_none()
                 }
                 _ => has_finished && is_cured(self.trouble, patient, plan, trial, truth),
@@ -148,19 +150,20 @@ impl Remedy {
         self.trial.pop();
         if !passes {
             self.trial.clear();
-            self.untried.remove(0);
+            self.untried.pop_front();
         } else if self.trial.is_empty() {
-            let keys = further::for_run(&cure.1, patient.plan.number);
-            (self.cure, self.untried) = (Some((cure.0, keys)), Vec::new());
+            let keys = further::for_run(&cure.keys, patient.plan.number);
+            self.cure = Some(Action { keys, ..cure });
+            self.untried.clear();
         }
         true
     }
 }
 
 /// Empty if the cure changes nothing, or leaves the patient beyond its scheme's limit.
-fn trial_runs(cure: &Cure, patient: &Run) -> Vec<(Plan, Simulation)> {
+fn trial_runs(cure: &Action, patient: &Run) -> Vec<(Plan, Simulation)> {
     let settings = &patient.plan.settings;
-    let mut pairs = further::pairs(&cure.1).into_iter();
+    let mut pairs = further::pairs(&cure.keys).into_iter();
     let changed = pairs.try_fold(settings.clone(), |changed, (key, value)| changed.with(key, value).ok());
     let Some(changed) = changed.filter(|changed| !changed.same_runs(settings)) else { return Vec::new() };
     let work = TRIAL_WORK + 4.0 * patient.plan.step_work() as f64 * patient.head.state().steps() as f64;

@@ -3,7 +3,6 @@
 use mas_core::{State, StepReport};
 
 use super::audit::Audit;
-use crate::formats::plain::Data;
 
 const MOST_ROWS: usize = 2048;
 /// However few steps it takes, a stretch of this share of the run gets a row.
@@ -138,10 +137,5 @@ impl Series {
 
     pub(crate) fn rows(&self) -> &[Row] {
         &self.rows
-    }
-
-    pub(crate) fn data(&self) -> Data {
-        let column = |(i, name)| (name, Data::Numbers(self.rows.iter().map(|row: &Row| row[i]).collect()));
-        Data::Record(Self::names().enumerate().map(column).collect())
     }
 }

@@ -35,7 +35,7 @@ impl Study {
                     let mut refined = plan.settings.clone().with("n", cells);
                     if let Some(dt) = plan.settings.fixed_step() {
                         let dt = dt * plan.settings.cells() as f64 / cells as f64;
-                        refined = refined.and_then(|settings| settings.with("dt", mas_core::decimal(dt)));
+                        refined = refined.and_then(|settings| settings.with("dt", dt));
                     }
                     plans.extend(refined.map(|settings| Plan { settings, ..plan.clone() }));
                 }

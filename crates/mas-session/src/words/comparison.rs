@@ -5,16 +5,20 @@ use crate::runs::diagnosis::Wiggles;
 use crate::runs::run::Run;
 use crate::session::Session;
 
+/// The first line names at most this many runs.
+const MOST_NAMED: usize = 2;
+
 /// How a run can end, said of one and of several.
 const ENDINGS: [[&str; 2]; 6] = [
-    [" stops early", " stop early"],
-    [" rings", " ring"],
-    [" ripples", " ripple"],
-    [" keeps too much variation", " keep too much variation"],
-    [" ends without wiggles", " end without wiggles"],
-    [" finishes", " finish"],
+    ["stops early", "stop early"],
+    ["rings", "ring"],
+    ["ripples", "ripple"],
+    ["keeps too much variation", "keep too much variation"],
+    ["ends without wiggles", "end without wiggles"],
+    ["finishes", "finish"],
 ];
 
+/// An index into [`ENDINGS`].
 fn ending(run: &Run) -> usize {
     match run.diagnosis().map(|diagnosis| diagnosis.wiggles) {
         None => 0,
@@ -27,69 +31,61 @@ fn ending(run: &Run) -> usize {
 }
 
 pub(super) fn lines(session: &Session) -> String {
-    let (mut clauses, mut names) = (Vec::new(), 0);
-    for (kind, [of_one, of_several]) in ENDINGS.iter().enumerate() {
-        clauses.push(match those(session, &|run| ending(run) == kind) {
-            (0, _) => continue,
-            (1, name) if names < 2 => {
-                names += 1;
-                [name, of_one].concat()
+    let mut clauses = Vec::new();
+    let mut named = 0;
+    for (index, [of_one, of_several]) in ENDINGS.iter().enumerate() {
+        let runs: Vec<&Run> = session.runs.iter().filter(|run| ending(run) == index).collect();
+        clauses.push(match runs[..] {
+            [] => continue,
+            [run] if named < MOST_NAMED => {
+                named += 1;
+                format!("{} {of_one}", run.plan.name)
             }
-            (many, _) => count(many) + if many > 1 { of_several } else { of_one },
+            [_] => format!("1 {of_one}"),
+            _ => format!("{} {of_several}", count(runs.len() as u64)),
         });
     }
-    let faulty = match those(session, &|run| run.diagnosis().is_some_and(|it| it.faults().next().is_some())).0
-    {
-        0 => String::new(),
-        many => [" Compare lists other faults in ", &count(many), if many > 1 { " runs." } else { " run." }]
-            .concat(),
-    };
-    let (all, second) = (count(session.runs.len() as u64), errors(session) + &faulty);
-    ["Of ", &all, " runs, ", &listed(&clauses), ".\n", second.trim()].concat().trim_end().into()
+    let first = format!("Of {} runs, {}.", count(session.runs.len() as u64), listed(&clauses));
+    let second: Vec<String> = errors(session).into_iter().chain(other_faults(session)).collect();
+    format!("{first}\n{}", second.join(" ")).trim_end().into()
 }
 
-/// How many runs are of a kind, and the name of the last.
-fn those<'a>(session: &'a Session, belongs: &dyn Fn(&Run) -> bool) -> (u64, &'a str) {
-    let mut found = (0, "");
-    for run in &session.runs {
-        if belongs(run) {
-            found = (found.0 + 1, &run.plan.name);
-        }
+fn other_faults(session: &Session) -> Option<String> {
+    let has_fault = |run: &&Run| run.diagnosis().is_some_and(|diagnosis| diagnosis.faults().next().is_some());
+    match session.runs.iter().filter(has_fault).count() {
+        0 => None,
+        1 => Some("Compare lists other faults in 1 run.".into()),
+        faulty => Some(format!("Compare lists other faults in {faulty} runs.")),
     }
-    found
 }
 
-/// The least and the greatest error of the runs that finished; empty if none is known.
-fn errors(session: &Session) -> String {
+/// The least and the greatest error of the runs that finished, if any is known.
+fn errors(session: &Session) -> Option<String> {
     let reference = session.reference();
-    let (mut least, mut most) = ((f64::INFINITY, ""), (-1.0, ""));
-    for run in &session.runs {
-        let (Some(diagnosis), Some(outcome)) = (run.diagnosis(), run.outcome()) else { continue };
+    let named_error = |run: &Run| {
         // A reference gives no error where its own is the larger.
-        let Some(error) = diagnosis.error.or(reference.map(|_| 0.0)) else { continue };
-        let error = if error < outcome.rounding { 0.0 } else { error };
-        if error < least.0 {
-            least = (error, &run.plan.name);
-        }
-        if error > most.0 {
-            most = (error, &run.plan.name);
-        }
-    }
+        let error = run.diagnosis()?.error.or(reference.map(|_| 0.0)).filter(|error| !error.is_nan())?;
+        let is_rounding = error < run.outcome()?.rounding;
+        Some((run.plan.name.clone(), if is_rounding { 0.0 } else { error }))
+    };
+    let known: Vec<(String, f64)> = session.runs.iter().filter_map(named_error).collect();
+    let (best, least) = known.iter().min_by(|(_, a), (_, b)| a.total_cmp(b))?;
+    // Of runs that tie, the first is named.
+    let (worst, greatest) = known.iter().rev().max_by(|(_, a), (_, b)| a.total_cmp(b))?;
+
     let figure = |error: f64| match reference {
         Some(_) if error == 0.0 => "too small to measure".into(),
         _ => number(error, 2),
     };
     let start = match reference {
-        _ if most.0 < 0.0 => return String::new(),
-        Some(reference) => {
-            ["Against a reference good to about ", &number(reference.error, 1), ", the"].concat()
-        }
+        Some(reference) => format!("Against a reference good to about {}, the", number(reference.error, 1)),
         None => "The".into(),
     };
-    let (low, high) = (figure(least.0), figure(most.0));
-    if low == high {
-        [&start, " L1 error is ", &low, " for each run that finishes."].concat()
+    let low = figure(*least);
+    let high = figure(*greatest);
+    Some(if low == high {
+        format!("{start} L1 error is {low} for each run that finishes.")
     } else {
-        [&start, " L1 error goes from ", &low, " for ", least.1, " to ", &high, " for ", most.1, "."].concat()
-    }
+        format!("{start} L1 error goes from {low} for {best} to {high} for {worst}.")
+    })
 }

@@ -1,55 +1,62 @@
 //! Why runs went wrong, with a button for each cure that has been seen to work.
 
 use mas_core::{Estimator, Mesh, Motion, STEP_LIMIT, Settings, Status};
+use serde::Serialize;
+use tsify::Tsify;
 
-use crate::formats::plain::Data;
+use crate::formats::action::Action;
 use crate::formats::text::{count, listed, number, steps};
-use crate::record;
 use crate::runs::diagnosis::Kind;
 use crate::runs::further::for_run;
 use crate::runs::reference::Progress;
-use crate::runs::remedy::{Cure, Trouble};
+use crate::runs::remedy::Trouble;
 use crate::runs::run::Run;
 use crate::runs::series::Column;
 use crate::runs::stability::Instability;
 use crate::session::Session;
 
+#[derive(Debug, Serialize, Tsify)]
+#[tsify(missing_as_null)]
+pub struct Notice {
+    pub text: String,
+    pub action: Option<Action>,
+}
+
 /// Each trouble, and what else the reader should know of these settings.
-pub(crate) fn notices(session: &Session) -> Data {
-    let mut notices: Vec<(String, Option<Cure>)> = Vec::new();
-    for run in &session.runs {
-        notices.extend(lesser_motion(run, session.compares()));
-    }
+pub(crate) fn notices(session: &Session) -> Vec<Notice> {
+    let mut notices: Vec<Notice> =
+        session.runs.iter().filter_map(|run| lesser_motion(run, session.compares())).collect();
     for remedy in session.remedies() {
         let text = explanation(session, &session.runs[remedy.run], remedy.trouble);
         // Of two runs with one trouble, the later is usually the harder to cure.
-        match notices.iter_mut().find(|notice| notice.0 == text) {
-            Some(notice) => notice.1 = remedy.cure.clone().or(notice.1.take()),
-            None => notices.push((text, remedy.cure.clone())),
+        match notices.iter_mut().find(|notice| notice.text == text) {
+            Some(notice) => notice.action = remedy.cure.clone().or(notice.action.take()),
+            None => notices.push(Notice { text, action: remedy.cure.clone() }),
         }
     }
     // A blow-up that is put down to the source has told of the reference already.
     let is_told = session.remedies().iter().any(|remedy| remedy.trouble == Trouble::Source);
-    notices.extend(reference(session).filter(|_| !is_told).map(|text| (text, None)));
-    let action = |(label, keys): Cure| record! { label: label, keys: keys };
-    Data::list(notices.into_iter().map(|(text, cure)| record! { text: text, action: cure.map(action) }))
+    notices.extend(reference(session).filter(|_| !is_told).map(|text| Notice { text, action: None }));
+    notices
 }
 
 /// Why a run's nodes do less than `motion` asks.
-fn lesser_motion(run: &Run, is_named: bool) -> Option<(String, Option<Cure>)> {
-    let (plan, settings) = (&run.plan, &run.plan.settings);
-    let (text, cure) = if run.rides() && settings.motion() == Motion::Fit && settings.viscosity() > 0.0 {
-        ("With viscosity there is no jump to fit, so the mesh only rides.".into(), None)
+fn lesser_motion(run: &Run, is_named: bool) -> Option<Notice> {
+    let plan = &run.plan;
+    let settings = &plan.settings;
+    let prefix = if is_named { format!("{}: ", plan.name) } else { String::new() };
+    if run.rides() && settings.motion() == Motion::Fit && settings.viscosity() > 0.0 {
+        let text = format!("{prefix}With viscosity there is no jump to fit, so the mesh only rides.");
+        return Some(Notice { text, action: None });
+    }
+    let why = settings.idle_motion().filter(|_| plan.mesh == Mesh::Adaptive)?;
+    let (label, keys) = if settings.scheme().takes_moving_faces() {
+        ("Use the conservative update", "update=conservative")
     } else {
-        let (label, keys) = if settings.scheme().takes_moving_faces() {
-            ("Use the conservative update", "update=conservative")
-        } else {
-            ("Use the conservative update with MUSCL", "update=conservative&scheme=muscl")
-        };
-        let why = settings.idle_motion().filter(|_| plan.mesh == Mesh::Adaptive)?;
-        (why, Some((label.into(), for_run(keys, plan.number))))
+        ("Use the conservative update with MUSCL", "update=conservative&scheme=muscl")
     };
-    Some((if is_named { [&plan.name, ": ", &*text].concat() } else { text }, cure))
+    let action = Action::new(label, for_run(keys, plan.number));
+    Some(Notice { text: format!("{prefix}{why}"), action: Some(action) })
 }
 
 /// What stands in for the exact solution. `None` where that is known.

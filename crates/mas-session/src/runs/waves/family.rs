@@ -168,7 +168,7 @@ impl Family {
     /// finds the fans and all that comes in through an end.
     pub(super) fn trace_next(&mut self) -> bool {
         let lines =
-            ((2.0 * self.plane.lines / self.crossings()) as usize).min(self.plane.lines as usize).max(2);
+            ((2.0 * self.plane.lines / self.crossings()) as usize).clamp(2, self.plane.lines as usize);
         let (mut row, mut share) = (0, (self.traced as f64 + 0.5) / lines as f64);
         if self.traced >= lines {
             loop {

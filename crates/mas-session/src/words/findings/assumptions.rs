@@ -1,7 +1,6 @@
 //! What a run has that the paper's theory does not allow for.
 
-use super::blocks::say;
-use crate::formats::plain::Data;
+use super::blocks::{Finding, say};
 use crate::formats::text::listed;
 use crate::runs::run::Run;
 
@@ -17,7 +16,7 @@ pub(super) fn additions(run: &Run) -> Option<String> {
     (!present.is_empty()).then(|| format!("the problem has {}", listed(&present)))
 }
 
-pub(super) fn caveat(run: &Run) -> Option<Data> {
+pub(super) fn caveat(run: &Run) -> Option<Finding> {
     let additions = additions(run)?;
     Some(say(&format!(
         "C bounds what the scheme alone does. Here {additions}, which the paper's theory leaves out."

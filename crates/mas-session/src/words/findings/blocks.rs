@@ -1,41 +1,61 @@
-//! The sentences, buttons and progress bars that findings are made of.
+//! The sentences, tables and progress bars that findings are made of.
 
-use crate::formats::plain::Data;
+use serde::Serialize;
+use tsify::Tsify;
+
+use crate::formats::action::Action;
+use crate::formats::table::Table;
 use crate::formats::text::{count, steps};
-use crate::record;
 use crate::runs::audit::Breaches;
 use crate::runs::run::Run;
 
-/// A sentence, with a verdict or without, and with a button that sets some keys or without.
-fn statement(holds: Option<bool>, text: &str, action: Option<(&str, &str)>) -> Data {
-    let action = action.map(|(label, keys)| record! { label: label, keys: keys });
-    record! { kind: "statement", holds: holds, text: text, action: action }
+#[derive(Debug, Serialize, Tsify)]
+#[serde(tag = "kind", rename_all = "camelCase")]
+pub enum Finding {
+    Statement(Statement),
+    /// The file has the figures at full precision.
+    Table {
+        table: Table,
+        csv: String,
+    },
+    Progress {
+        fraction: f64,
+    },
 }
 
-pub(super) fn say(text: &str) -> Data {
-    statement(None, text, None)
+#[derive(Debug, Serialize, Tsify)]
+#[tsify(missing_as_null)]
+pub struct Statement {
+    /// Only a verdict has this.
+    pub holds: Option<bool>,
+    pub text: String,
+    pub action: Option<Action>,
 }
 
-pub(super) fn offer(text: &str, label: &str, keys: &str) -> Data {
-    statement(None, text, Some((label, keys)))
+pub(super) fn say(text: &str) -> Finding {
+    Finding::Statement(Statement { holds: None, text: text.into(), action: None })
 }
 
-pub(super) fn verdict(holds: bool, text: &str) -> Data {
-    statement(Some(holds), text, None)
+pub(super) fn offer(text: &str, label: &str, keys: &str) -> Finding {
+    Finding::Statement(Statement { holds: None, text: text.into(), action: Some(Action::new(label, keys)) })
+}
+
+pub(super) fn verdict(holds: bool, text: &str) -> Finding {
+    Finding::Statement(Statement { holds: Some(holds), text: text.into(), action: None })
 }
 
 /// A verdict on every step of a run. A broken one leads to this stage of its first offending step.
-pub(super) fn stepwise(run: &Run, breaches: Breaches, text: &str, stage: &str) -> Data {
-    let Some(first) = breaches.first else {
+pub(super) fn stepwise(run: &Run, breaches: Breaches, text: &str, stage: &str) -> Finding {
+    let Some(first) = breaches.first_step else {
         return verdict(true, text);
     };
     let text =
         format!("{text} It fails on {} of {}.", count(breaches.count), steps(run.head.state().steps()));
-    let (label, keys) =
-        (format!("Look at step {}", count(first)), format!("tab=step&stage={stage}&step={first}"));
-    statement(Some(false), &text, Some((&label, &keys)))
+    let label = format!("Look at step {}", count(first));
+    let keys = format!("tab=step&stage={stage}&step={first}");
+    Finding::Statement(Statement { holds: Some(false), text, action: Some(Action { label, keys }) })
 }
 
-pub(super) fn progress(share: f64) -> Data {
-    record! { kind: "progress", share: share }
+pub(super) fn progress(fraction: f64) -> Finding {
+    Finding::Progress { fraction }
 }

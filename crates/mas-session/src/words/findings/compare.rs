@@ -2,14 +2,13 @@
 
 use mas_core::Status;
 
-use super::blocks::say;
+use super::blocks::{Finding, say};
 use super::cost::error_heading;
 use super::table::{figure, table};
-use crate::formats::plain::Data;
 use crate::session::Session;
 use crate::words::verdict;
 
-pub(super) fn findings(session: &Session) -> Vec<Data> {
+pub(super) fn findings(session: &Session) -> Vec<Finding> {
     let mut rows = Vec::new();
     for run in &session.runs {
         // A run keeps its row while it is computed, so that nothing moves.

@@ -3,17 +3,16 @@
 use mas_core::Status;
 use mas_core::settings::Switch;
 
-use super::blocks::{offer, progress, say};
+use super::blocks::{Finding, offer, progress, say};
 use super::cost::error_heading;
 use super::table::{figure, table};
-use crate::formats::plain::Data;
 use crate::formats::text::{count, number};
 use crate::runs::outcome::{FITTED_RUNS, LEAST_ORDER, fitted_order};
 use crate::runs::reference::Progress;
 use crate::session::Session;
 use crate::words::notices;
 
-pub(super) fn findings(session: &Session) -> Vec<Data> {
+pub(super) fn findings(session: &Session) -> Vec<Finding> {
     let reference = notices::reference(session).map(|text| say(&text));
     let can_measure =
         matches!(session.reference_progress(), None | Some(Progress::Working | Progress::Ready));

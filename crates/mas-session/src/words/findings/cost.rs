@@ -3,9 +3,8 @@
 use mas_core::{Initial, Mesh, Method, Scheme, Status, Update};
 
 use super::assumptions::caveat;
-use super::blocks::{progress, say};
+use super::blocks::{Finding, progress, say};
 use super::table::{Cell, figure, table};
-use crate::formats::plain::Data;
 use crate::formats::text::{number, offset_digits};
 use crate::runs::outcome::Outcome;
 use crate::runs::run::Run;
@@ -14,7 +13,7 @@ use crate::runs::study::Study;
 use crate::session::Session;
 use crate::words::notices;
 
-pub(super) fn findings(session: &Session) -> Vec<Data> {
+pub(super) fn findings(session: &Session) -> Vec<Finding> {
     let outcomes: Option<Vec<&Outcome>> = session.runs.iter().map(Run::outcome).collect();
     let (Some(outcomes), Some(pairs)) = (outcomes, session.study()) else {
         return vec![say("The figures come when the runs have ended.")];
@@ -49,7 +48,7 @@ pub(super) fn error_heading(session: &Session) -> &'static str {
     if session.reference().is_some() { "L1 error against the reference" } else { "L1 error" }
 }
 
-fn side_by_side(session: &Session, outcomes: &[&Outcome]) -> Data {
+fn side_by_side(session: &Session, outcomes: &[&Outcome]) -> Finding {
     let row = |name: &str, cell: &dyn Fn(&Outcome) -> Cell| {
         [name.into()].into_iter().chain(outcomes.iter().map(|outcome| cell(outcome))).collect()
     };
@@ -69,7 +68,7 @@ fn side_by_side(session: &Session, outcomes: &[&Outcome]) -> Data {
     table("These runs, at their end", &head, &rows)
 }
 
-fn six_pairs(study: &Study) -> Data {
+fn six_pairs(study: &Study) -> Finding {
     let mut rows = Vec::new();
     for job in &study.jobs {
         let Some(run) = &job.outcome else { break };
@@ -88,10 +87,10 @@ fn six_pairs(study: &Study) -> Data {
     }
     let head = ["Pair", "Mesh", "Steps", "Largest TV", "L1 error", "Mass error", "Ending"];
     let which = if study.jobs.iter().any(|job| job.plan.is_system()) { "three schemes" } else { "six pairs" };
-    table(&["The paper's ", which, ", with all other settings as they are"].concat(), &head, &rows)
+    table(&format!("The paper's {which}, with all other settings as they are"), &head, &rows)
 }
 
-pub(super) fn smallest_cell(session: &Session, run: &Run) -> Vec<Data> {
+pub(super) fn smallest_cell(session: &Session, run: &Run) -> Vec<Finding> {
     let even = uniform_cell(run);
     let least = run.history.series.column(Column::MinCell).fold(even, f64::min);
     let steps = |run: &Run| run.head.state().steps() as f64;
@@ -105,7 +104,7 @@ pub(super) fn smallest_cell(session: &Session, run: &Run) -> Vec<Data> {
     vec![say(&(text + &price.unwrap_or_default()))]
 }
 
-pub(super) fn schemes(run: &Run) -> Vec<Data> {
+pub(super) fn schemes(run: &Run) -> Vec<Finding> {
     let (settings, cfl) = (&run.plan.settings, run.head.method().cfl_number());
     let row = |&scheme: &Scheme| {
         let method =

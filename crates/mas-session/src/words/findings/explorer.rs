@@ -2,12 +2,11 @@
 
 use mas_core::Settings;
 
-use super::blocks::verdict;
+use super::blocks::{Finding, verdict};
 use crate::exploration::Exploration;
-use crate::formats::plain::Data;
 use crate::formats::text::{number, steps};
 
-pub(super) fn findings(settings: &Settings) -> Vec<Data> {
+pub(super) fn findings(settings: &Settings) -> Vec<Finding> {
     let Exploration { coupling, extremes, growth } = Exploration::new(settings);
     let now = format!(
         "After {}, 2Iₜₒₜ = {}.",

@@ -15,13 +15,13 @@ mod waves;
 use mas_core::Mesh;
 use mas_core::settings::Tab;
 
+pub use self::blocks::Finding;
 use self::blocks::{offer, say};
-use crate::formats::plain::Data;
 use crate::runs::run::Run;
 use crate::session::Session;
 
-pub(crate) fn of_open_view(session: &Session) -> Vec<Data> {
-    let of_adaptive_run = |findings: &dyn Fn(&Run) -> Vec<Data>| match session.main_run(Mesh::Adaptive) {
+pub(crate) fn of_open_view(session: &Session) -> Vec<Finding> {
+    let of_adaptive_run = |findings: &dyn Fn(&Run) -> Vec<Finding>| match session.main_run(Mesh::Adaptive) {
         Some(run) if run.is_going() => vec![say("The verdicts come when the adaptive run has ended.")],
         Some(run) => findings(run),
         None => vec![offer(

@@ -3,16 +3,15 @@
 use mas_core::Update;
 
 use super::assumptions::caveat;
-use super::blocks::{say, stepwise};
-use crate::formats::plain::Data;
+use super::blocks::{Finding, say, stepwise};
 use crate::formats::text::number;
 use crate::runs::run::Run;
 
-pub(super) fn findings(run: &Run) -> Vec<Data> {
+pub(super) fn findings(run: &Run) -> Vec<Finding> {
     caveat(run).into_iter().chain(verdicts(run)).collect()
 }
 
-fn verdicts(run: &Run) -> Vec<Data> {
+fn verdicts(run: &Run) -> Vec<Finding> {
     let (audit, max_a) = (&run.history.audit, run.head.state().max_a());
     if run.head.state().steps() == 0 {
         return vec![say("The run took no step, so there is nothing to measure.")];

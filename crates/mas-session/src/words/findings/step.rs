@@ -4,14 +4,13 @@ use mas_core::settings::Stage;
 use mas_core::{RemeshTrace, Rule, Update};
 
 use super::assumptions::caveat;
-use super::blocks::{offer, say};
+use super::blocks::{Finding, offer, say};
 use super::table::{figure, table};
-use crate::formats::plain::Data;
 use crate::formats::text::{count, number};
 use crate::runs::inspector::Inspection;
 use crate::session::Session;
 
-pub(super) fn findings(session: &Session) -> Vec<Data> {
+pub(super) fn findings(session: &Session) -> Vec<Finding> {
     let Some(inspection @ Inspection { trace, .. }) = session.inspection() else {
         return vec![say("There is no step to show yet.")];
     };
@@ -27,7 +26,7 @@ pub(super) fn findings(session: &Session) -> Vec<Data> {
     );
     let stage = match (session.settings.stage(), &trace.remesh) {
         (Stage::Evolve, _) | (Stage::Update, Some(_)) if run.rides() => {
-            say(&["Fronts held on a node: ", &count(trace.updated.fronts().len() as u64), "."].concat())
+            say(&format!("Fronts held on a node: {}.", count(trace.updated.fronts().len() as u64)))
         }
         (Stage::Evolve, _) => say(&format!(
             "No value moved by more than {} times the larger jump beside it. The scheme's C is {}.",

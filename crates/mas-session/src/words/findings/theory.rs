@@ -3,13 +3,12 @@
 use mas_core::{Status, Update};
 
 use super::assumptions::additions;
-use super::blocks::{say, stepwise, verdict};
-use crate::formats::plain::Data;
+use super::blocks::{Finding, say, stepwise, verdict};
 use crate::formats::text::number;
 use crate::runs::run::Run;
 use crate::runs::series::Column;
 
-pub(super) fn findings(run: &Run) -> Vec<Data> {
+pub(super) fn findings(run: &Run) -> Vec<Finding> {
     let audit = &run.history.audit;
     let (coupling, initial) = (audit.coupling, audit.initial_tv);
     let failed = failed_assumptions(run);
@@ -63,7 +62,7 @@ fn failed_assumptions(run: &Run) -> Vec<String> {
     additions(run).into_iter().chain(checks.into_iter().filter(|it| it.0).map(|it| it.1.into())).collect()
 }
 
-fn diminishing(run: &Run) -> Data {
+fn diminishing(run: &Run) -> Finding {
     if run.head.state().status() != Some(Status::Finished) {
         return say("The run did not finish, so it is not judged TVI-diminishing or otherwise.");
     }

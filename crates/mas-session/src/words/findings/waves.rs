@@ -2,8 +2,7 @@
 
 use mas_core::WaveKind;
 
-use super::blocks::say;
-use crate::formats::plain::Data;
+use super::blocks::{Finding, say};
 use crate::formats::text::{listed, number};
 use crate::runs::waves::{CELLS, Waves};
 use crate::session::Session;
@@ -11,7 +10,7 @@ use crate::session::Session;
 /// With more crossings of the domain than this, a wave moves too far from one row of the map to the next.
 const MOST_CROSSINGS: f64 = 20.0;
 
-pub(super) fn findings(session: &Session) -> Vec<Data> {
+pub(super) fn findings(session: &Session) -> Vec<Finding> {
     vec![say(&session.waves.as_ref().map_or(String::new(), Waves::summary))]
 }
 
@@ -26,13 +25,13 @@ impl Waves {
         for wave in &self.riemann {
             let [left, right] = [wave.speeds.0, wave.speeds.1].map(|speed| number(speed, 3));
             named.push(match wave.kind {
-                WaveKind::Fan => ["a fan with speeds from ", &left, " to ", &right].concat(),
-                WaveKind::Contact => ["a contact at speed ", &left].concat(),
-                _ => ["a shock at speed ", &left].concat(),
+                WaveKind::Fan => format!("a fan with speeds from {left} to {right}"),
+                WaveKind::Contact => format!("a contact at speed {left}"),
+                _ => format!("a shock at speed {left}"),
             });
         }
         if !named.is_empty() {
-            text += &[" From left to right, the jump parts into ", &listed(&named), "."].concat();
+            text += &format!(" From left to right, the jump parts into {}.", listed(&named));
         }
         if let [family] = &self.families[..] {
             match family.first_meeting {
