@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { readdirSync } from "node:fs";
 import { test } from "node:test";
 import { solve } from "../dist/mas.js";
-import { eventually, stateIs, useBrowser } from "./support/browser.js";
+import { download, eventually, press, stateIs, useBrowser } from "./support/browser.js";
 import { DIST } from "./support/site.js";
 
 const lab = useBrowser();
@@ -175,3 +175,92 @@ for (const file of ["index.html", "mas-lab.html"]) {
     assert.match((await hears("error")).message, /time/);
   });
 }
+
+// What release abd3bf7 added.
+
+test("dist/ has the file for bundlers", () => {
+  assert.ok(readdirSync(DIST).includes("mas-bundled.js"));
+});
+
+test("solve gives the keys of domains, terms, systems and fronts", async () => {
+  includes((await solve("n=20")).settings, {
+    ...{ dt: null, limiter: "auto", xmin: 0, xmax: 1, a: 1, left: null, right: null, nu: 0, rhs: null },
+    ...{ g: 1, gamma: 1.4, hl: 3, hr: 1, h0: null, rhol: 1, rhor: 0.125, rho0: null, motion: null },
+    ...{ vl: 0, vr: 0, v0: null, pl: 1, pr: 0.1, p0: null },
+  });
+  includes((await solve("n=20&rhs=-u&dt=0.01")).settings, { rhs: "-u", dt: 0.01 });
+});
+
+test("solve gives plain objects, with null for what is absent", async () => {
+  const result = await solve("n=20", { diagnostics: true });
+  includes(result, { warnings: [], variants: [], reference: null });
+  includes(result.adaptive, { fields: null, referenceL1: null });
+  const { line, series, theory } = result.adaptive;
+  for (const object of [result, result.settings, result.adaptive, line, series, theory, theory.ruleBroken])
+    assert.equal(Object.getPrototypeOf(object), Object.prototype);
+  const unknown = await solve("n=20&mesh=uniform&rhs=sin(x*u)");
+  includes(unknown.uniform, { exact: null, l1: null, front: null, exactFront: null });
+});
+
+test("a run's line has both sides of a fitted front at one x", async () => {
+  const { x, u } = (await solve("preset=fitted&n=40")).adaptive.line;
+  assert.deepEqual([x.constructor, u.constructor, u.length], [Float64Array, Float64Array, x.length]);
+  assert.deepEqual([x[0], x.at(-1)], [0, 1]);
+  const front = x.findIndex((place, i) => place === x[i + 1]);
+  near(x[front], 0.65);
+  near(u[front] - u[front + 1], 1);
+});
+
+test("a system's run has its fields", async () => {
+  for (const [eq, names] of Object.entries({ "shallow-water": ["h", "v"], euler: ["rho", "v", "p"] })) {
+    const { fields, u, t } = (await solve(`eq=${eq}&scheme=godunov&n=20`)).uniform;
+    assert.deepEqual([Object.keys(fields), fields[names[0]], t], [names, u, 0.2]);
+    for (const name of names)
+      assert.deepEqual([fields[name].constructor, fields[name].length], [Float64Array, 21]);
+  }
+});
+
+test("each further run is that of its own link", async () => {
+  const { variants } = await solve("n=20&scheme.2=godunov&mesh.4=uniform");
+  assert.deepEqual(
+    variants.map(({ link }) => link),
+    ["v=1&scheme=godunov&n=20", "v=1&mesh=uniform&n=20"],
+  );
+  for (const variant of variants) {
+    const { uniform, adaptive } = await solve(variant.link);
+    includes(variant, { uniform, adaptive });
+  }
+});
+
+test("solve makes a reference where no exact solution is known", async () => {
+  const link = "n=20&mesh=uniform&rhs=-u*x&tend=0.05";
+  const { reference, uniform } = await solve(link, { reference: true });
+  const { x, u, error } = reference;
+  assert.deepEqual([x.constructor, u.constructor, u.length], [Float64Array, Float64Array, x.length]);
+  assert.ok(error > 0 && uniform.referenceL1 > error, `${error} and ${uniform.referenceL1}`);
+  assert.equal((await solve(link)).reference, null);
+  assert.equal((await solve("n=20", { reference: true })).reference, null);
+});
+
+test("the CSV files keep their columns, in order", async (t) => {
+  const series = "mesh,step,t,tv,minTv,maxTv,dt,minCell,maxA,meanA,neededC,a,e1,e2,e3,closedE2,closedE3,iTot";
+  for (const [link, button, columns] of [
+    ["n=20", "Solution (CSV)", "mesh,t,x,u,exact"],
+    ["n=20", "Time series (CSV)", series],
+    ["n=20&eq=shallow-water&scheme=godunov", "Solution (CSV)", "mesh,t,x,u,exact,h,v"],
+    ["n=20&eq=euler&scheme=godunov", "Solution (CSV)", "mesh,t,x,u,exact,rho,v,p"],
+    ["n=20&rhs=-u*x&tend=0.05", "Solution (CSV)", "mesh,t,x,u,exact,reference"],
+    ["n=20&scheme.2=godunov", "Solution (CSV)", "mesh,t,x,u,exact,run,label"],
+    ["n=20&scheme.2=godunov", "Time series (CSV)", `${series},run,label`],
+  ]) {
+    const page = await lab.open(t, link);
+    await stateIs(page, "finished");
+    await press(page, "Share");
+    // A reference arrives after the runs have finished.
+    await eventually(async () => {
+      const [head, first] = String((await download(page, button)).bytes).split("\r\n");
+      assert.equal(`${head},`.slice(0, columns.length + 1), `${columns},`);
+      assert.match(first, /^uniform,\d/);
+    });
+  }
+});

@@ -2,12 +2,10 @@
 
 import assert from "node:assert/strict";
 import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
-import { basename, join, resolve } from "node:path";
+import { basename, join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { ROOT, run, scratch } from "../support/projects.js";
-
-const TARGET = resolve(ROOT, process.env.CARGO_TARGET_DIR ?? "target");
+import { ROOT, run, scratch, TARGET } from "../support/projects.js";
 
 /** The URL of a new repository that holds the files as they are now, committed or not. */
 function repository(t) {

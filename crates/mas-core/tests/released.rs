@@ -318,3 +318,7 @@ fn the_theory_gives_its_bounds() {
     extremes.advance(1.0);
     assert_eq!([extremes.recursion(), extremes.closed_form()], [[0.25, 0.0]; 2]);
 }
+
+mod released {
+    mod typed_api;
+}
