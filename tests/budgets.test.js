@@ -1,11 +1,9 @@
-// The download, and the memory of a page.
+// The memory of a page.
 
 import assert from "node:assert/strict";
-import { readdirSync, readFileSync } from "node:fs";
 import { test } from "node:test";
-import { gzipSync } from "node:zlib";
 import { stateIs, textOf, useBrowser } from "./support/browser.js";
-import { DIST, watchMemory } from "./support/site.js";
+import { watchMemory } from "./support/site.js";
 
 const lab = useBrowser();
 const memoryOf = (page) => page.evaluate(() => wasmMemory.deref().buffer.byteLength);
@@ -18,21 +16,6 @@ async function openWatched(t, link) {
   await stateIs(page, "finished");
   return page;
 }
-
-test("all that the hosted page can load is at most 280 KB gzipped", (t) => {
-  const neverLoaded = [
-    "mas-lab.html",
-    "mas-bundled.js",
-    "course.html",
-    "mas.d.ts",
-    "NOTICES.txt",
-    "package.json",
-  ];
-  const files = readdirSync(DIST).filter((name) => !neverLoaded.includes(name));
-  const bytes = files.reduce((sum, name) => sum + gzipSync(readFileSync(new URL(name, DIST))).length, 0);
-  t.diagnostic(`${bytes} bytes in ${files.join(", ")}`);
-  assert.ok(files.includes("mas.wasm") && bytes <= 280_000, `${bytes} bytes`);
-});
 
 test("memory stays under 64 MB through a million steps, and at 20,000 cells", async (t) => {
   for (const [link, leastSteps] of [

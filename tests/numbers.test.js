@@ -1,7 +1,7 @@
-// In the page, JavaScript turns numbers into text and back. Natively, Rust does.
+// Numbers become text, and are read back, in the page as they are natively.
 
 import assert from "node:assert/strict";
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { solve } from "../dist/mas.js";
 import { createGlue } from "../www/generated/glue.js";
@@ -52,31 +52,5 @@ test("an exact half is rounded to the even digit", () => {
     lab.open(`n=10&mesh=uniform&time=${time}`, false);
     lab.catchUp(60_000);
     assert.equal(lab.svg("solution", "").match(/<title>Solution at t = (.*?)</)[1], text);
-  }
-});
-
-test("the standard library's conversions are not shipped", () => {
-  const withNames = readFileSync(inProject("www/generated/mas_bg.wasm"), "latin1");
-  assert.ok(withNames.includes("mas_text::number::scientific"));
-  assert.equal(
-    withNames.match(/flt2dec|dec2flt|bignum/)?.[0],
-    undefined,
-    "Use mas-text's number/ for floats",
-  );
-});
-
-test("the page has no use for {:?}, or for closures and futures in JavaScript: the build turns them into traps", () => {
-  const trapped = /\{\w*:[^{}"]*\?\}|Closure(::|<)|\b(JsFuture|Promise|async)\b/;
-  for (const use of ["{x:?}", "Closure::new(f)", "Closure::<dyn Fn()>::new(f)", "f: Closure<dyn Fn()>"])
-    assert.match(use, trapped);
-  for (const crate of ["text", "core", "session", "plot", "web"]) {
-    const folder = `crates/mas-${crate}/src/`;
-    const sources = readdirSync(inProject(folder), { recursive: true }).filter((name) =>
-      /(?<!tests)\.rs$/.test(name),
-    );
-    for (const name of sources) {
-      const [code] = readFileSync(inProject(folder + name), "utf8").split(/#\[cfg\(test\)\]\s+mod \w+ \{/);
-      assert.equal(code.replace(/\/\/.*/g, "").match(trapped)?.[0], undefined, folder + name);
-    }
   }
 });

@@ -1,4 +1,4 @@
-//! Checks that the imports of a crate only go down. `tests/workspace.rs` applies them to every crate.
+//! Checks that the imports of a crate only go down. `tests/workspace.rs` applies that to every crate.
 
 mod graph;
 mod paths;
@@ -31,16 +31,4 @@ pub fn read(folder: &Path) -> Result<Sources> {
 /// The root's own items count as one more module. Comments and `#[cfg(test)]` code do not count.
 pub fn ring(sources: &Sources, root: &str) -> Result<Option<Vec<Import>>> {
     Ok(graph::shortest_ring(&graph::imports(&scan::scan(sources, root)?)))
-}
-
-/// The files that have this word, even in a comment or a test, and whose paths begin with none of `allowed`.
-pub fn files_naming<'a>(sources: &'a Sources, word: &str, allowed: &[&str]) -> Vec<&'a str> {
-    let has_word =
-        |text: &str| text.split(|c: char| !c.is_alphanumeric() && c != '_').any(|each| each == word);
-    let is_allowed = |file: &str| allowed.iter().any(|start| file.starts_with(start));
-    sources
-        .iter()
-        .filter(|(file, text)| !is_allowed(file) && has_word(text))
-        .map(|(file, _)| &**file)
-        .collect()
 }

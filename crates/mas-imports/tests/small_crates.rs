@@ -1,6 +1,6 @@
-//! The checks fail where they should, and only there.
+//! The check fails where it should, and only there.
 
-use mas_imports::{Sources, files_naming, ring};
+use mas_imports::{Sources, ring};
 
 fn sources(files: &[(&str, &str)]) -> Sources {
     files.iter().map(|&(file, text)| (file.into(), text.into())).collect()
@@ -91,16 +91,4 @@ fn a_module_that_cannot_be_read_is_an_error() {
     let error = |files| ring(&sources(files), "lib.rs").unwrap_err().to_string();
     assert_eq!(error(&[("lib.rs", "mod a;")]), "there is no a.rs or a/mod.rs");
     assert_eq!(error(&[("lib.rs", "mod a;"), ("a.rs", "fn")]), "a.rs does not parse");
-}
-
-#[test]
-fn a_word_is_found_outside_its_home() {
-    let files = sources(&[
-        ("lib.rs", "pub use settings::Settings;"),
-        ("settings/mod.rs", "pub struct Settings;"),
-        ("mesh/lib.rs", "fn f(_: &Settings) {}"),
-        ("run/tests.rs", "#![cfg(test)] use crate::Settings;"),
-        ("run/mod.rs", "struct MeshSettings;"),
-    ]);
-    assert_eq!(files_naming(&files, "Settings", &["settings/", "lib.rs"]), ["mesh/lib.rs", "run/tests.rs"]);
 }

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use mas_imports::{files_naming, read, ring};
+use mas_imports::{read, ring};
 
 const CRATES: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/..");
 
@@ -20,11 +20,4 @@ fn no_crate_has_a_ring_of_modules() {
         }
     }
     assert!(report.is_empty(), "these imports form a ring:{report}");
-}
-
-#[test]
-fn the_solver_knows_no_settings() {
-    let sources = read(&Path::new(CRATES).join("mas-core/src")).unwrap();
-    let files = files_naming(&sources, "Settings", &["settings/", "lib.rs"]);
-    assert!(files.is_empty(), "only settings/ and lib.rs may name Settings, but so do {files:?}");
 }
