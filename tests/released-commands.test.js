@@ -23,9 +23,11 @@ const RELEASED = [
   "fuzz formula",
 ];
 
-/** With no program on its PATH, a command that xtask knows stops at the first tool that it needs. */
+/** In an empty project, with no program on its PATH, a known command stops at the first thing that it needs. */
 function xtask(t, command) {
-  const options = { env: { PATH: scratch(t) }, encoding: "utf8", timeout: 60_000 };
+  const empty = scratch(t);
+  const env = { PATH: empty, CARGO_MANIFEST_DIR: join(empty, "crates/xtask") };
+  const options = { env, encoding: "utf8", timeout: 60_000 };
   return spawnSync(join(TARGET, "debug/xtask"), command.split(" "), options);
 }
 

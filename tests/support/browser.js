@@ -28,7 +28,11 @@ export function useBrowser() {
       return page;
     },
   };
-  before(async () => Object.assign(shared, { site: await serve(), browser: await launch() }));
+  before(async () => {
+    // Kept at once, so that the server is closed even if the browser does not start.
+    shared.site = await serve();
+    shared.browser = await launch();
+  });
   after(async () => {
     await shared.browser?.close();
     shared.site?.close();
