@@ -64,7 +64,8 @@ export class ChartInput {
 
   /** Scales the view by `factor`, so that what lay at `from` comes to lie at `to`. */
   transform(from: Place, to: Place, factor: number): void {
-    const [left, bottom] = [from.x - to.x * factor, from.y - to.y * factor];
+    const left = from.x - to.x * factor;
+    const bottom = from.y - to.y * factor;
     this.chart.zoomTo(left, left + factor, bottom, bottom + factor);
   }
 
@@ -133,7 +134,8 @@ export class ChartInput {
 
   /** The selected box. A flat one means the whole height. */
   private box(from: Place, to: Place): [Place, Place] {
-    const [a, b] = [clamped(from), clamped(to)];
+    const a = clamped(from);
+    const b = clamped(to);
     const isFlat = Math.abs(a.y - b.y) < 0.05;
     return [
       { x: Math.min(a.x, b.x), y: isFlat ? 0 : Math.min(a.y, b.y) },

@@ -100,7 +100,8 @@ export class ChartView extends Chart {
     this.variables?.fit(width, height);
     const ratio = this.context.window.devicePixelRatio;
     // A whole number of device pixels, or the browser would resample the canvas and blur it.
-    const [fitWidth, fitHeight] = [Math.floor(width * ratio) / ratio, Math.floor(height * ratio) / ratio];
+    const fitWidth = Math.floor(width * ratio) / ratio;
+    const fitHeight = Math.floor(height * ratio) / ratio;
     const link = model.settings.link.replace(/&time=[^&]*/, "");
     const wanted = [width, height, ratio, this.scale, isDark, model.player.progress.horizon, link].join();
     if (!this.caption?.stillTimes || wanted !== this.paintedFor) {

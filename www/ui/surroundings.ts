@@ -11,7 +11,8 @@ interface Listeners {
 /** No event tells of a change in an ancestor's opacity, so an element that is on screen looks this often. */
 const LOOK_MS = 150;
 /** What is fading in counts as seen from the first opacity, and what stays dim from the second. */
-const [CLEAR, FAINT] = [0.7, 0.05];
+const CLEAR = 0.7;
+const FAINT = 0.05;
 
 /** Returns the function that stops the watching. */
 export function watchSurroundings(host: HTMLElement, window: HostWindow, listeners: Listeners): () => void {

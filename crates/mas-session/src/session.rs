@@ -1,6 +1,7 @@
 //! The settings of one page, its runs, and the moment that it shows.
 
 use std::cell::OnceCell;
+use std::collections::BTreeSet;
 
 use mas_core::settings::{Switch, Tab};
 use mas_core::{Exact, Mesh, Problem, Refused, Settings, Status, Warning};
@@ -28,7 +29,7 @@ pub struct Session {
     /// The one variable of a system that is drawn, where there is no room for all.
     pub variable: Option<usize>,
     /// The labels of the curves that the reader has hidden.
-    hidden: Vec<String>,
+    hidden: BTreeSet<String>,
     /// The problem with a formula that is still being typed.
     draft: Option<Problem>,
     /// What a downloaded copy has built in. Links are read over these.
@@ -70,7 +71,7 @@ impl Session {
             pending: None,
             inspector: None,
             picks_step: false,
-            hidden: Vec::new(),
+            hidden: BTreeSet::new(),
             draft: None,
             study: None,
             waves: None,
@@ -255,14 +256,13 @@ impl Session {
 
     /// Hides the curves with this label on every chart, or shows them again.
     pub fn toggle_curve(&mut self, label: &str) {
-        match self.hidden.iter().position(|hidden| hidden == label) {
-            Some(place) => drop(self.hidden.swap_remove(place)),
-            None => self.hidden.push(label.into()),
+        if !self.hidden.remove(label) {
+            self.hidden.insert(label.into());
         }
     }
 
     pub fn hides(&self, label: &str) -> bool {
-        self.hidden.iter().any(|hidden| hidden == label)
+        self.hidden.contains(label)
     }
 
     /// Tries a value in the previews alone. The runs stay as they are.

@@ -2,6 +2,8 @@
 //!
 //! The shell gives the scheduler a turn whenever it [wants](Scheduler::wants) one, and does what it answers.
 
+use std::collections::VecDeque;
+
 use serde::Serialize;
 use tsify::Tsify;
 
@@ -88,7 +90,7 @@ pub struct Scheduler {
     /// A drawing that did not fit into its frame.
     late_drawing: Option<News>,
     /// Changes yet to be announced, each with the turn that it waits for.
-    changes: Vec<(Turn, Change)>,
+    changes: VecDeque<(Turn, Change)>,
     may_have_work: bool,
     hold_until: Option<f64>,
     /// The computing that these runs have had.
@@ -109,7 +111,7 @@ impl Scheduler {
             is_awake: false,
             frame: None,
             late_drawing: None,
-            changes: Vec::new(),
+            changes: VecDeque::new(),
             may_have_work: false,
             hold_until: None,
             computed_ms: 0.0,
@@ -130,8 +132,8 @@ impl Scheduler {
     /// What to do with a turn that began at the time `start`.
     pub fn next(&mut self, turn: Turn, start: f64, clock: Clock) -> Next {
         let due = self.changes.iter().position(|change| change.0 == turn);
-        if let Some(place) = due {
-            return Next::Announce(self.changes.remove(place).1);
+        if let Some((_, change)) = due.and_then(|place| self.changes.remove(place)) {
+            return Next::Announce(change);
         }
         if !self.wants(turn) {
             return Next::Rest;
@@ -245,7 +247,7 @@ impl Scheduler {
             self.drawing_ms = self.drawing_ms.max(FRAME_MS);
         }
         // A frame must not come between a new tab and its panel.
-        self.changes.push((if is_heavy && !opens_tab { Turn::Task } else { Turn::Input }, change));
+        self.changes.push_back((if is_heavy && !opens_tab { Turn::Task } else { Turn::Input }, change));
     }
 
     /// Moves the picture on for one frame, and settles what must happen before the next.

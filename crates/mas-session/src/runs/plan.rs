@@ -42,12 +42,14 @@ impl Plan {
 
     /// The runs of these settings alone, named for their meshes.
     pub(crate) fn on_each_mesh(settings: &Settings, number: usize) -> Vec<Self> {
-        let mut plans = Vec::new();
-        for &mesh in settings.meshes().list() {
-            let (name, label) = (mesh.name().into(), Self::mesh_label(mesh).into());
-            plans.push(Self { settings: settings.clone(), mesh, number, name, label });
-        }
-        plans
+        let plan = |&mesh: &Mesh| Self {
+            settings: settings.clone(),
+            mesh,
+            number,
+            name: mesh.name().into(),
+            label: Self::mesh_label(mesh).into(),
+        };
+        settings.meshes().list().iter().map(plan).collect()
     }
 
     pub fn mesh_label(mesh: Mesh) -> &'static str {

@@ -55,10 +55,7 @@ impl Waves {
             2 => &["Speed v − c", "Speed v + c"],
             _ => &["Speed v − c", FLOW, "Speed v + c"],
         };
-        let mut families = Vec::new();
-        for name in names {
-            families.push(Family::new(name, plane));
-        }
+        let families = names.iter().map(|name| Family::new(name, plane)).collect();
         Self {
             end,
             field: None,

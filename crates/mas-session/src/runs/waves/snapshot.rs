@@ -21,7 +21,7 @@ impl Snapshot {
     pub fn exact(problem: &Problem, t: f64) -> Option<Self> {
         let (exact, last) = (problem.exact(t)?, problem.variables().len() - 1);
         let mut graphs = vec![exact.curve()];
-        for variable in 1..last + 1 {
+        for variable in 1..=last {
             graphs.push(problem.exact_field(t, variable)?.curve());
         }
         let mut snapshot = Self::smooth(problem, &graphs);
@@ -55,14 +55,12 @@ impl Snapshot {
     /// A run smears its shocks. They are taken to be where characteristics run in from both sides of a change
     /// that is over within a few cells.
     pub fn of_run(problem: &Problem, state: &State, plane: Plane, may_jump: bool) -> Self {
-        let mut graphs = Vec::new();
-        for variable in 0..problem.variables().len() {
-            graphs.push(problem.field_line(state, variable));
-        }
+        let variables = 0..problem.variables().len();
+        let graphs: Vec<_> = variables.map(|variable| problem.field_line(state, variable)).collect();
         let mut snapshot = Self::smooth(problem, &graphs);
         let u = |x: f64| height(&graphs[0], plane.wrapped(x));
         let change = |x: f64, cells: f64| (u(x + cells * plane.blur) - u(x - cells * plane.blur)).abs();
-        let fields = |x: f64| values(&graphs, &|graph| height(graph, plane.wrapped(x)));
+        let fields = |x: f64| values(&graphs, |graph| height(graph, plane.wrapped(x)));
         // The middle one of three families has no shocks.
         for family in (0..graphs.len()).filter(|&family| may_jump && (family, graphs.len()) != (1, 3)) {
             let slice = &mut snapshot.slices[family];
@@ -102,16 +100,16 @@ impl Snapshot {
         for pair in graph.windows(2) {
             variation += (pair[1].1 - pair[0].1).abs();
         }
-        let (mut kept, mut slices, mut walked) = (Vec::new(), Vec::new(), f64::INFINITY);
-        for _ in graphs {
-            slices.push(Slice { speeds: Vec::new(), shocks: Vec::new() });
-        }
+        let mut slices: Vec<_> =
+            graphs.iter().map(|_| Slice { speeds: Vec::new(), shocks: Vec::new() }).collect();
+        let mut kept = Vec::new();
+        let mut walked = f64::INFINITY;
         for (i, &(x, u)) in graph.iter().enumerate() {
             let stride = |next: &Point| (next.0 - x) / (end - start) + (next.1 - u).abs() / variation;
             let ahead = graph.get(i + 1).map_or(f64::INFINITY, stride);
             if walked + ahead > 2.0 / DETAIL {
                 kept.push((x, u));
-                let speeds = problem.characteristic_speeds(&values(graphs, &|graph| graph[i].1));
+                let speeds = problem.characteristic_speeds(&values(graphs, |graph| graph[i].1));
                 for (slice, speed) in slices.iter_mut().zip(speeds) {
                     slice.speeds.push((x, speed));
                 }
@@ -124,12 +122,8 @@ impl Snapshot {
 }
 
 /// A value of each variable.
-fn values(graphs: &[Vec<Point>], value: &dyn Fn(&[Point]) -> f64) -> Vec<f64> {
-    let mut values = Vec::new();
-    for graph in graphs {
-        values.push(value(graph));
-    }
-    values
+fn values(graphs: &[Vec<Point>], value: impl Fn(&[Point]) -> f64) -> Vec<f64> {
+    graphs.iter().map(|graph| value(graph)).collect()
 }
 
 /// At the speed of Rankine and Hugoniot, for the mass.

@@ -25,8 +25,6 @@ pub(super) fn findings(session: &Session) -> Vec<Finding> {
     }
     let head = ["Run", error_heading(session), "TV", "Steps", "Mass error", "Ending"];
     let mut blocks = vec![table("The runs at the end time", &head, &rows)];
-    for fault in &verdict::faults(&session.runs) {
-        blocks.push(say(fault));
-    }
+    blocks.extend(verdict::faults(&session.runs).iter().map(|fault| say(fault)));
     blocks
 }
