@@ -56,6 +56,18 @@ for (const start of [firefox, webkit]) {
       await sees(".share input", "value", /\/lab\/#v=1&n=80$/);
     });
 
+    await t.test("an element that is moved into a frame still draws", async () => {
+      const html = '<iframe width="900" height="600"></iframe><mas-lab></mas-lab>';
+      await browser.goto(site.add(`${html}<script type="module" src="${site.home}mas.js"></script>`));
+      await sees(".title", "textContent", /Solution/);
+      await browser.run('() => frames[0].document.body.append(document.querySelector("mas-lab"))');
+      const hasInk = `() => {
+        const canvas = frames[0].document.querySelector("mas-lab").shadowRoot.querySelector("canvas");
+        return canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data.some(Boolean);
+      }`;
+      await eventually(async () => assert.ok(await browser.run(hasInk)));
+    });
+
     await t.test("it gives the native bits", async () => {
       assert.deepEqual(await browser.run(wasmHashes, [`${site.home}mas.js`, LINKS]), nativeHashes());
     });

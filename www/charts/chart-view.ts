@@ -18,6 +18,11 @@ export class ChartView extends Chart {
   isInView = true;
 
   private readonly canvas = h("canvas");
+  /**
+   * plotters-canvas takes only a context of this module's window. Once the canvas is in another document, Firefox
+   * would make one of that document's window, so we make it first and keep it alive.
+   */
+  readonly canvasContext = this.canvas.getContext("2d");
   private readonly timeLine = h("div", { class: "time-line", hidden: "" });
   private readonly plot = h(
     "div",
