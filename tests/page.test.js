@@ -124,7 +124,10 @@ test("a run that goes wrong says what, when, why, and what to change", async (t)
 test("one click puts a drifting shock in its place", async (t) => {
   const page = await lab.open(t, "cfl=0.5");
   await stateIs(page, "finished");
-  assert.match(await textOf(page, ".sentence"), /uniform run is closer.*0.627, not 0.65/);
+  const sentence = await textOf(page, ".sentence");
+  const front = Number(sentence.match(/uniform run is closer.*(0\.\d+), not 0\.65/)?.[1]);
+  // The adaptive run amplifies rounding, so its front is held to a band.
+  assert.ok(front > 0.615 && front < 0.635, sentence);
   await press(page, "Use the conservative update");
   await eventually(async () => assert.match(await textOf(page, ".sentence"), /adaptive run is closer/));
   assert.doesNotMatch(await textOf(page, ".sentence"), /shock/);

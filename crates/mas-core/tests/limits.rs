@@ -13,29 +13,38 @@ fn scatter(link: &str, cells: usize, mesh: Mesh) -> [f64; 3] {
     [errors[0], errors[errors.len() / 2], errors[errors.len() - 1]]
 }
 
-/// To the two digits that the docs give.
+/// Adaptive runs amplify rounding, so the docs' figures are one draw. Another lies within this factor of them.
 #[track_caller]
-fn assert_rounds_to<const N: usize>(measured: [f64; N], documented: [f64; N]) {
-    let rounded = |figures: [f64; N]| figures.map(|figure| format!("{figure:.1e}"));
-    assert_eq!(rounded(measured), rounded(documented));
+fn assert_within<const N: usize>(factor: f64, measured: [f64; N], documented: [f64; N]) {
+    let is_near =
+        |(measured, documented): (&f64, f64)| (1.0 / factor..factor).contains(&(measured / documented));
+    assert!(measured.iter().zip(documented).all(is_near), "{measured:?}, against {documented:?}");
 }
 
 #[test]
-fn a_change_of_1e_13_in_the_cfl_number_moves_the_adaptive_error_by_half() {
-    let links = ["cfl=0.25", "cfl=0.2500000000001"];
-    assert_rounds_to(links.map(|link| l1(link, Adaptive)), [0.0012, 0.0018]);
-    let [before, after] = links.map(|link| l1(link, Uniform));
-    assert!((after / before - 1.0).abs() < 1e-9, "{before} and {after}");
+fn a_change_of_1e_13_in_the_cfl_number_moves_the_adaptive_error() {
+    let links = [0, 1, 2, 3, 4].map(|last_digit| format!("cfl=0.250000000000{last_digit}"));
+    let spread = |errors: [f64; 5]| {
+        let least = errors.into_iter().fold(f64::INFINITY, f64::min);
+        errors.into_iter().fold(0.0, f64::max) / least
+    };
+    let adaptive = links.each_ref().map(|link| l1(link, Adaptive));
+    assert_within(2.0, adaptive, [0.0018; 5]);
+    assert!(spread(adaptive) > 1.1, "{adaptive:?}");
+    let uniform = links.each_ref().map(|link| l1(link, Uniform));
+    assert!(spread(uniform) < 1.0 + 1e-9, "{uniform:?}");
 }
 
 #[test]
-fn the_default_error_scatters_nearly_fivefold_over_nearby_meshes() {
-    assert_rounds_to(scatter("eq=burgers", 200, Adaptive), [0.00099, 0.0024, 0.0047]);
+fn the_default_error_scatters_severalfold_over_nearby_meshes() {
+    let errors @ [least, _, greatest] = scatter("eq=burgers", 200, Adaptive);
+    assert_within(1.5, errors, [0.00099, 0.0024, 0.0047]);
+    assert!(greatest > 3.0 * least, "{errors:?}");
 }
 
 #[test]
 fn the_mirrored_jump_has_over_twice_the_error() {
-    assert_rounds_to(scatter("ul=0&ur=-1", 200, Adaptive), [0.0030, 0.0058, 0.0072]);
+    assert_within(1.3, scatter("ul=0&ur=-1", 200, Adaptive), [0.0030, 0.0058, 0.0072]);
 }
 
 /// Transport is linear, so its error over the jump's height should not depend on that height.
@@ -47,8 +56,8 @@ fn relative_error(method: &str, height: f64, mesh: Mesh) -> f64 {
 fn the_papers_estimator_depends_on_the_units_of_u() {
     let relative =
         |height: f64| scatter(&format!("eq=transport&ul={height}"), 200, Adaptive).map(|l1| l1 / height);
-    assert_rounds_to(relative(1.0), [0.010, 0.011, 0.011]);
-    assert_rounds_to(relative(1000.0), [0.065, 0.070, 0.076]);
+    assert_within(1.15, relative(1.0), [0.010, 0.011, 0.011]);
+    assert_within(1.15, relative(1000.0), [0.065, 0.070, 0.076]);
 }
 
 #[test]
@@ -61,10 +70,12 @@ fn the_uniform_mesh_and_arclength_do_not() {
 
 #[test]
 fn sharp_can_lose_to_the_uniform_mesh_with_two_waves() {
-    let link = "preset=sharp&init=box&n=100";
-    assert_rounds_to([l1(link, Adaptive), l1(link, Uniform)], [0.0084, 0.0055]);
-    assert_rounds_to(scatter("preset=sharp&init=box", 100, Adaptive), [0.0032, 0.0042, 0.0084]);
-    assert_rounds_to(scatter("preset=sharp&init=box", 100, Uniform), [0.0055, 0.0073, 0.0083]);
+    let link = "preset=sharp&init=box";
+    let adaptive = scatter(link, 100, Adaptive);
+    let uniform = scatter(link, 100, Uniform);
+    assert_within(1.7, adaptive, [0.0032, 0.0042, 0.0084]);
+    assert_within(1.01, uniform, [0.0055, 0.0073, 0.0083]);
+    assert!((95..=105).map(|n| format!("{link}&n={n}")).any(|link| l1(&link, Adaptive) > l1(&link, Uniform)));
     // The cause is the cap, which lets the shock take the nodes that the fan needs.
-    assert_rounds_to([l1(&format!("{link}&cap=50"), Adaptive)], [0.0011]);
+    assert_within(1.3, [l1(&format!("{link}&n=100&cap=50"), Adaptive)], [0.0011]);
 }

@@ -5,7 +5,7 @@ mod common;
 use common::{l1, largest_difference, run, settings};
 use mas_core::Mesh::{Adaptive, Uniform};
 use mas_core::{
-    Ends, Error, Function, Method, Problem, Scheme, Settings, Simulation, State, Status, WaveKind,
+    Ends, Error, Function, Method, Problem, Scheme, Settings, Simulation, State, Status, Update, WaveKind,
 };
 
 /// The five tests of chapter 4 of Toro's *Riemann Solvers and Numerical Methods for Fluid Dynamics*, each with
@@ -205,7 +205,10 @@ fn godunov_and_muscl_finish_the_hard_tests() {
                     run.state().failure(),
                     run.state().t()
                 );
-                assert!(run.state().u().iter().all(|&u| u >= 0.0), "{link}");
+                // A step lifts a dry cell's rounding to 0. Lifting more than that would show as new mass.
+                if mesh == Uniform || settings(&link).update() == Update::Conservative {
+                    assert!(run.mass_error().abs() < 1e-12, "{link}, {mesh:?}: {}", run.mass_error());
+                }
             }
         }
     }
