@@ -76,7 +76,8 @@ export const wasmCpu = async (keys) => {
 
 /** @type {(keys: string, cells: number, maxSteps?: number) => Promise<Timed>} */
 export const native = async (keys, cells, maxSteps) => {
-  const { steps = 0, seconds = 0 } = runNatively(`${keys}&n=${cells}`, maxSteps)[0] ?? {};
+  const { steps = 0, seconds = 0 } =
+    runNatively(`${keys}&n=${cells}`, { maxSteps, profile: "release" })[0] ?? {};
   return { cells, steps, seconds, l1: Number.NaN };
 };
 

@@ -1,9 +1,10 @@
 // How soon the page draws, and how long it ever keeps the main thread.
 
 import { launch, serve } from "../support/site.js";
-import { figure, goal } from "./report.js";
+import { figure, goal, quantile } from "./report.js";
 
 /**
+ * @typedef {import("playwright-core").Browser} Browser
  * @typedef {import("playwright-core").Page} Page
  * @typedef {(page: Page) => Promise<() => Promise<void>>} Scene prepares, and returns the action
  * @typedef {{ name: string, pid: number, tid: number, ts: number, dur?: number }} TraceEvent
@@ -12,13 +13,9 @@ import { figure, goal } from "./report.js";
 const CATEGORIES = ["devtools.timeline", "disabled-by-default-devtools.timeline"];
 const SLOWDOWN = 4;
 /** Two schemes, each on both meshes. */
-const FOUR_RUNS = "#scheme.2=godunov";
+export const FOUR_RUNS = "#scheme.2=godunov";
 /** The machine's speed drifts, so our frames and the bare page's are measured by turns. */
 const ROUNDS = 3;
-
-/** @type {(values: number[], share: number) => number} */
-const quantile = (values, share) =>
-  [...values].sort((a, b) => a - b)[Math.floor(share * (values.length - 1))] ?? Number.NaN;
 
 /** @param {Page} page */
 const finished = (page) => page.locator("mas-lab[data-state=finished]").waitFor();
@@ -118,34 +115,51 @@ const BARE_PAGE = `<button aria-label="Restart">Restart</button><input type="ran
     requestAnimationFrame(frame);
   })();</script>`;
 
+/**
+ * Loads a page with empty caches, and with the CPU slowed `rate` times.
+ * @type {(browser: Browser, address: string, rate: number) => Promise<Page>}
+ */
+export const load = async (browser, address, rate) => {
+  const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+  await (await page.context().newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate });
+  await page.addInitScript(noteFirstChart);
+  await page.goto(address);
+  return page;
+};
+
+/** The same, and waits until the page is at rest. @type {typeof load} */
+const open = async (browser, address, rate) => {
+  const page = await load(browser, address, rate);
+  await page.waitForTimeout(1500);
+  if (address.endsWith(FOUR_RUNS)) await finished(page);
+  return page;
+};
+
+/** Milliseconds from the start of loading. @param {Page} page */
+export const firstChart = async (page) => {
+  const mark = await page.waitForFunction(() => performance.getEntriesByName("chart")[0]?.startTime);
+  return Number(await mark.jsonValue());
+};
+
+/** Traces the playback of a fresh page. @type {(...where: Parameters<typeof load>) => ReturnType<typeof trace>} */
+export const play = async (browser, address, rate) => {
+  const page = await open(browser, address, rate);
+  return trace(page, playback).finally(() => page.close());
+};
+
 export async function pageTimings() {
-  const [site, browser] = [await serve(), await launch()];
-  /** @param {number} rate */
-  const open = async (rate, address = site.home + FOUR_RUNS) => {
-    const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
-    await (await page.context().newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate });
-    await page.addInitScript(noteFirstChart);
-    await page.goto(address);
-    await page.waitForTimeout(1500);
-    if (address.endsWith(FOUR_RUNS)) await finished(page);
-    return page;
-  };
+  const browser = await launch();
+  const site = await serve();
+  const ourPage = site.home + FOUR_RUNS;
   try {
     console.log(`\nChromium ${browser.version()}`);
-    /** @type {(rate: number, address?: string) => ReturnType<typeof trace>} */
-    const play = async (rate, address) => {
-      const page = await open(rate, address);
-      return trace(page, playback).finally(() => page.close());
-    };
     const barePage = site.add(BARE_PAGE);
-    const longest = figure(quantile((await play(SLOWDOWN, barePage)).tasks, 1));
+    const longest = figure(quantile((await play(browser, barePage, SLOWDOWN)).tasks, 1));
     console.log(`A bare page's longest task, CPU slowed 4 times: ${longest} ms`);
     const firstCharts = [];
     for (const [name, scene] of Object.entries(SCENES)) {
-      const page = await open(SLOWDOWN);
-      firstCharts.push(
-        await page.evaluate(() => performance.getEntriesByName("chart")[0]?.startTime ?? Number.NaN),
-      );
+      const page = await open(browser, ourPage, SLOWDOWN);
+      firstCharts.push(await firstChart(page));
       goal(
         `Longest task in ${name}, CPU slowed 4 times (ms)`,
         (await trace(page, scene)).tasks.at(-1) ?? Number.NaN,
@@ -163,8 +177,8 @@ export async function pageTimings() {
     /** @type {[number[], number[]]} */
     const [bare, ours] = [[], []];
     for (let round = 0; round < ROUNDS; round++) {
-      bare.push(...(await play(1, barePage)).frames);
-      ours.push(...(await play(1)).frames);
+      bare.push(...(await play(browser, barePage, 1)).frames);
+      ours.push(...(await play(browser, ourPage, 1)).frames);
     }
     for (const [name, frames] of Object.entries({ "A bare page": bare, Playback: ours })) {
       const [median, high, most] = [0.5, 0.95, 1].map((share) => figure(quantile(frames, share)));

@@ -3,6 +3,10 @@
 /** Three significant digits. @param {number} value */
 export const figure = (value) => value.toLocaleString("en", { maximumSignificantDigits: 3 });
 
+/** @type {(values: number[], share: number) => number} */
+export const quantile = (values, share) =>
+  [...values].sort((a, b) => a - b)[Math.floor(share * (values.length - 1))] ?? Number.NaN;
+
 /** @type {(title: string, head: string[], rows: string[][]) => void} */
 export const table = (title, head, rows) => {
   const lines = [head, head.map((_, i) => (i === 0 ? "---" : "--:")), ...rows];

@@ -1,7 +1,7 @@
 // The packed tarball under Vite, webpack and esbuild, each with no configuration.
 
 import assert from "node:assert/strict";
-import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { after, before, test } from "node:test";
 import { pathToFileURL } from "node:url";
@@ -10,8 +10,7 @@ import * as esbuild from "esbuild";
 import * as vite from "vite";
 import webpack from "webpack";
 import { download, eventually, press, stateIs, type, useBrowser } from "../support/browser.js";
-import { ROOT, run, scratch } from "../support/projects.js";
-import { DIST } from "../support/site.js";
+import { run, scratch, tarball } from "../support/projects.js";
 
 const lab = useBrowser();
 
@@ -32,14 +31,7 @@ const root = scratch(
   },
 );
 
-before(() => {
-  // A copy of what is built, without the script that would build it again.
-  const packed = scratch({ after });
-  const manifest = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
-  writeFileSync(join(packed, "package.json"), JSON.stringify({ ...manifest, scripts: {} }));
-  cpSync(DIST, join(packed, "dist"), { recursive: true });
-  run(`npm install "${join(packed, run("npm pack --silent", packed))}"`, root);
-});
+before(() => run(`npm install "${tarball({ after })}"`, root));
 
 /** Serves a bundle as a classic script, and returns the address of a page that uses it. */
 function host(name, script, body) {

@@ -1,11 +1,11 @@
 // Installs the project as its users would, outside the checkout.
 
 import assert from "node:assert/strict";
-import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
+import { cpSync, existsSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { ROOT, run, scratch, TARGET } from "../support/projects.js";
+import { ROOT, run, scratch, TARGET, tarball } from "../support/projects.js";
 
 /** The URL of a new repository that holds the files as they are now, committed or not. */
 function repository(t) {
@@ -23,7 +23,9 @@ function repository(t) {
  */
 function compiledDependencies(t) {
   const folder = scratch(t);
-  const filter = (path) => !/^(incremental$|examples$|(lib)?mas[-_]|xtask)/.test(basename(path));
+  const isOurs = (path) => /^(incremental$|examples$|(lib)?mas[-_]|xtask)/.test(basename(path));
+  const isTestProgram = (path) => /[\\/]deps[\\/][^\\/.]+(\.exe)?$/.test(path);
+  const filter = (path) => !isOurs(path) && !isTestProgram(path);
   for (const name of ["debug", "wasm", "wasm-debian"].filter((name) => existsSync(join(TARGET, name))))
     cpSync(join(TARGET, name), join(folder, name), { recursive: true, preserveTimestamps: true, filter });
   return folder;
@@ -37,8 +39,7 @@ const USER = {
 
 test("the tarball runs solve, and brings its types and notices", (t) => {
   const folder = scratch(t, USER);
-  run(`npm pack --pack-destination "${folder}"`, ROOT);
-  run(`npm install ./${readdirSync(folder).find((name) => name.endsWith(".tgz"))}`, folder);
+  run(`npm install "${tarball(t)}"`, folder);
   assert.equal(run("node main.js", folder), "2.2262");
   const shipped = (name) => readFileSync(join(folder, "node_modules/mas-lab/dist", name), "utf8");
   assert.match(shipped("mas.d.ts"), /export function solve/);

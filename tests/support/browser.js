@@ -16,6 +16,8 @@ export function useBrowser() {
     async open(t, address = "", options = {}) {
       const defaults = { viewport: { width: 1366, height: 768 }, reducedMotion: "reduce" };
       const context = await shared.browser.newContext({ ...defaults, ...options });
+      // Other tests share the cores, so Playwright's 30 seconds can be too few.
+      context.setDefaultTimeout(120_000);
       const page = await context.newPage();
       page.errors = [];
       page.on("pageerror", (error) => page.errors.push(error.message));

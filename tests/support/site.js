@@ -15,8 +15,8 @@ const TYPES = {
   ".wasm": "application/wasm",
 };
 
-/** Serves dist/ under /lab/, and `pages` by their paths. Under /cors/ it sends CORS headers too. */
-export async function serve() {
+/** Serves a built site under /lab/, and `pages` by their paths. Under /cors/ it sends CORS headers too. */
+export async function serve(dist = DIST) {
   const pages = new Map();
   /** @type {string[]} */
   const requests = [];
@@ -26,7 +26,7 @@ export async function serve() {
     const [, folder, name] = path.match(/^\/(lab|cors)\/([\w.-]*)$/) ?? [];
     const file = name || "index.html";
     const page = pages.get(path);
-    const body = page?.body ?? (folder && (await readFile(new URL(file, DIST)).catch(() => undefined)));
+    const body = page?.body ?? (folder && (await readFile(new URL(file, dist)).catch(() => undefined)));
     const cors = folder === "cors" ? { "access-control-allow-origin": "*" } : {};
     response.writeHead(body ? 200 : 404, {
       "content-type": TYPES[extname(file)] ?? "text/plain",

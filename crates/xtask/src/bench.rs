@@ -1,8 +1,11 @@
 //! Sets up the benchmark's contestants, and starts it.
 
+use std::fs;
+use std::path::{self, Path, PathBuf};
+
 use anyhow::{Context, Result};
 
-use crate::shell::{command, find, output, root, run};
+use crate::shell::{cargo, command, find, output, root, run};
 use crate::{build, setup};
 
 const PYTHON: &str =
@@ -20,6 +23,44 @@ pub fn bench(part: &[&str]) -> Result<()> {
         node.envs(setup::chromium()?.map(|path| ("CHROMIUM", path)));
     }
     run(node.args(part))
+}
+
+/// Times this build against `other`: a folder that holds a built site, or else a git revision.
+pub fn against(other: &str, solves_only: bool) -> Result<()> {
+    let is_built = Path::new(other).join("mas.js").is_file();
+    let dist = if is_built { path::absolute(other)? } else { build_revision(other)? };
+    build::build()?;
+    let mut node = command("node", &["tests/bench/main.js", "against"]);
+    node.arg(dist);
+    if solves_only {
+        node.arg("solves");
+    } else {
+        node.envs(setup::chromium()?.map(|path| ("CHROMIUM", path)));
+    }
+    run(&mut node)
+}
+
+/// Builds a revision with its own xtask, unless that has been done. Only its site is kept.
+fn build_revision(revision: &str) -> Result<PathBuf> {
+    let name = format!("{revision}^{{commit}}");
+    let commit = output(&mut command("git", &["rev-parse", "--verify", "--end-of-options", &name]))
+        .with_context(|| format!("“{revision}” is neither a git revision nor a folder with mas.js in it"))?;
+    let dist = root().join("target/revisions").join(&commit);
+    if dist.is_dir() {
+        return Ok(dist);
+    }
+    println!("Building {revision} for {}", dist.display());
+    let checkout = dist.with_extension("checkout");
+    if checkout.exists() {
+        fs::remove_dir_all(&checkout)?;
+    }
+    run(command("git", &["clone", "--quiet", "--shared", "--no-checkout", "."]).arg(&checkout))?;
+    run(command("git", &["checkout", "--quiet", "--detach", &commit]).current_dir(&checkout))?;
+    // In a shared target folder, Cargo could take one tree's build for the other's.
+    run(cargo(&["xtask", "build"]).current_dir(&checkout).env("CARGO_TARGET_DIR", checkout.join("target")))?;
+    fs::rename(checkout.join("dist"), &dist)?;
+    fs::remove_dir_all(&checkout)?;
+    Ok(dist)
 }
 
 fn install_pyclaw() -> Result<()> {

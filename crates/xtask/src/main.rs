@@ -3,6 +3,7 @@
 mod bench;
 mod build;
 mod fuzz;
+mod lanes;
 mod notices;
 mod serve;
 mod setup;
@@ -18,9 +19,11 @@ const USAGE: &str = "\
 cargo xtask serve [--port N]   build, then serve the page on this computer
 cargo xtask build              write the site to dist/
 cargo xtask test               run every lint, type check and test
+cargo xtask test quick         the lints, the type check and the faster tests
 cargo xtask browsers           run the main path in Firefox and WebKit, on Linux
 cargo xtask bench              time the solver against PyClaw, and the page in Chromium
-cargo xtask bench PART         one part: solver, page, problems [KEYS] or systems [KEYS]
+cargo xtask bench PART         one part: solver, steps, page, problems [KEYS] or systems [KEYS]
+cargo xtask bench against REV  time this build against a git revision or a built folder; add `solves` to skip the page
 cargo xtask fuzz link|formula  fuzz a parser for ten minutes";
 
 fn main() -> ExitCode {
@@ -39,11 +42,14 @@ fn run(arguments: &[&str]) -> Result<()> {
         ["build"] => build::build(),
         ["serve"] => serve::serve(None),
         ["serve", "--port", port] => serve::serve(Some(port.parse().context("the port must be 0 to 65535")?)),
-        ["test"] => test::test(),
+        ["test"] => test::all(),
+        ["test", "quick"] => test::quick(),
         ["browsers"] => test::other_browsers(),
         ["bench"]
-        | ["bench", "solver" | "problems" | "systems" | "page"]
+        | ["bench", "solver" | "steps" | "problems" | "systems" | "page"]
         | ["bench", "problems" | "systems", _] => bench::bench(&arguments[1..]),
+        ["bench", "against", other] => bench::against(other, false),
+        ["bench", "against", other, "solves"] => bench::against(other, true),
         ["fuzz", parser @ ("link" | "formula")] => fuzz::fuzz(parser),
         [] | ["help" | "--help" | "-h"] => {
             println!("{USAGE}");

@@ -32,9 +32,14 @@ pub fn npx(arguments: &[&str]) -> Command {
     npm(&[&["exec", "--no", "--"], arguments].concat())
 }
 
-pub fn run(command: &mut Command) -> Result<()> {
+/// The command as it would be typed.
+pub fn text(command: &Command) -> String {
     let words = [command.get_program()].into_iter().chain(command.get_args());
-    let name = words.map(OsStr::to_string_lossy).collect::<Vec<_>>().join(" ");
+    words.map(OsStr::to_string_lossy).collect::<Vec<_>>().join(" ")
+}
+
+pub fn run(command: &mut Command) -> Result<()> {
+    let name = text(command);
     let status = command.status().with_context(|| format!("could not start `{name}`"))?;
     ensure!(status.success(), "`{name}` failed");
     Ok(())
