@@ -6,11 +6,13 @@ import { execFileSync } from "node:child_process";
 const programs = new Map();
 
 /**
- * Builds an example once, and returns its path. With the packages of `cargo xtask test`, Cargo reuses that build.
+ * Builds an example once, and returns its path.
  * @type {(name: string, profile: string) => string}
  */
 function build(name, profile) {
-  const command = `build --quiet --locked --workspace --exclude xtask --example ${name} --profile ${profile}`;
+  // Cargo reuses what `cargo xtask test` has compiled only if it is asked for the same libraries.
+  const packages = profile === "dev" ? "--workspace --exclude xtask --lib" : "--package mas-core";
+  const command = `build --quiet --locked ${packages} --example ${name} --profile ${profile}`;
   const known = programs.get(command);
   if (known) return known;
   const messages = linesOf("cargo", [...command.split(" "), "--message-format=json-render-diagnostics"]);
