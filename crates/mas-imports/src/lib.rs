@@ -17,9 +17,12 @@ pub fn read(folder: &Path) -> Result<Sources> {
     let mut sources = Sources::new();
     for entry in fs::read_dir(folder)? {
         let entry = entry?;
-        let (path, name) = (entry.path(), entry.file_name().to_string_lossy().into_owned());
+        let path = entry.path();
+        let name = entry.file_name().to_string_lossy().into_owned();
         if path.is_dir() {
-            sources.extend(read(&path)?.into_iter().map(|(file, text)| (format!("{name}/{file}"), text)));
+            for (file, text) in read(&path)? {
+                sources.insert(format!("{name}/{file}"), text);
+            }
         } else if name.ends_with(".rs") {
             sources.insert(name, fs::read_to_string(path)?);
         }
@@ -27,8 +30,9 @@ pub fn read(folder: &Path) -> Result<Sources> {
     Ok(sources)
 }
 
-/// A shortest ring among the top-level modules of the crate whose root file is `root`, if there is one.
+/// A shortest cycle among the top-level modules of the crate whose root file is `root`, if there is one.
 /// The root's own items count as one more module. Comments and `#[cfg(test)]` code do not count.
-pub fn ring(sources: &Sources, root: &str) -> Result<Option<Vec<Import>>> {
-    Ok(graph::shortest_ring(&graph::imports(&scan::scan(sources, root)?)))
+pub fn find_cycle(sources: &Sources, root: &str) -> Result<Option<Vec<Import>>> {
+    let scan = scan::scan(sources, root)?;
+    Ok(graph::shortest_cycle(&graph::imports(&scan)))
 }

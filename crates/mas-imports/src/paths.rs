@@ -4,22 +4,48 @@ use proc_macro2::{TokenStream, TokenTree};
 use syn::UseTree;
 use syn::parse::{ParseStream, Parser};
 
-/// The segments of a path. A glob ends in `*`.
+/// The last segment of a glob import.
+pub const GLOB: &str = "*";
+
+/// The segments of a path.
 pub type Segments = Vec<String>;
 
-/// Each path of a `use`, with the name that it gets.
-pub fn of_use(tree: &UseTree, prefix: &[String]) -> Vec<(String, Segments)> {
-    let with = |last: String| {
-        if last == "self" && !prefix.is_empty() { prefix.to_vec() } else { [prefix, &[last]].concat() }
-    };
-    let unrenamed = |path: Segments| vec![(path[path.len() - 1].clone(), path)];
+/// One thing that a `use` brings into scope.
+pub struct UsedPath {
+    /// The name that it gets, or [`GLOB`].
+    pub name: String,
+    pub path: Segments,
+}
+
+impl UsedPath {
+    fn under_own_name(path: Segments) -> Self {
+        Self { name: path[path.len() - 1].clone(), path }
+    }
+}
+
+/// Flattens the tree of a `use`, whose paths all start with `prefix`.
+pub fn of_use(tree: &UseTree, prefix: &[String]) -> Vec<UsedPath> {
     match tree {
-        UseTree::Path(path) => of_use(&path.tree, &with(path.ident.to_string())),
-        UseTree::Name(name) => unrenamed(with(name.ident.to_string())),
-        UseTree::Glob(_) => unrenamed(with("*".into())),
-        UseTree::Rename(name) => vec![(name.rename.to_string(), with(name.ident.to_string()))],
+        UseTree::Path(path) => of_use(&path.tree, &extended(prefix, path.ident.to_string())),
+        UseTree::Name(name) => vec![UsedPath::under_own_name(extended(prefix, name.ident.to_string()))],
+        UseTree::Glob(_) => vec![UsedPath::under_own_name(extended(prefix, GLOB.into()))],
+        UseTree::Rename(rename) => {
+            vec![UsedPath {
+                name: rename.rename.to_string(),
+                path: extended(prefix, rename.ident.to_string()),
+            }]
+        }
         UseTree::Group(group) => group.items.iter().flat_map(|item| of_use(item, prefix)).collect(),
     }
+}
+
+/// `prefix::segment`. The `self` of `a::{self}` adds nothing.
+fn extended(prefix: &[String], segment: String) -> Segments {
+    let mut path = prefix.to_vec();
+    if segment != "self" || prefix.is_empty() {
+        path.push(segment);
+    }
+    path
 }
 
 /// The paths of two or more segments among a macro's tokens, which need not parse as Rust.
@@ -28,7 +54,7 @@ pub fn of_tokens(tokens: TokenStream) -> Vec<Segments> {
         let mut found = Vec::new();
         while !input.is_empty() {
             if input.peek2(syn::Token![::]) && input.fork().parse::<UseTree>().is_ok() {
-                found.extend(of_use(&input.parse()?, &[]).into_iter().map(|(_, path)| path));
+                found.extend(of_use(&input.parse()?, &[]).into_iter().map(|used| used.path));
             } else if let Some(path) = leading_path(input) {
                 found.push(path);
             } else if let TokenTree::Group(group) = input.parse()? {
@@ -43,9 +69,12 @@ pub fn of_tokens(tokens: TokenStream) -> Vec<Segments> {
 /// Takes the start of a path that no `use` could have, such as `crate::a::b::<T>` or `crate::a::$name`.
 fn leading_path(input: ParseStream) -> Option<Segments> {
     let mut path = Segments::new();
-    while let Some((name, _)) = input.cursor().ident().filter(|_| input.peek2(syn::Token![::])) {
+    while let Some((name, _)) = input.cursor().ident()
+        && input.peek2(syn::Token![::])
+    {
         path.push(name.to_string());
-        input.parse::<TokenTree>().and_then(|_| input.parse::<syn::Token![::]>()).ok()?;
+        input.parse::<TokenTree>().ok()?;
+        input.parse::<syn::Token![::]>().ok()?;
     }
-    (!path.is_empty()).then_some(path)
+    if path.is_empty() { None } else { Some(path) }
 }

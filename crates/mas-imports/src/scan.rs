@@ -9,7 +9,7 @@ use syn::punctuated::Punctuated;
 use syn::visit::{self, Visit};
 use syn::{Attribute, Item, Meta, Token};
 
-use crate::paths::{self, Segments};
+use crate::paths::{self, Segments, UsedPath};
 
 /// The text of each source file, by its path below `src/`, written with `/`.
 pub type Sources = BTreeMap<String, String>;
@@ -28,8 +28,8 @@ pub struct Scan {
     pub modules: BTreeSet<String>,
     /// The names that the root defines itself.
     pub root_items: BTreeSet<String>,
-    /// What each name that the root imports stands for. Globs have the name `*`.
-    pub reexports: Vec<(String, Segments)>,
+    /// What the root imports.
+    pub reexports: Vec<UsedPath>,
     /// The top-level module of each macro that can be called without its module's path.
     pub macros: BTreeMap<String, String>,
 }
@@ -44,15 +44,20 @@ pub fn scan(sources: &Sources, root: &str) -> Result<Scan> {
         error: None,
     };
     walker.enter(&[root.into()])?;
-    walker.error.map_or(Ok(walker.scan), Err)
+    match walker.error {
+        Some(error) => Err(error),
+        None => Ok(walker.scan),
+    }
 }
 
 struct Walker<'a> {
     sources: &'a Sources,
     file: String,
     module: Segments,
+    /// Whether this module, or one around it, is marked `#[macro_use]`.
     has_macro_use: bool,
     scan: Scan,
+    /// A visitor cannot return an error, so it is kept here.
     error: Option<Error>,
 }
 
@@ -78,6 +83,7 @@ impl Walker<'_> {
     }
 }
 
+/// Declares visitor methods that pass over test-only nodes.
 macro_rules! skip_tests {
     ($($method:ident: $node:ident),*) => {$(
         fn $method(&mut self, node: &syn::$node) {
@@ -96,11 +102,11 @@ impl Visit<'_> for Walker<'_> {
         self.module.push(item.ident.to_string());
         self.scan.modules.insert(self.module[0].clone());
         let outer = self.has_macro_use;
-        self.has_macro_use |= has(&item.attrs, "macro_use");
-        let place = self.module.join("/");
+        self.has_macro_use |= has_attribute(&item.attrs, "macro_use");
+        let path = self.module.join("/");
         if item.content.is_some() {
             visit::visit_item_mod(self, item);
-        } else if let Err(error) = self.enter(&[format!("{place}.rs"), format!("{place}/mod.rs")]) {
+        } else if let Err(error) = self.enter(&[format!("{path}.rs"), format!("{path}/mod.rs")]) {
             self.error = Some(error);
         }
         self.has_macro_use = outer;
@@ -108,18 +114,19 @@ impl Visit<'_> for Walker<'_> {
     }
 
     fn visit_item_use(&mut self, item: &syn::ItemUse) {
-        for (name, path) in paths::of_use(&item.tree, &[]) {
+        for used in paths::of_use(&item.tree, &[]) {
             if self.module.is_empty() {
-                self.scan.reexports.push((name, path));
+                self.scan.reexports.push(used);
             } else {
-                self.note(path);
+                self.note(used.path);
             }
         }
     }
 
     fn visit_item_macro(&mut self, item: &syn::ItemMacro) {
-        if let (Some(name), Some(module)) = (&item.ident, self.module.first())
-            && (self.has_macro_use || has(&item.attrs, "macro_export"))
+        if let Some(name) = &item.ident
+            && let Some(module) = self.module.first()
+            && (self.has_macro_use || has_attribute(&item.attrs, "macro_export"))
         {
             self.scan.macros.insert(name.to_string(), module.clone());
         }
@@ -141,8 +148,9 @@ impl Visit<'_> for Walker<'_> {
     fn visit_path(&mut self, path: &syn::Path) {
         let segments: Segments = path.segments.iter().map(|segment| segment.ident.to_string()).collect();
         // A lone word in lower case is a variable, even if a module has its name.
-        if path.leading_colon.is_none() && (segments.len() > 1 || segments[0].starts_with(char::is_uppercase))
-        {
+        let is_variable = segments.len() == 1 && !segments[0].starts_with(char::is_uppercase);
+        let is_external = path.leading_colon.is_some();
+        if !is_variable && !is_external {
             self.note(segments);
         }
         visit::visit_path(self, path);
@@ -166,7 +174,7 @@ fn name_of(item: &Item) -> Option<String> {
     Some(name.to_string())
 }
 
-fn has(attributes: &[Attribute], name: &str) -> bool {
+fn has_attribute(attributes: &[Attribute], name: &str) -> bool {
     attributes.iter().any(|attribute| attribute.path().is_ident(name))
 }
 
@@ -183,6 +191,7 @@ fn is_test_only(attributes: &[Attribute]) -> bool {
     attributes.iter().any(|attribute| attribute.path().is_ident("cfg") && needs_test(&attribute.meta))
 }
 
+/// Whether a `cfg` condition can hold only in a test build.
 fn needs_test(condition: &Meta) -> bool {
     match condition {
         Meta::List(list) if list.path.is_ident("cfg") || list.path.is_ident("all") => list

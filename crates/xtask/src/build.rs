@@ -13,9 +13,7 @@ pub fn build() -> Result<()> {
     setup::node_packages()?;
     let wasm = compile()?;
     let generated = root().join("www/generated");
-    let modified = |path: &Path| path.metadata().and_then(|file| file.modified()).ok();
-    let inputs = [Some(wasm.clone()), std::env::current_exe().ok()];
-    if inputs.iter().flatten().any(|input| modified(input) > modified(&generated.join("mas.wasm"))) {
+    if is_stale(&generated.join("mas.wasm"), &wasm) {
         bind(&wasm, &generated)?;
         fs::write(generated.join("notices.txt"), notices::of_crates()?)?;
         run(&mut npx(&["wasm-opt", "-O3", "www/generated/mas_bg.wasm", "-o", "www/generated/mas.wasm"]))?;
@@ -23,15 +21,31 @@ pub fn build() -> Result<()> {
     run(&mut command("node", &["crates/xtask/scripts/site.js"]))
 }
 
+/// Whether `output` is missing, or older than `input` or than this program.
+fn is_stale(output: &Path, input: &Path) -> bool {
+    // `None`, for a missing file, is earlier than any time.
+    let modified = |path: &Path| path.metadata().and_then(|file| file.modified()).ok();
+    let is_newer = |path: &Path| modified(path) > modified(output);
+    is_newer(input) || std::env::current_exe().is_ok_and(|xtask| is_newer(&xtask))
+}
+
+/// Compiles mas-web to WebAssembly, and returns the path of the result.
 fn compile() -> Result<PathBuf> {
-    let (mut cargo, folder) = toolchain::wasm_build()?;
-    let folder = root().join(std::env::var_os("CARGO_TARGET_DIR").unwrap_or("target".into())).join(folder);
+    let toolchain::WasmBuild { mut cargo, folder_name } = toolchain::wasm_build()?;
+    let cargo_target_dir = std::env::var_os("CARGO_TARGET_DIR").unwrap_or("target".into());
+    let target_dir = root().join(cargo_target_dir).join(folder_name);
+
     let mut flags = vec![String::from("-Ctarget-feature=+simd128")];
-    // Panic messages hold source paths, and the builder's home folder is nobody's business.
-    flags.extend(std::env::home_dir().map(|home| format!("--remap-path-prefix={}=~", home.display())));
+    if let Some(home) = std::env::home_dir() {
+        // Panic messages hold source paths, which should not give away the builder's home folder.
+        flags.push(format!("--remap-path-prefix={}=~", home.display()));
+    }
+    // Cargo splits this variable at the unit separator, so a path in it may have spaces.
+    cargo.env("CARGO_ENCODED_RUSTFLAGS", flags.join("\x1f"));
     cargo.args(["--locked", "--package", "mas-web", "--profile", "web", "--target", toolchain::TARGET]);
-    run(cargo.arg("--target-dir").arg(&folder).env("CARGO_ENCODED_RUSTFLAGS", flags.join("\x1f")))?;
-    Ok(folder.join(toolchain::TARGET).join("web/mas_web.wasm"))
+    cargo.arg("--target-dir").arg(&target_dir);
+    run(&mut cargo)?;
+    Ok(target_dir.join(toolchain::TARGET).join("web/mas_web.wasm"))
 }
 
 /// wasm-bindgen's glue holds a single instance. Wrapped in a function, it gives each element its own,

@@ -9,12 +9,17 @@ use tiny_http::{Header, Response, Server};
 
 use crate::shell::root;
 
-const USUAL_PORT: u16 = 8000;
+const DEFAULT_PORT: u16 = 8000;
+/// Asks the system for any port that is free.
+const ANY_PORT: u16 = 0;
 
 pub fn serve(port: Option<u16>) -> Result<()> {
     crate::build::build()?;
     let listen = |port: u16| Server::http((Ipv4Addr::LOCALHOST, port));
-    let server = port.map_or_else(|| listen(USUAL_PORT).or_else(|_| listen(0)), listen);
+    let server = match port {
+        Some(port) => listen(port),
+        None => listen(DEFAULT_PORT).or_else(|_| listen(ANY_PORT)),
+    };
     let server = server.map_err(|error| anyhow!("the port cannot be used: {error}"))?;
     println!("MAS Lab is at http://{}/ (Ctrl+C stops it)", server.server_addr());
     for request in server.incoming_requests() {
@@ -29,7 +34,8 @@ pub fn serve(port: Option<u16>) -> Result<()> {
 
 /// `dist/` is flat, so only the last part of the path counts and no request can leave the folder.
 fn file_for(url: &str) -> Option<Response<File>> {
-    let name = Path::new(url.split('?').next()?).file_name().unwrap_or("index.html".as_ref());
+    let (url_path, _query) = url.split_once('?').unwrap_or((url, ""));
+    let name = Path::new(url_path).file_name().unwrap_or("index.html".as_ref());
     let path = root().join("dist").join(name);
     let content_type = match path.extension()?.to_str()? {
         "html" => "text/html; charset=utf-8",
@@ -38,7 +44,8 @@ fn file_for(url: &str) -> Option<Response<File>> {
         "wasm" => "application/wasm",
         _ => "text/plain; charset=utf-8",
     };
-    let response = Response::from_file(File::open(path).ok()?);
-    let response = response.with_header(Header::from_bytes("Content-Type", content_type).ok()?);
-    Some(response.with_header(Header::from_bytes("Cache-Control", "no-cache").ok()?))
+    let mut response = Response::from_file(File::open(path).ok()?);
+    response.add_header(Header::from_bytes("Content-Type", content_type).ok()?);
+    response.add_header(Header::from_bytes("Cache-Control", "no-cache").ok()?);
+    Some(response)
 }

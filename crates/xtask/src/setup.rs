@@ -11,23 +11,35 @@ use crate::shell::{cargo, command, find, npm, npx, output, root, run};
 const OLDEST_NODE: u32 = 20;
 
 pub fn node_packages() -> Result<()> {
-    let version = output(&mut command("node", &["--version"])).unwrap_or_default();
-    let major = version.trim_start_matches('v').split('.').next().and_then(|major| major.parse().ok());
-    ensure!(major >= Some(OLDEST_NODE), "Node {OLDEST_NODE} or later is needed: see https://nodejs.org");
-
-    let manifest =
-        |folder: &Path| serde_json::from_slice::<Value>(&fs::read(folder.join("package.json")).ok()?).ok();
-    let ours = manifest(&root()).context("package.json cannot be read")?;
-    let mut wanted = ours["devDependencies"].as_object().into_iter().flatten();
-    let folder = root().join("node_modules");
-    if wanted
-        .all(|(name, version)| manifest(&folder.join(name)).is_some_and(|found| found["version"] == *version))
-    {
+    let has_node = node_major_version().is_some_and(|major| major >= OLDEST_NODE);
+    ensure!(has_node, "Node {OLDEST_NODE} or later is needed: see https://nodejs.org");
+    if has_node_packages()? {
         return Ok(());
     }
     println!("Installing the npm packages of package.json");
     // Scripts stay off because our own `prepare` script would start this build again.
     run(&mut npm(&["ci", "--ignore-scripts", "--include=dev"]))
+}
+
+fn node_major_version() -> Option<u32> {
+    let version = output(&mut command("node", &["--version"]))?;
+    let major = version.trim_start_matches('v').split('.').next()?;
+    major.parse().ok()
+}
+
+/// Whether each package of package.json is installed, at exactly the version that it names.
+fn has_node_packages() -> Result<bool> {
+    let manifest = read_manifest(&root()).context("package.json cannot be read")?;
+    let Some(wanted) = manifest["devDependencies"].as_object() else { return Ok(true) };
+    let node_modules = root().join("node_modules");
+    Ok(wanted.iter().all(|(name, version)| {
+        read_manifest(&node_modules.join(name)).is_some_and(|installed| installed["version"] == *version)
+    }))
+}
+
+fn read_manifest(package: &Path) -> Option<Value> {
+    let bytes = fs::read(package.join("package.json")).ok()?;
+    serde_json::from_slice(&bytes).ok()
 }
 
 pub fn linters() -> Result<()> {
@@ -49,7 +61,10 @@ pub fn chromium() -> Result<Option<PathBuf>> {
         "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
         r"C:\Program Files\Google\Chrome\Application\chrome.exe",
     ];
-    if let Some(path) = std::env::var_os("CHROMIUM").map(PathBuf::from).or_else(|| find(NAMES)) {
+    if let Some(path) = std::env::var_os("CHROMIUM") {
+        return Ok(Some(path.into()));
+    }
+    if let Some(path) = find(NAMES) {
         return Ok(Some(path));
     }
     if can_install_debian_packages() {
@@ -62,7 +77,11 @@ pub fn chromium() -> Result<Option<PathBuf>> {
 }
 
 pub fn can_install_debian_packages() -> bool {
-    find(&["apt-get"]).is_some() && output(&mut command("id", &["-u"])).as_deref() == Some("0")
+    find(&["apt-get"]).is_some() && is_root()
+}
+
+fn is_root() -> bool {
+    output(&mut command("id", &["-u"])).is_some_and(|user_id| user_id == "0")
 }
 
 /// Installs them as root; for anyone else, fails with the command to run.

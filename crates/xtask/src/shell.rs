@@ -29,7 +29,9 @@ pub fn npm(arguments: &[&str]) -> Command {
 
 /// A program from one of the project's npm packages.
 pub fn npx(arguments: &[&str]) -> Command {
-    npm(&[&["exec", "--no", "--"], arguments].concat())
+    let mut command = npm(&["exec", "--no", "--"]);
+    command.args(arguments);
+    command
 }
 
 /// The command as it would be typed.
@@ -38,6 +40,7 @@ pub fn text(command: &Command) -> String {
     words.map(OsStr::to_string_lossy).collect::<Vec<_>>().join(" ")
 }
 
+/// Runs the command to its end. If it fails, the error names it.
 pub fn run(command: &mut Command) -> Result<()> {
     let name = text(command);
     let status = command.status().with_context(|| format!("could not start `{name}`"))?;
@@ -47,15 +50,24 @@ pub fn run(command: &mut Command) -> Result<()> {
 
 /// What the command prints, or `None` if it is missing or fails.
 pub fn output(command: &mut Command) -> Option<String> {
-    let output = command.stderr(Stdio::null()).output().ok().filter(|output| output.status.success())?;
+    let output = command.stderr(Stdio::null()).output().ok()?;
+    if !output.status.success() {
+        return None;
+    }
     Some(String::from_utf8_lossy(&output.stdout).trim().into())
 }
 
 /// The first of these programs that is on the PATH, or exists under its full path.
 pub fn find(programs: &[&str]) -> Option<PathBuf> {
     let folders: Vec<PathBuf> = env::split_paths(&env::var_os("PATH")?).collect();
-    programs
-        .iter()
-        .flat_map(|name| folders.iter().map(move |folder| folder.join(name)))
-        .find(|path| path.is_file())
+    for program in programs {
+        for folder in &folders {
+            // Joining a full path gives that path, whatever the folder.
+            let path = folder.join(program);
+            if path.is_file() {
+                return Some(path);
+            }
+        }
+    }
+    None
 }

@@ -12,16 +12,24 @@ use crate::shell::{cargo, command, output};
 
 pub const TARGET: &str = "wasm32-unknown-unknown";
 /// Offline, rustup can wait for minutes before it gives up.
-const RUSTUP_PATIENCE: Duration = Duration::from_secs(90);
+const RUSTUP_TIMEOUT: Duration = Duration::from_secs(90);
 
 const DEBIAN_RUSTC: &str = "/usr/bin/rustc";
 const DEBIAN_CARGO: &str = "/usr/bin/cargo";
 const DEBIAN_LINKER: &str = "/usr/bin/rust-lld";
 
-/// A `cargo build` command that can build for [`TARGET`], and a name for its own target folder.
-pub fn wasm_build() -> Result<(Command, &'static str)> {
-    if has_target() || (!has_debian_toolchain() && rustup_adds_target()) {
-        return Ok((cargo(&["build"]), "wasm"));
+/// How to build for [`TARGET`].
+pub struct WasmBuild {
+    /// A `cargo build` command, to which the caller adds its arguments.
+    pub cargo: Command,
+    /// Each toolchain builds in a folder of its own, so that neither discards the other's work.
+    pub folder_name: &'static str,
+}
+
+/// Prefers the usual toolchain, and falls back on Debian's where rustup cannot add the target.
+pub fn wasm_build() -> Result<WasmBuild> {
+    if has_target() || (!has_debian_toolchain() && add_target_with_rustup()) {
+        return Ok(WasmBuild { cargo: cargo(&["build"]), folder_name: "wasm" });
     }
     if !has_debian_toolchain() {
         install_debian_toolchain().with_context(|| format!("`rustup target add {TARGET}` did not work"))?;
@@ -29,7 +37,7 @@ pub fn wasm_build() -> Result<(Command, &'static str)> {
     // Debian ships the standard library's source, so the target can be built from that.
     let mut build = command(DEBIAN_CARGO, &["build", "-Zbuild-std=std,panic_abort"]);
     build.env("RUSTC_BOOTSTRAP", "1").env("RUSTC", DEBIAN_RUSTC).env_remove("LD_LIBRARY_PATH");
-    Ok((build, "wasm-debian"))
+    Ok(WasmBuild { cargo: build, folder_name: "wasm-debian" })
 }
 
 fn has_target() -> bool {
@@ -37,15 +45,17 @@ fn has_target() -> bool {
     folder.is_some_and(|folder| Path::new(&folder).is_dir())
 }
 
-fn rustup_adds_target() -> bool {
+/// Returns whether the target is there afterwards.
+fn add_target_with_rustup() -> bool {
     println!("Installing the Rust target {TARGET}");
     let Ok(mut rustup) = command("rustup", &["target", "add", TARGET]).spawn() else {
         return false;
     };
     let start = Instant::now();
-    while matches!(rustup.try_wait(), Ok(None)) && start.elapsed() < RUSTUP_PATIENCE {
+    while matches!(rustup.try_wait(), Ok(None)) && start.elapsed() < RUSTUP_TIMEOUT {
         sleep(Duration::from_millis(100));
     }
+    // This does nothing if rustup has already ended.
     let _ = rustup.kill();
     rustup.wait().is_ok_and(|status| status.success()) && has_target()
 }
