@@ -8,29 +8,30 @@ pub struct Choice {
     pub name: &'static str,
     /// How a control shows it.
     pub label: &'static str,
-    /// Other spellings, separated by spaces, in the form that [`plain`] gives.
+    /// Other spellings, separated by spaces, in the form that [`normalize_name`] gives.
     pub(crate) aliases: &'static str,
 }
 
 impl Choice {
     /// Whether `text` names this choice, whatever its case, spacing and punctuation.
     pub(crate) fn is_spelled(&self, text: &str) -> bool {
-        let text = plain(text);
-        !text.is_empty()
-            && (text == plain(self.name)
-                || text == plain(self.label)
-                || self.aliases.split(' ').any(|alias| alias == text))
+        let text = normalize_name(text);
+        if text.is_empty() {
+            return false;
+        }
+        let is_alias = self.aliases.split(' ').any(|alias| alias == text);
+        is_alias || text == normalize_name(self.name) || text == normalize_name(self.label)
     }
 }
 
-/// An enum that [`choices!`] declared.
-pub(crate) trait Listed {
-    /// The value on this line of its declaration.
-    fn at(index: usize) -> Self;
+/// An enum that [`choices!`] declared. A value's index is its place in the declaration.
+pub(crate) trait ChoiceEnum {
+    fn from_index(index: usize) -> Self;
+    fn index(self) -> usize;
 }
 
-/// Lower-case letters and digits only.
-pub(crate) fn plain(text: &str) -> String {
+/// Keeps only the ASCII letters and digits of a name, in lower case.
+pub(crate) fn normalize_name(text: &str) -> String {
     text.chars().filter(char::is_ascii_alphanumeric).map(|c| c.to_ascii_lowercase()).collect()
 }
 
@@ -82,9 +83,13 @@ macro_rules! choices {
             }
         }
 
-        impl $crate::choice::Listed for $name {
-            fn at(index: usize) -> Self {
+        impl $crate::choice::ChoiceEnum for $name {
+            fn from_index(index: usize) -> Self {
                 Self::ALL[index]
+            }
+
+            fn index(self) -> usize {
+                self as usize
             }
         }
     };

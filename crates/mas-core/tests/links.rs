@@ -153,7 +153,7 @@ fn writing_then_reading_gives_any_settings_back() {
         let (written, base) = (random_settings(&mut random), random_settings(&mut random));
         let gives_it_back = |link: &str| {
             let opened = Settings::from_link(link).unwrap();
-            assert_eq!((&opened.settings, opened.warnings), (&written, written.doubts()), "{link}");
+            assert_eq!((&opened.settings, opened.warnings), (&written, written.warnings()), "{link}");
         };
         gives_it_back(&written.link());
         gives_it_back(&format!("(https://example.org/#{}).", written.link()));

@@ -17,7 +17,7 @@ fn entered(key: &str, text: &str) -> Settings {
         typed.link(),
     ] {
         let opened = Settings::from_link(&link).unwrap();
-        assert_eq!((&opened.settings, opened.warnings), (&typed, typed.doubts()), "{link}");
+        assert_eq!((&opened.settings, opened.warnings), (&typed, typed.warnings()), "{link}");
     }
     typed
 }
@@ -111,7 +111,7 @@ const DATA: &[(Meaning, &str)] = &[
 fn every_form_of_the_data_means_what_it_says() {
     for (meaning, forms) in DATA {
         for text in forms.split("  ") {
-            assert_eq!(check_data(text, *meaning).doubts(), [], "{text}");
+            assert_eq!(check_data(text, *meaning).warnings(), [], "{text}");
         }
     }
 }
@@ -153,13 +153,13 @@ fn a_form_with_two_readings_keeps_its_own_and_shows_it() {
         ("log(x+1,2)", |x| (x + 1.2).ln(), "ln(x+1.2)"),
     ];
     for (text, meaning, reading) in forms {
-        let doubts = check_data(text, meaning).doubts();
+        let warnings = check_data(text, meaning).warnings();
         assert!(
-            matches!(&doubts[..], [doubt] if doubt.message.contains(&format!("read as {reading}."))),
-            "{text}: {doubts:?}"
+            matches!(&warnings[..], [doubt] if doubt.message.contains(&format!("read as {reading}."))),
+            "{text}: {warnings:?}"
         );
     }
-    assert_eq!(entered("flux", "u^2/2(1+u)").doubts().len(), 1);
+    assert_eq!(entered("flux", "u^2/2(1+u)").warnings().len(), 1);
 }
 
 #[test]

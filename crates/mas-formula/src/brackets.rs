@@ -1,26 +1,46 @@
-//! Looks into a text's brackets, of any shape, without parsing it.
+//! Looks into a text's brackets without parsing it. Round, square and curly brackets count alike.
 
-/// Each character's place, with the number of brackets that are open after it.
-fn levels(text: &str) -> impl Iterator<Item = (usize, char, i32)> {
-    text.char_indices().scan(0, |level, (place, c)| {
-        *level += i32::from("([{".contains(c)) - i32::from(")]}".contains(c));
-        Some((place, c, *level))
-    })
+/// A text that starts with a bracket, cut at the bracket that closes it.
+pub(crate) struct Bracketed<'a> {
+    pub inside: &'a str,
+    pub after: &'a str,
 }
 
-/// What is in the bracket that `text` starts with, and what follows it.
-pub(super) fn inside(text: &str) -> Option<(&str, &str)> {
-    let (end, ..) = levels(text).find(|found| found.2 <= 0).filter(|found| found.0 > 0)?;
-    Some((&text[1..end], &text[end + 1..]))
+/// `None` unless `text` starts with a bracket that is closed.
+pub(crate) fn leading_bracket(text: &str) -> Option<Bracketed<'_>> {
+    if !text.starts_with(['(', '[', '{']) {
+        return None;
+    }
+    let mut depth = 0;
+    for (position, c) in text.char_indices() {
+        depth += depth_change(c);
+        if depth == 0 {
+            return Some(Bracketed { inside: &text[1..position], after: &text[position + 1..] });
+        }
+    }
+    None
 }
 
 /// The trimmed parts between the separators that are outside all brackets.
-pub(super) fn split(text: &str, separator: char) -> Vec<&str> {
-    let (mut parts, mut start) = (Vec::new(), 0);
-    for (place, ..) in levels(text).filter(|found| found.1 == separator && found.2 == 0) {
-        parts.push(text[start..place].trim());
-        start = place + 1;
+pub(crate) fn split_outside_brackets(text: &str, separator: char) -> Vec<&str> {
+    let mut parts = Vec::new();
+    let mut start = 0;
+    let mut depth = 0;
+    for (position, c) in text.char_indices() {
+        depth += depth_change(c);
+        if c == separator && depth == 0 {
+            parts.push(text[start..position].trim());
+            start = position + c.len_utf8();
+        }
     }
     parts.push(text[start..].trim());
     parts
+}
+
+fn depth_change(c: char) -> i32 {
+    match c {
+        '(' | '[' | '{' => 1,
+        ')' | ']' | '}' => -1,
+        _ => 0,
+    }
 }

@@ -1,6 +1,6 @@
-//! LaTeX's commands, and the lists of pieces of LaTeX, Desmos and Mathematica, as plain text.
+//! Turns LaTeX's commands, and the piecewise notations of LaTeX, Mathematica and Desmos, into plain text.
 
-use super::brackets::{inside, split};
+use crate::brackets::{leading_bracket, split_outside_brackets};
 
 /// Each plain form, and the commands that stand for it. Any other command only loses its backslash.
 const COMMANDS: &[(&str, &str)] = &[
@@ -27,86 +27,123 @@ const COMMANDS: &[(&str, &str)] = &[
     ("h", "theta"),
 ];
 
-/// These only choose the font of what is in their braces.
-const FONTS: &str = "operatorname mathrm mathit text textrm mbox";
+/// These commands only choose the font of what is in their braces.
+const FONT_COMMANDS: [&str; 6] = ["operatorname", "mathrm", "mathit", "text", "textrm", "mbox"];
 
-pub(super) fn plain(text: &str) -> String {
-    let text = with_cases(text).unwrap_or_else(|| text.into());
-    let text = text.replace("\\left|", "abs(").replace("\\right|", ")").replace("\\sqrt[", "root[");
-    let text = without_commands(&text);
-    let text = with_piecewise(&text).unwrap_or(text);
-    with_braces(&text).unwrap_or(text)
+/// The words around a condition in `cases`. A word comes before any that is part of it.
+const WORDS_IN_CASES: [&str; 6] = ["otherwise", "elsewhere", "else", "if ", "for ", "when "];
+
+/// One piece of a piecewise formula.
+struct Piece<'a> {
+    /// Empty for “otherwise”.
+    condition: &'a str,
+    value: &'a str,
 }
 
-fn without_commands(text: &str) -> String {
+pub(crate) fn to_plain_text(text: &str) -> String {
+    let text = rewrite_latex_cases(text).unwrap_or_else(|| text.into());
+    let text = text.replace("\\left|", "abs(").replace("\\right|", ")").replace("\\sqrt[", "root[");
+    let text = replace_commands(&text);
+    let text = rewrite_mathematica_piecewise(&text).unwrap_or(text);
+    rewrite_desmos_braces(&text).unwrap_or(text)
+}
+
+fn replace_commands(text: &str) -> String {
     let mut parts = text.split('\\');
     let mut plain = String::from(parts.next().unwrap_or(""));
     for part in parts {
+        // A command's name is a run of letters, or else a single sign.
         let letters = part.bytes().take_while(u8::is_ascii_alphabetic).count();
         let (name, rest) = part.split_at_checked(letters.max(1)).unwrap_or(("", part));
-        let is_among = |names: &str| names.split(' ').any(|known| known == name);
-        if is_among(FONTS) {
-            let (words, after) = inside(rest).unwrap_or(("", rest));
-            plain.extend([" ", words, after]);
+        if !FONT_COMMANDS.contains(&name) {
+            plain.extend([plain_form(name), rest]);
+        } else if let Some(braces) = leading_bracket(rest) {
+            plain.extend([" ", braces.inside, braces.after]);
         } else {
-            plain += COMMANDS.iter().find(|command| is_among(command.1)).map_or(name, |command| command.0);
-            plain += rest;
+            plain.extend([" ", rest]);
         }
     }
     plain
 }
 
-/// Conditions with their values, as a chain of choices. No condition means “otherwise”, which is 0 unless given.
-fn chain(before: &str, pieces: &[(&str, &str)], after: &str) -> Option<String> {
-    let ((condition, value), first) = pieces.split_last()?;
-    let mut chain = format!("{before}(");
-    for (condition, value) in first {
-        chain += &format!("{condition} ? {value} : ");
+fn plain_form(command: &str) -> &str {
+    for (plain, commands) in COMMANDS {
+        if commands.split(' ').any(|known| known == command) {
+            return plain;
+        }
     }
-    let last = if condition.is_empty() { (*value).into() } else { format!("{condition} ? {value} : 0") };
-    Some(format!("{chain}{last}){after}"))
+    command
 }
 
-/// `\begin{cases} 1 & x<0 \\ 0 & \text{otherwise} \end{cases}`
-fn with_cases(text: &str) -> Option<String> {
+/// Writes the pieces as nested conditionals, in brackets. Where no piece applies, the value is 0.
+fn nested_conditionals(pieces: &[Piece]) -> Option<String> {
+    let (last, earlier) = pieces.split_last()?;
+    let mut text = String::new();
+    for Piece { condition, value } in earlier {
+        text += &format!("{condition} ? {value} : ");
+    }
+    match last {
+        Piece { condition: "", value } => Some(format!("({text}{value})")),
+        Piece { condition, value } => Some(format!("({text}{condition} ? {value} : 0)")),
+    }
+}
+
+/// Rewrites `\begin{cases} 1 & x<0 \\ 0 & \text{otherwise} \end{cases}`. `None` if there is no such part.
+fn rewrite_latex_cases(text: &str) -> Option<String> {
     let (before, rest) = text.split_once("\\begin{cases}")?;
     let (rows, after) = rest.split_once("\\end{cases}")?;
-    let mut rows = without_commands(&rows.replace("\\\\", ";"));
-    for word in ["otherwise", "elsewhere", "else", "if ", "for ", "when "] {
+    let mut rows = replace_commands(&rows.replace("\\\\", ";"));
+    for word in WORDS_IN_CASES {
         rows = rows.replace(word, "");
     }
     let mut pieces = Vec::new();
-    for row in split(&rows, ';').into_iter().filter(|row| !row.is_empty()) {
-        let [value, condition] = split(row, '&')[..] else { return None };
-        pieces.push((bare(condition), bare(value)));
+    for row in split_outside_brackets(&rows, ';') {
+        if row.is_empty() {
+            continue;
+        }
+        let [value, condition] = split_outside_brackets(row, '&')[..] else { return None };
+        pieces.push(Piece { condition: without_punctuation(condition), value: without_punctuation(value) });
     }
-    chain(before, &pieces, after)
+    Some(format!("{before}{}{after}", nested_conditionals(&pieces)?))
 }
 
-fn bare(text: &str) -> &str {
+fn without_punctuation(text: &str) -> &str {
     text.strip_suffix([',', '.']).unwrap_or(text)
 }
 
-/// `Piecewise[{{1, x<0}}, 0]`
-fn with_piecewise(text: &str) -> Option<String> {
+/// Rewrites `Piecewise[{{1, x<0}}, 0]`. `None` if there is no such part.
+fn rewrite_mathematica_piecewise(text: &str) -> Option<String> {
     let (before, rest) = text.split_once("piecewise")?;
-    let (values, after) = inside(rest)?;
-    let values = split(values, ',');
+    let call = leading_bracket(rest)?;
+    let arguments = split_outside_brackets(call.inside, ',');
+    let (list, defaults) = arguments.split_first()?;
     let mut pieces = Vec::new();
-    for piece in split(inside(values[0])?.0, ',') {
-        let [value, condition] = split(inside(piece)?.0, ',')[..] else { return None };
-        pieces.push((if condition == "true" { "" } else { condition }, value));
+    for entry in split_outside_brackets(leading_bracket(list)?.inside, ',') {
+        let pair = leading_bracket(entry)?.inside;
+        let [value, condition] = split_outside_brackets(pair, ',')[..] else { return None };
+        let condition = if condition == "true" { "" } else { condition };
+        pieces.push(Piece { condition, value });
     }
-    pieces.extend(values[1..].iter().map(|value| ("", *value)));
-    chain(before, &pieces, after)
+    pieces.extend(defaults.iter().map(|value| Piece { condition: "", value }));
+    Some(format!("{before}{}{}", nested_conditionals(&pieces)?, call.after))
 }
 
-/// `{x<0: 1, 0}`
-fn with_braces(text: &str) -> Option<String> {
-    text.match_indices('{').find_map(|(place, _)| {
-        let (list, after) = inside(&text[place..])?;
-        (!list.contains('?') && split(list, ':').len() > 1).then_some(())?;
-        let pieces = split(list, ',').into_iter().map(|piece| piece.split_once(':').unwrap_or(("", piece)));
-        chain(&text[..place], &pieces.collect::<Vec<_>>(), after)
-    })
+/// Rewrites the first braces of the form `{x<0: 1, 0}`. `None` if there are none.
+fn rewrite_desmos_braces(text: &str) -> Option<String> {
+    for (position, _) in text.match_indices('{') {
+        let (before, rest) = text.split_at(position);
+        let Some(braces) = leading_bracket(rest) else { continue };
+        let has_colon = split_outside_brackets(braces.inside, ':').len() > 1;
+        // After a question mark, a colon belongs to a conditional.
+        if !has_colon || braces.inside.contains('?') {
+            continue;
+        }
+        let mut pieces = Vec::new();
+        for entry in split_outside_brackets(braces.inside, ',') {
+            let (condition, value) = entry.split_once(':').unwrap_or(("", entry));
+            pieces.push(Piece { condition, value });
+        }
+        return Some(format!("{before}{}{}", nested_conditionals(&pieces)?, braces.after));
+    }
+    None
 }

@@ -1,5 +1,11 @@
 //! Numbers as people type them, and as links write them.
 
+/// Why a text or a NaN is refused.
+pub const NOT_A_NUMBER: &str = "it is not a number";
+
+/// How far Unicode's full-width forms lie above their ASCII characters.
+const FULL_WIDTH_OFFSET: u32 = 0xFEE0;
+
 /// The shortest text that reads back as exactly this number.
 pub fn write_number(number: f64) -> String {
     if number == 0.0 || (1e-4..1e7).contains(&number.abs()) {
@@ -19,35 +25,46 @@ pub fn rounded(value: f64, digits: usize) -> f64 {
 /// words `inf` and `nan`.
 pub fn parse_float(text: &str) -> Option<f64> {
     let is_numeric = text.bytes().all(|byte| matches!(byte, b'0'..=b'9' | b'+' | b'-' | b'.' | b'e' | b'E'));
-    text.parse().ok().filter(|_| is_numeric)
+    if is_numeric { text.parse().ok() } else { None }
 }
 
-/// The plain form of a character that word processors and other keyboards write differently.
-pub fn plain_character(c: char) -> char {
-    match c {
+/// The lower-case ASCII form of a dash or a full-width character, as word processors and other keyboards
+/// write them.
+pub fn normalize_character(c: char) -> char {
+    let plain = match c {
         '−' | '‐'..='―' | '﹣' => '-',
-        '！'..='～' => char::from_u32(u32::from(c) - 0xFEE0).unwrap_or(c),
+        '！'..='～' => char::from_u32(u32::from(c) - FULL_WIDTH_OFFSET).unwrap_or(c),
         _ => c,
-    }
-    .to_ascii_lowercase()
+    };
+    plain.to_ascii_lowercase()
 }
 
-/// Reads `0.5`, `0,5`, `.5`, `5e-1` or `1/2`. For a count, `largest_count` says how large it can be.
+/// Reads `0.5`, `0,5`, `.5`, `5e-1` or `1/2`, and refuses `1,000` as ambiguous.
+///
+/// For a count, `largest_count` is its upper limit. `1.000` is then ambiguous too, if 1000 is within it.
 pub fn read_number(text: &str, largest_count: Option<f64>) -> Result<f64, String> {
-    let text: String = text.chars().filter(|c| !c.is_whitespace()).map(plain_character).collect();
+    let text: String = text.chars().filter(|c| !c.is_whitespace()).map(normalize_character).collect();
     let number = match text.split_once('/') {
-        Some((above, below)) => read_decimal(above, None)? / read_decimal(below, None)?,
+        Some((numerator, denominator)) => read_decimal(numerator, None)? / read_decimal(denominator, None)?,
         None => read_decimal(&text, largest_count)?,
     };
-    // Adding 0 turns −0 into 0.
-    if number.is_nan() { Err("it is not a number".into()) } else { Ok(number + 0.0) }
+    if number.is_nan() {
+        return Err(NOT_A_NUMBER.into());
+    }
+    Ok(without_negative_zero(number))
+}
+
+/// Turns −0 into 0, so that equal numbers are written alike.
+pub fn without_negative_zero(number: f64) -> f64 {
+    number + 0.0
 }
 
 fn read_decimal(text: &str, largest_count: Option<f64>) -> Result<f64, String> {
-    let number = parse_float(&text.replace(',', ".")).ok_or("it is not a number")?;
+    let number = parse_float(&text.replace(',', ".")).ok_or(NOT_A_NUMBER)?;
     let could_be_count = largest_count.is_some_and(|largest| 1000.0 * number <= largest);
     if looks_like_thousands(text, ',') || (could_be_count && looks_like_thousands(text, '.')) {
-        let (decimal, thousands) = (write_number(number), text.replace([',', '.'], ""));
+        let decimal = write_number(number);
+        let thousands = text.replace([',', '.'], "");
         return Err(format!(
             "it is ambiguous, as the separator could mean {decimal} or {thousands}; write one of those"
         ));
@@ -57,12 +74,8 @@ fn read_decimal(text: &str, largest_count: Option<f64>) -> Result<f64, String> {
 
 /// Whether `text` has the shape of 1,000 or 12,500.
 fn looks_like_thousands(text: &str, separator: char) -> bool {
-    let digits = |part: &str| part.bytes().all(|byte| byte.is_ascii_digit());
-    text.trim_start_matches(['+', '-']).split_once(separator).is_some_and(|(head, tail)| {
-        (1..=3).contains(&head.len())
-            && !head.starts_with('0')
-            && tail.len() == 3
-            && digits(head)
-            && digits(tail)
-    })
+    let unsigned = text.trim_start_matches(['+', '-']);
+    let Some((thousands, units)) = unsigned.split_once(separator) else { return false };
+    let has_only_digits = thousands.bytes().chain(units.bytes()).all(|byte| byte.is_ascii_digit());
+    has_only_digits && (1..=3).contains(&thousands.len()) && !thousands.starts_with('0') && units.len() == 3
 }

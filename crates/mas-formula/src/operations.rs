@@ -2,6 +2,13 @@
 
 use std::f64::consts::{FRAC_2_SQRT_PI, LN_2, LN_10};
 
+/// A dual number: a value with its derivative.
+#[derive(Clone, Copy)]
+pub(crate) struct Dual {
+    pub value: f64,
+    pub slope: f64,
+}
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Unary {
     Negate,
@@ -56,7 +63,7 @@ pub enum Binary {
     Unequal,
     And,
     Or,
-    /// Heaviside's step, and its value at 0.
+    /// Heaviside's step of the left operand. The right one is its value at 0.
     Step,
 }
 
@@ -99,7 +106,13 @@ impl Unary {
         }
     }
 
-    pub fn slope(self, a: f64) -> f64 {
+    /// Applies the chain rule. A constant operand gives a slope of 0, even where the function has none.
+    pub(crate) fn of_dual(self, a: Dual) -> Dual {
+        let slope = if a.slope == 0.0 { 0.0 } else { a.slope * self.slope(a.value) };
+        Dual { value: self.of(a.value), slope }
+    }
+
+    fn slope(self, a: f64) -> f64 {
         let squared = |value: f64| value * value;
         match self {
             Self::Negate => -1.0,
@@ -164,25 +177,31 @@ impl Binary {
         }
     }
 
-    /// From both sides' values and derivatives.
-    pub fn slope(self, (a, da): (f64, f64), (b, db): (f64, f64)) -> f64 {
-        // A side that does not vary adds nothing, even where its factor is not finite.
-        let part = |slope: f64, factor: f64| if slope == 0.0 { 0.0 } else { slope * factor };
+    pub(crate) fn of_duals(self, left: Dual, right: Dual) -> Dual {
+        Dual { value: self.of(left.value, right.value), slope: self.slope(left, right) }
+    }
+
+    fn slope(self, left: Dual, right: Dual) -> f64 {
+        let Dual { value: a, slope: da } = left;
+        let Dual { value: b, slope: db } = right;
+        // A constant operand adds nothing, even where its factor is not finite.
+        let term = |slope: f64, factor: f64| if slope == 0.0 { 0.0 } else { slope * factor };
         match self {
             Self::Add => da + db,
             Self::Subtract => da - db,
             Self::Multiply => da * b + a * db,
-            Self::Divide => (da - part(db, a / b)) / b,
-            Self::Power => part(da * b, power(a, b - 1.0)) + part(db, power(a, b) * Unary::Log.of(a)),
+            Self::Divide => (da - term(db, a / b)) / b,
+            Self::Power => term(da * b, power(a, b - 1.0)) + term(db, power(a, b) * Unary::Log.of(a)),
             Self::Min | Self::Max if self.of(a, b) == a => da,
             Self::Min | Self::Max => db,
-            Self::Mod => da - part(db, (a / b).floor()),
+            Self::Mod => da - term(db, (a / b).floor()),
+            // Comparisons, logic and steps are piecewise constant.
             _ => 0.0,
         }
     }
 }
 
-/// Small whole powers by multiplying, which is exact for small whole numbers and much faster.
+/// Takes whole powers up to 8 by multiplying, which is much faster than `pow`, and exact for small whole bases.
 fn power(base: f64, exponent: f64) -> f64 {
     if exponent.fract() == 0.0 && (0.0..=8.0).contains(&exponent) {
         return (0..exponent as u32).fold(1.0, |product, _| product * base);

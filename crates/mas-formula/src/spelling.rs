@@ -1,11 +1,9 @@
-//! From a formula as it is pasted to its plain text, which is what the parser reads and a link keeps.
+//! Normalises a formula as it is pasted. The result is what the parser reads and what a link keeps.
 
-use super::brackets::inside;
-use super::latex;
-use super::tokens::{Token, token};
-use crate::number::plain_character;
+use crate::latex;
+use crate::number::normalize_character;
 
-/// Other ways to write the same thing: each plain form, and what it stands for, separated by spaces.
+/// Each normal form, and the spellings that it replaces, separated by spaces. They are replaced in order.
 const SPELLINGS: &[(&str, &str)] = &[
     ("pi", "π m_pi"),
     ("rho", "ρ ϱ"),
@@ -31,129 +29,124 @@ const SPELLINGS: &[(&str, &str)] = &[
     ("", "numpy. jnp. np. math. sympy. scipy. special. sp. torch. std:: .astype(float) .astype(int) $ `"),
 ];
 
-const RAISED: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ˣᵗᵘ";
-const LOWERED: &str = "0123456789+-()xtu";
+/// The superscripts that are understood, and in the same order what they stand for.
+const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ˣᵗᵘ";
+const SUPERSCRIPT_MEANINGS: &str = "0123456789+-()xtu";
 
-/// Lower case, single spaces, plain signs, and no final punctuation, which a link would lose.
-pub(super) fn plain(text: &str) -> String {
+/// The last letters of the functions that are written with a power, as in sin², cosh² and log².
+const ENDS_OF_FUNCTION_NAMES: [char; 6] = ['n', 's', 'h', 'g', 'c', 't'];
+
+/// A bound on the work. Real text is stable after two passes.
+const MAX_PASSES: usize = 8;
+
+/// Gives lower case, single spaces, ASCII signs, and no final punctuation, which a link would lose.
+pub(crate) fn normalize(text: &str) -> String {
     let mut text = String::from(text);
-    // What is taken out can bring together another spelling.
-    for _ in 0..8 {
-        let plainer = plainer(&text);
-        if plainer == text {
+    // Taking one spelling out can bring another together, so repeat until nothing changes.
+    for _ in 0..MAX_PASSES {
+        let next = normalize_once(&text);
+        if next == text {
             break;
         }
-        text = plainer;
+        text = next;
     }
     text
 }
 
-fn plainer(text: &str) -> String {
-    let is_seen =
-        |c: &char| !matches!(c, '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{2060}'..='\u{2063}' | '\u{feff}');
-    let text: String = text.chars().filter(is_seen).map(upright).collect();
-    let mut text = with_plain_signs(&with_bases(&latex::plain(&text)));
-    for (plain, spellings) in SPELLINGS {
+fn normalize_once(text: &str) -> String {
+    let visible = text.chars().filter(|&c| !is_invisible(c));
+    let text: String = visible.map(without_style).map(normalize_character).collect();
+    let text = latex::to_plain_text(&text);
+    let text = mark_logarithms_with_base(&text);
+    let mut text = normalize_signs(&text);
+    for (normal, spellings) in SPELLINGS {
         for spelling in spellings.split(' ') {
-            text = text.replace(spelling, plain);
+            text = text.replace(spelling, normal);
         }
     }
-    text.split_whitespace().collect::<Vec<_>>().join(" ").trim_end_matches(['.', ' ', ';', ',']).into()
+    let words: Vec<&str> = text.split_whitespace().collect();
+    words.join(" ").trim_end_matches(['.', ' ', ';', ',']).into()
 }
 
-/// Unicode has whole alphabets in italics and bold, which PDFs use.
-fn upright(c: char) -> char {
+/// Soft hyphens, zero-width spaces and joiners, marks of direction, and invisible operators.
+fn is_invisible(c: char) -> bool {
+    matches!(c, '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{2060}'..='\u{2063}' | '\u{feff}')
+}
+
+/// Unicode repeats whole alphabets in italics, bold and other styles, and PDFs use them.
+fn without_style(c: char) -> char {
     let code = u32::from(c);
     let plain = match code {
+        // Latin letters. Capitals become small letters too.
         0x1D400..=0x1D6A3 => u32::from('a') + (code - 0x1D400) % 26,
+        // Greek letters: 58 characters to a style, in which α follows 26 capitals and signs.
         0x1D6A8..=0x1D7C9 => u32::from('α') - 26 + (code - 0x1D6A8) % 58,
+        // Digits.
         0x1D7CE..=0x1D7FF => u32::from('0') + (code - 0x1D7CE) % 10,
+        // Subscript digits.
         0x2080..=0x2089 => u32::from('0') + code - 0x2080,
         _ => code,
     };
-    plain_character(char::from_u32(plain).unwrap_or(c))
+    char::from_u32(plain).unwrap_or(c)
 }
 
-/// The comma of Mathematica's `Log[2,x]` follows a base: e, or a whole number above 1. Any other is a decimal
-/// comma.
-fn with_bases(text: &str) -> String {
+/// Turns Mathematica's `Log[2,x]` into `logb[2,x]`. The comma must follow a base: e, or a whole number above 1.
+/// Any other is a decimal comma.
+fn mark_logarithms_with_base(text: &str) -> String {
     let is_base = |text: &str| text == "e" || text.parse::<u32>().is_ok_and(|base| base > 1);
     let mut parts = text.split("log[");
-    let mut plain = String::from(parts.next().unwrap_or(""));
+    let mut marked = String::from(parts.next().unwrap_or(""));
     for part in parts {
         let has_base = part.split_once(',').is_some_and(|(first, _)| is_base(first));
-        plain += if has_base { "logb[" } else { "log[" };
-        plain += part;
+        marked += if has_base { "logb[" } else { "log[" };
+        marked += part;
     }
-    plain
+    marked
 }
 
-/// Lowers superscripts, drops Julia's dots, and sets % apart so that no link takes it for an escape.
-fn with_plain_signs(text: &str) -> String {
-    let lowered = |c: char| RAISED.chars().zip(LOWERED.chars()).find(|pair| pair.0 == c).map(|pair| pair.1);
-    let (mut plain, mut rest) = (String::new(), text);
+/// Writes superscripts as powers, drops Julia's broadcasting dots, and puts spaces around %.
+fn normalize_signs(text: &str) -> String {
+    let mut normal = String::new();
+    let mut rest = text;
     while let Some(first) = rest.chars().next() {
-        let after = rest.trim_start_matches(|c| RAISED.contains(c));
-        let raised = &rest[..rest.len() - after.len()];
-        rest = if raised.is_empty() { &rest[first.len_utf8()..] } else { after };
-        match first {
-            '%' => plain += " % ",
-            '.' if !plain.ends_with(|c: char| c.is_ascii_digit())
-                && rest.starts_with(|c| "(+-<>=!&|%".contains(c)) => {}
-            _ if raised.is_empty() => plain.push(first),
-            _ => {
-                let follows_function = plain.ends_with(|c| "nshgct".contains(c));
-                let exponent: String = raised.chars().filter_map(lowered).collect();
-                // Links rely on x²³ being x^2^3.
-                if exponent.len() == 1 || exponent.chars().all(|c| "23".contains(c)) {
-                    plain.extend(exponent.chars().flat_map(|c| ['^', c]));
-                } else {
-                    plain += &format!("^({exponent})");
-                }
-                if follows_function && rest.starts_with(|c: char| c.is_ascii_digit()) {
-                    plain.push(' ');
-                }
+        if SUPERSCRIPTS.contains(first) {
+            let length = rest.find(|c| !SUPERSCRIPTS.contains(c)).unwrap_or(rest.len());
+            let is_power_of_function = normal.ends_with(ENDS_OF_FUNCTION_NAMES);
+            normal += &superscripts_as_power(&rest[..length]);
+            rest = &rest[length..];
+            // The space keeps the two numbers of sin²2x apart.
+            if is_power_of_function && rest.starts_with(|c: char| c.is_ascii_digit()) {
+                normal.push(' ');
             }
+            continue;
+        }
+        rest = &rest[first.len_utf8()..];
+        match first {
+            // With a space after it, no link takes it for the start of an escape.
+            '%' => normal += " % ",
+            '.' if is_broadcasting_dot(&normal, rest) => {}
+            _ => normal.push(first),
         }
     }
-    plain
+    normal
 }
 
-/// Plain text without heads such as `f(u) =`, `lambda x:` or `@(x)`, and the one parameter that they name.
-pub(super) fn without_head<'a>(mut text: &'a str, variables: &str) -> (&'a str, Option<&'a str>) {
-    let mut parameter = None;
-    while let Some((parameters, body)) = head(text, variables) {
-        let is_name = |name: &&str| !name.is_empty() && name.chars().all(char::is_alphabetic);
-        let names = parameters.split(['(', ')', ',', '_', ' ']);
-        if let [name] = names.filter(is_name).collect::<Vec<_>>()[..] {
-            parameter = Some(name);
-        }
-        text = body.trim_start();
-    }
-    (text, parameter)
+/// Whether a dot between these texts is that of `sin.(x)` or `x .+ 1`, and not that of `1.+x`.
+fn is_broadcasting_dot(before: &str, after: &str) -> bool {
+    !before.ends_with(|c: char| c.is_ascii_digit()) && after.starts_with(|c| "(+-<>=!&|%".contains(c))
 }
 
-/// The parameters of the first head, and what follows it.
-fn head<'a>(text: &'a str, variables: &str) -> Option<(&'a str, &'a str)> {
-    if let Some(rest) = text.strip_prefix('@') {
-        return inside(rest.trim_start());
-    } else if let Some(rest) = text.strip_prefix("return ") {
-        return Some(("", rest));
-    } else if let Some(rest) = text.strip_prefix("lambda ") {
-        return rest.split_once(':');
+fn superscripts_as_power(superscripts: &str) -> String {
+    let exponent: String = superscripts.chars().filter_map(superscript_meaning).collect();
+    // Links rely on x²³ being x^2^3.
+    if exponent.len() == 1 || exponent.chars().all(|c| c == '2' || c == '3') {
+        exponent.chars().flat_map(|c| ['^', c]).collect()
+    } else {
+        format!("^({exponent})")
     }
-    let (head, rest) = text
-        .split_at(text.find(|c: char| !c.is_alphabetic() && !c.is_ascii_digit() && !"_(), ".contains(c))?);
-    if let Some(body) = rest.strip_prefix("->") {
-        return Some((head, body));
-    }
-    let (name, parameters) = head.split_once('(').unwrap_or((head, ""));
-    let sign = if name.starts_with("def ") { ":" } else { "=" };
-    let body = rest.strip_prefix(":=").or_else(|| rest.strip_prefix(sign))?;
-    // These are equations, not definitions: x = 1, sin(x) = 0.
-    let is_function =
-        matches!(token(name), Some((Token::Call(_), length)) if length == name.len() && length > 1);
-    let is_equation = is_function || variables.contains(head.trim()) || body.starts_with('=');
-    let is_whole = head.matches('(').count() == head.matches(')').count();
-    (name.starts_with(char::is_alphabetic) && is_whole && !is_equation).then_some((parameters, body))
+}
+
+fn superscript_meaning(superscript: char) -> Option<char> {
+    let index = SUPERSCRIPTS.chars().position(|c| c == superscript)?;
+    SUPERSCRIPT_MEANINGS.chars().nth(index)
 }

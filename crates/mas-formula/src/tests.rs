@@ -1,6 +1,6 @@
 use std::f64::consts::{E, PI};
 
-use super::{Fault, Formula};
+use super::{Ambiguity, Formula, ParseError};
 
 const X: f64 = 0.3;
 
@@ -33,9 +33,9 @@ fn formulas_mean_what_students_mean() {
         ("mod(-x, 1) + floor(2.5) + sign(-x) + min[x, 0]", 1.7),
         ("tanh(x) + sinh(x) + cosh(x) + tan(x) + atan(x)", X.tanh() + X.exp() + X.tan() + X.atan()),
     ] {
-        let formula = Formula::parse(text, "x").unwrap();
+        let formula = Formula::parse(text, &["x"]).unwrap();
         assert!((formula.at(X) - expected).abs() < 1e-14, "{text}: {}", formula.at(X));
-        assert_eq!(Formula::parse(&formula.text, "x").unwrap(), formula);
+        assert_eq!(Formula::parse(&formula.text, &["x"]).unwrap(), formula);
     }
 }
 
@@ -52,7 +52,7 @@ fn slopes_match_differences_and_arrays_match_single_values() {
         "sech(x) + coth(x) + asinh(x) + acosh(1+x) + atanh(x) + erf(x) + 3erfc(x)",
         "|x-0.5| + min(x,0.4) + max(x^2,0.3) + mod(3x,1) + (x<0.5 ? x : -x)",
     ] {
-        let formula = Formula::parse(text, "x").unwrap();
+        let formula = Formula::parse(text, &["x"]).unwrap();
         for &x in &points {
             let difference = (formula.at(x + 1e-7) - formula.at(x - 1e-7)) / 2e-7;
             assert!((formula.slope(x) - difference).abs() < 1e-6 * (1.0 + difference.abs()), "{text} at {x}");
@@ -84,7 +84,7 @@ fn a_mistake_is_pointed_at() {
         ("x<1 ? 2", "“:” is missing"),
         ("0<(0<x<1)<2", "join these comparisons"),
     ] {
-        let Err(Fault::Mistake(found)) = Formula::parse(text, "x") else { panic!("{text}") };
+        let Err(ParseError::Syntax(found)) = Formula::parse(text, &["x"]) else { panic!("{text}") };
         assert!(found.contains(message), "{found}");
     }
 }
@@ -93,10 +93,10 @@ fn a_mistake_is_pointed_at() {
 fn the_limits_are_exact() {
     let nested = |levels: usize| format!("{}x{}", "(".repeat(levels), ")".repeat(levels));
     let long = |terms: usize| format!("1{}x", "x+".repeat(terms));
-    assert_eq!(Formula::parse(&nested(64), "x").unwrap().at(X), X);
-    assert_eq!(Formula::parse(&long(499), "x").unwrap().at(1.0), 500.0);
+    assert_eq!(Formula::parse(&nested(64), &["x"]).unwrap().at(X), X);
+    assert_eq!(Formula::parse(&long(499), &["x"]).unwrap().at(1.0), 500.0);
     for text in [nested(65), long(500), "-".repeat(65) + "x", "x^".repeat(65) + "x"] {
-        assert!(matches!(Formula::parse(&text, "x"), Err(Fault::PastLimit(_))), "{text}");
+        assert!(matches!(Formula::parse(&text, &["x"]), Err(ParseError::PastLimit(_))), "{text}");
     }
 }
 
@@ -113,7 +113,46 @@ fn functions_are_right_at_whole_values_and_near_zero() {
         ("coth(2^-70)", 2.0_f64.powi(70)),
         ("round(Log[12,144])", 2.0),
     ] {
-        assert_eq!(Formula::parse(text, "").unwrap().at(0.0), expected, "{text}");
+        assert_eq!(Formula::parse(text, &[]).unwrap().at(0.0), expected, "{text}");
     }
-    assert!((Formula::parse("asinh(1e200)", "").unwrap().at(0.0) - 2e200_f64.ln()).abs() < 1e-12);
+    assert!((Formula::parse("asinh(1e200)", &[]).unwrap().at(0.0) - 2e200_f64.ln()).abs() < 1e-12);
+}
+
+#[test]
+fn variables_may_have_long_names() {
+    let variables = ["u", "ul", "ur", "dt", "t", "e"];
+    let values = [2.0, 3.0, 5.0, 7.0, 11.0, 13.0];
+    for (text, expected) in [
+        ("ul + ur", 8.0),
+        ("u ul", 6.0),
+        ("dt(ur-ul)/t", 14.0 / 11.0),
+        ("tan(0) + t", 11.0),
+        ("e exp(0)", 13.0),
+    ] {
+        assert_eq!(Formula::parse(text, &variables).unwrap().folded().value(&values), expected, "{text}");
+    }
+    assert_eq!(Formula::parse("ur-ul", &variables).unwrap().typeset().to_string(), "ur−ul");
+    let error = Formula::parse("w", &["ul", "ur", "dt"]).unwrap_err();
+    assert!(error.to_string().starts_with("the variables are ul, ur and dt,"), "{error}");
+}
+
+#[test]
+fn each_ambiguity_is_named() {
+    for (text, expected) in [
+        ("x/2π", Ambiguity::EndOfDenominator),
+        ("e^-2x", Ambiguity::EndOfExponent),
+        ("x^1/2", Ambiguity::EndOfExponent),
+        ("sin x/2", Ambiguity::EndOfArgument),
+        ("√2x", Ambiguity::EndOfArgument),
+        ("x^2^3", Ambiguity::TowerOfPowers),
+        ("2e-x", Ambiguity::LostSuperscript),
+        ("ex", Ambiguity::LostSuperscript),
+        ("log(2,5)", Ambiguity::Comma),
+        ("max(x,0,5)", Ambiguity::Comma),
+    ] {
+        assert_eq!(Formula::parse(text, &["x"]).unwrap().ambiguities(), [expected], "{text}");
+    }
+    for text in ["1/2x", "e^x^2", "10^-3x", "e^(-2)x", "2e - x", "log(0,5)"] {
+        assert_eq!(Formula::parse(text, &["x"]).unwrap().ambiguities(), [], "{text}");
+    }
 }

@@ -1,150 +1,193 @@
-//! The words and signs of a formula.
+//! The built-in words and signs of a formula.
 
 use std::f64::consts::{E, PI};
 
-use super::operations::{Binary, Unary};
+use crate::operations::{Binary, Unary};
 
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Token {
+pub(crate) enum Token {
     Constant(f64),
-    Fraction(u8, u8),
+    /// A character such as ½, with its numerator and denominator.
+    Fraction(f64, f64),
     Call(Call),
-    /// An operator, with how tightly it binds.
-    Infix(Binary, u8),
-    /// Negates what binds at least this tightly.
-    Not(u8),
+    Infix(Binary, Precedence),
+    /// Python's `not`, which negates a whole comparison.
+    NotWord,
+    /// C's `!` and its like, which negate one operand.
+    NotSign,
     Else,
 }
 
-/// What takes values after its name.
+/// A function, by the way in which its arguments are read.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Call {
-    Function(Unary),
-    /// A function of π times its value.
-    OfPi(Unary),
-    /// A function of two values.
-    Pair(Binary),
-    /// A step, with its value at 0 in halves.
-    Step(u8),
+pub(crate) enum Call {
+    Unary(Unary),
+    /// A function of π times its argument, such as `sinpi`.
+    TimesPi(Unary),
+    Binary(Binary),
+    /// Heaviside's step function. Languages differ on its value at 0.
+    Step {
+        at_zero: f64,
+    },
     /// A change of type, which does nothing here.
     Cast,
+    /// `if(condition, a, b)`
     If,
-    Clip,
-    /// A logarithm whose first value is the base.
+    /// `clamp(value, low, high)`
+    Clamp,
+    /// `logb(base, value)`
     LogToBase,
-    /// As in LaTeX, these take two groups, one after the other.
-    Frac,
-    Root,
-    LogSubscript,
+    /// `\frac{numerator}{denominator}`
+    LatexFraction,
+    /// `\sqrt[degree]{radicand}`
+    LatexRoot,
+    /// `\log_{base} value`
+    LatexLog,
 }
 
-pub(super) const OR: u8 = 1;
-pub(super) const AND: u8 = 2;
-pub(super) const COMPARISON: u8 = 3;
-pub(super) const SUM: u8 = 4;
-pub(super) const PRODUCT: u8 = 5;
-pub(super) const POWER: u8 = 6;
-
-const fn function(operation: Unary) -> Token {
-    Token::Call(Call::Function(operation))
+/// How tightly an operation binds, from the loosest to the tightest.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+pub(crate) enum Precedence {
+    Conditional,
+    Or,
+    And,
+    Comparison,
+    Sum,
+    Product,
+    Power,
+    /// A number, a variable or a call, which never needs brackets.
+    Atom,
 }
 
-const fn pair(operation: Binary) -> Token {
-    Token::Call(Call::Pair(operation))
+impl Precedence {
+    pub fn next_higher(self) -> Self {
+        match self {
+            Self::Conditional => Self::Or,
+            Self::Or => Self::And,
+            Self::And => Self::Comparison,
+            Self::Comparison => Self::Sum,
+            Self::Sum => Self::Product,
+            Self::Product => Self::Power,
+            Self::Power | Self::Atom => Self::Atom,
+        }
+    }
+}
+
+/// A token as it stands in a text.
+#[derive(Clone, Copy)]
+pub(crate) struct Lexeme {
+    pub token: Token,
+    /// In bytes.
+    pub length: usize,
+}
+
+const fn unary(function: Unary) -> Token {
+    Token::Call(Call::Unary(function))
+}
+
+const fn binary(function: Binary) -> Token {
+    Token::Call(Call::Binary(function))
 }
 
 /// Each token's names, separated by spaces. The first is the one that is shown.
 const TOKENS: &[(&str, Token)] = &[
-    ("+", Token::Infix(Binary::Add, SUM)),
-    ("-", Token::Infix(Binary::Subtract, SUM)),
-    ("*", Token::Infix(Binary::Multiply, PRODUCT)),
-    ("/", Token::Infix(Binary::Divide, PRODUCT)),
-    ("%", Token::Infix(Binary::Mod, PRODUCT)),
-    ("^ **", Token::Infix(Binary::Power, POWER)),
-    ("<=", Token::Infix(Binary::AtMost, COMPARISON)),
-    ("<", Token::Infix(Binary::Less, COMPARISON)),
-    (">=", Token::Infix(Binary::AtLeast, COMPARISON)),
-    (">", Token::Infix(Binary::Greater, COMPARISON)),
-    ("==", Token::Infix(Binary::Equal, COMPARISON)),
-    ("!=", Token::Infix(Binary::Unequal, COMPARISON)),
-    ("and", Token::Infix(Binary::And, AND)),
-    ("or", Token::Infix(Binary::Or, OR)),
-    ("not", Token::Not(COMPARISON)),
-    ("! ~ ¬ logical_not", Token::Not(POWER)),
+    ("+", Token::Infix(Binary::Add, Precedence::Sum)),
+    ("-", Token::Infix(Binary::Subtract, Precedence::Sum)),
+    ("*", Token::Infix(Binary::Multiply, Precedence::Product)),
+    ("/", Token::Infix(Binary::Divide, Precedence::Product)),
+    ("%", Token::Infix(Binary::Mod, Precedence::Product)),
+    ("^ **", Token::Infix(Binary::Power, Precedence::Power)),
+    ("<=", Token::Infix(Binary::AtMost, Precedence::Comparison)),
+    ("<", Token::Infix(Binary::Less, Precedence::Comparison)),
+    (">=", Token::Infix(Binary::AtLeast, Precedence::Comparison)),
+    (">", Token::Infix(Binary::Greater, Precedence::Comparison)),
+    ("==", Token::Infix(Binary::Equal, Precedence::Comparison)),
+    ("!=", Token::Infix(Binary::Unequal, Precedence::Comparison)),
+    ("and", Token::Infix(Binary::And, Precedence::And)),
+    ("or", Token::Infix(Binary::Or, Precedence::Or)),
+    ("not", Token::NotWord),
+    ("! ~ ¬ logical_not", Token::NotSign),
     ("else", Token::Else),
     ("if ifelse where", Token::Call(Call::If)),
-    ("min minimum fmin", pair(Binary::Min)),
-    ("max maximum fmax", pair(Binary::Max)),
-    ("mod", pair(Binary::Mod)),
-    ("pow power", pair(Binary::Power)),
-    ("logical_and", pair(Binary::And)),
-    ("logical_or", pair(Binary::Or)),
-    ("heaviside heavisidetheta h", Token::Call(Call::Step(1))),
-    ("unitstep", Token::Call(Call::Step(2))),
+    ("min minimum fmin", binary(Binary::Min)),
+    ("max maximum fmax", binary(Binary::Max)),
+    ("mod", binary(Binary::Mod)),
+    ("pow power", binary(Binary::Power)),
+    ("logical_and", binary(Binary::And)),
+    ("logical_or", binary(Binary::Or)),
+    ("heaviside heavisidetheta h", Token::Call(Call::Step { at_zero: 0.5 })),
+    ("unitstep", Token::Call(Call::Step { at_zero: 1.0 })),
     ("boole float double", Token::Call(Call::Cast)),
-    ("clip clamp", Token::Call(Call::Clip)),
-    ("frac", Token::Call(Call::Frac)),
-    ("root", Token::Call(Call::Root)),
+    ("clip clamp", Token::Call(Call::Clamp)),
+    ("frac", Token::Call(Call::LatexFraction)),
+    ("root", Token::Call(Call::LatexRoot)),
     ("logb", Token::Call(Call::LogToBase)),
-    ("log_", Token::Call(Call::LogSubscript)),
-    ("sinpi", Token::Call(Call::OfPi(Unary::Sin))),
-    ("cospi", Token::Call(Call::OfPi(Unary::Cos))),
-    ("square abs2", function(Unary::Square)),
-    ("sqrt", function(Unary::Sqrt)),
-    ("cbrt cuberoot", function(Unary::Cbrt)),
-    ("abs fabs absolute", function(Unary::Abs)),
-    ("sign sgn", function(Unary::Sign)),
-    ("floor", function(Unary::Floor)),
-    ("ceil ceiling", function(Unary::Ceil)),
-    ("round", function(Unary::Round)),
-    ("exp", function(Unary::Exp)),
-    ("ln log", function(Unary::Log)),
-    ("log2", function(Unary::Log2)),
-    ("log10", function(Unary::Log10)),
-    ("sin", function(Unary::Sin)),
-    ("cos", function(Unary::Cos)),
-    ("tan", function(Unary::Tan)),
-    ("sec", function(Unary::Sec)),
-    ("csc", function(Unary::Csc)),
-    ("cot", function(Unary::Cot)),
-    ("arcsin asin", function(Unary::Asin)),
-    ("arccos acos", function(Unary::Acos)),
-    ("arctan atan", function(Unary::Atan)),
-    ("sinh", function(Unary::Sinh)),
-    ("cosh", function(Unary::Cosh)),
-    ("tanh", function(Unary::Tanh)),
-    ("sech", function(Unary::Sech)),
-    ("coth", function(Unary::Coth)),
-    ("arsinh arcsinh asinh", function(Unary::Asinh)),
-    ("arcosh arccosh acosh", function(Unary::Acosh)),
-    ("artanh arctanh atanh", function(Unary::Atanh)),
-    ("erf", function(Unary::Erf)),
-    ("erfc", function(Unary::Erfc)),
+    ("log_", Token::Call(Call::LatexLog)),
+    ("sinpi", Token::Call(Call::TimesPi(Unary::Sin))),
+    ("cospi", Token::Call(Call::TimesPi(Unary::Cos))),
+    ("square abs2", unary(Unary::Square)),
+    ("sqrt", unary(Unary::Sqrt)),
+    ("cbrt cuberoot", unary(Unary::Cbrt)),
+    ("abs fabs absolute", unary(Unary::Abs)),
+    ("sign sgn", unary(Unary::Sign)),
+    ("floor", unary(Unary::Floor)),
+    ("ceil ceiling", unary(Unary::Ceil)),
+    ("round", unary(Unary::Round)),
+    ("exp", unary(Unary::Exp)),
+    ("ln log", unary(Unary::Log)),
+    ("log2", unary(Unary::Log2)),
+    ("log10", unary(Unary::Log10)),
+    ("sin", unary(Unary::Sin)),
+    ("cos", unary(Unary::Cos)),
+    ("tan", unary(Unary::Tan)),
+    ("sec", unary(Unary::Sec)),
+    ("csc", unary(Unary::Csc)),
+    ("cot", unary(Unary::Cot)),
+    ("arcsin asin", unary(Unary::Asin)),
+    ("arccos acos", unary(Unary::Acos)),
+    ("arctan atan", unary(Unary::Atan)),
+    ("sinh", unary(Unary::Sinh)),
+    ("cosh", unary(Unary::Cosh)),
+    ("tanh", unary(Unary::Tanh)),
+    ("sech", unary(Unary::Sech)),
+    ("coth", unary(Unary::Coth)),
+    ("arsinh arcsinh asinh", unary(Unary::Asinh)),
+    ("arcosh arccosh acosh", unary(Unary::Acosh)),
+    ("artanh arctanh atanh", unary(Unary::Atanh)),
+    ("erf", unary(Unary::Erf)),
+    ("erfc", unary(Unary::Erfc)),
     ("pi", Token::Constant(PI)),
     ("e", Token::Constant(E)),
-    ("½", Token::Fraction(1, 2)),
-    ("⅓", Token::Fraction(1, 3)),
-    ("⅔", Token::Fraction(2, 3)),
-    ("¼", Token::Fraction(1, 4)),
-    ("¾", Token::Fraction(3, 4)),
-    ("⅕", Token::Fraction(1, 5)),
-    ("⅙", Token::Fraction(1, 6)),
-    ("⅛", Token::Fraction(1, 8)),
+    ("½", Token::Fraction(1.0, 2.0)),
+    ("⅓", Token::Fraction(1.0, 3.0)),
+    ("⅔", Token::Fraction(2.0, 3.0)),
+    ("¼", Token::Fraction(1.0, 4.0)),
+    ("¾", Token::Fraction(3.0, 4.0)),
+    ("⅕", Token::Fraction(1.0, 5.0)),
+    ("⅙", Token::Fraction(1.0, 6.0)),
+    ("⅛", Token::Fraction(1.0, 8.0)),
 ];
 
-/// The longest token that `text` starts with, and its length.
-pub(super) fn token(text: &str) -> Option<(Token, usize)> {
-    let first = *text.as_bytes().first()?;
-    let entries = TOKENS.iter().filter(|entry| entry.0.as_bytes().contains(&first));
-    let names = entries.flat_map(|(names, token)| names.split(' ').map(move |name| (*token, name)));
-    names
-        .filter(|found| text.starts_with(found.1))
-        .map(|found| (found.0, found.1.len()))
-        .max_by_key(|found| found.1)
+/// The longest token that `text` starts with.
+pub(crate) fn first_token(text: &str) -> Option<Lexeme> {
+    let first_byte = text.as_bytes().first()?;
+    let mut longest: Option<Lexeme> = None;
+    for &(names, token) in TOKENS {
+        // The parser asks several times at each position, and this rules out most rows cheaply.
+        if !names.as_bytes().contains(first_byte) {
+            continue;
+        }
+        for name in names.split(' ') {
+            if text.starts_with(name) && longest.is_none_or(|found| name.len() > found.length) {
+                longest = Some(Lexeme { token, length: name.len() });
+            }
+        }
+    }
+    longest
 }
 
 /// The name that a function is shown by.
-pub(super) fn name(call: Call) -> &'static str {
-    let entry = TOKENS.iter().find(|entry| entry.1 == Token::Call(call));
-    entry.and_then(|entry| entry.0.split(' ').next()).unwrap_or("")
+pub(crate) fn display_name(call: Call) -> &'static str {
+    let Some((names, _)) = TOKENS.iter().find(|(_, token)| *token == Token::Call(call)) else { return "" };
+    names.split(' ').next().unwrap_or(names)
 }

@@ -1,15 +1,14 @@
-//! A formula as it was understood: laid out for MathML, or on one line.
+//! Shows a formula as it was understood: laid out for MathML, or on one line.
 
 use std::f64::consts::{E, PI};
 use std::fmt;
 
-use super::Node;
-use super::operations::{Binary, Unary};
-use super::tokens::{AND, COMPARISON, Call, OR, POWER, PRODUCT, SUM, name};
 use crate::number::write_number;
+use crate::operations::{Binary, Unary};
+use crate::tokens::{Call, Precedence, display_name};
+use crate::tree::Node;
 
-/// How tightly a value binds that needs no brackets anywhere.
-const WHOLE: u8 = POWER + 1;
+const TIMES: &str = "⋅";
 
 /// An element of MathML. It has either text or parts.
 #[derive(Clone, Debug, PartialEq)]
@@ -23,8 +22,124 @@ pub struct Math {
     pub parts: Vec<Math>,
 }
 
+/// `variables` must name each variable in the tree.
+pub(crate) fn typeset(node: &Node, variables: &[String]) -> Math {
+    Typesetter { variables }.node(node)
+}
+
+struct Typesetter<'a> {
+    variables: &'a [String],
+}
+
+impl Typesetter<'_> {
+    fn node(&self, node: &Node) -> Math {
+        match node {
+            Node::Number(PI) => identifier("π"),
+            Node::Number(E) => identifier("e"),
+            Node::Number(number) => leaf("mn", &write_number(*number)),
+            Node::Variable(index) => identifier(&self.variables[*index]),
+            Node::Unary(operation, operand) => self.unary(*operation, operand),
+            Node::Binary(operation, left, right) => self.binary(*operation, left, right),
+            // The pieces go on one line, so that more of them need no more height.
+            Node::Conditional { condition, if_true, if_false } => row(vec![
+                self.operand(if_true, Precedence::Sum),
+                leaf("mtext", "\u{a0}if\u{a0}"),
+                self.operand(condition, Precedence::Or),
+                leaf("mtext", ",\u{a0}else\u{a0}"),
+                self.node(if_false),
+            ]),
+        }
+    }
+
+    /// Puts the node in brackets if its precedence is below `lowest`.
+    fn operand(&self, node: &Node, lowest: Precedence) -> Math {
+        let math = self.node(node);
+        if precedence(node) < lowest { fenced("(", math, ")") } else { math }
+    }
+
+    fn unary(&self, operation: Unary, operand: &Node) -> Math {
+        match operation {
+            Unary::Negate => row(vec![sign("−"), self.operand(operand, Precedence::Product)]),
+            Unary::Square => element("msup", vec![self.operand(operand, Precedence::Atom), leaf("mn", "2")]),
+            Unary::Sqrt => element("msqrt", vec![self.node(operand)]),
+            Unary::Abs => fenced("|", self.node(operand), "|"),
+            _ => call(display_name(Call::Unary(operation)), self.node(operand)),
+        }
+    }
+
+    fn binary(&self, operation: Binary, left: &Node, right: &Node) -> Math {
+        if let Some(infix) = Infix::of(operation) {
+            return self.infix(infix, left, right);
+        }
+        match operation {
+            Binary::Divide => element("mfrac", vec![self.node(left), self.node(right)]),
+            Binary::Power => element("msup", vec![self.operand(left, Precedence::Atom), self.node(right)]),
+            Binary::Step => call("H", self.node(left)),
+            _ => {
+                let arguments = row(vec![self.node(left), sign(","), self.node(right)]);
+                call(display_name(Call::Binary(operation)), arguments)
+            }
+        }
+    }
+
+    fn infix(&self, infix: Infix, left: &Node, right: &Node) -> Math {
+        let lowest_on_left = match infix.precedence {
+            // A product may start with a minus, as in −2⋅x.
+            Precedence::Product if matches!(left, Node::Unary(Unary::Negate, _)) => Precedence::Sum,
+            // Without its brackets, (a < b) < c would read as a chain.
+            Precedence::Comparison => Precedence::Sum,
+            precedence => precedence,
+        };
+        let lowest_on_right = infix.precedence.next_higher();
+        row(vec![self.operand(left, lowest_on_left), sign(infix.sign), self.operand(right, lowest_on_right)])
+    }
+}
+
+/// An operation that is shown as a sign between its operands.
+struct Infix {
+    sign: &'static str,
+    precedence: Precedence,
+}
+
+impl Infix {
+    fn of(operation: Binary) -> Option<Self> {
+        let (sign, precedence) = match operation {
+            Binary::Add => ("+", Precedence::Sum),
+            Binary::Subtract => ("−", Precedence::Sum),
+            Binary::Multiply => (TIMES, Precedence::Product),
+            Binary::Less => ("<", Precedence::Comparison),
+            Binary::AtMost => ("≤", Precedence::Comparison),
+            Binary::Greater => (">", Precedence::Comparison),
+            Binary::AtLeast => ("≥", Precedence::Comparison),
+            Binary::Equal => ("=", Precedence::Comparison),
+            Binary::Unequal => ("≠", Precedence::Comparison),
+            Binary::And => ("\u{a0}and\u{a0}", Precedence::And),
+            Binary::Or => ("\u{a0}or\u{a0}", Precedence::Or),
+            _ => return None,
+        };
+        Some(Self { sign, precedence })
+    }
+}
+
+/// How tightly a node holds together as it is shown. A stacked fraction does so as tightly as a power.
+fn precedence(node: &Node) -> Precedence {
+    match node {
+        Node::Conditional { .. } => Precedence::Conditional,
+        Node::Unary(Unary::Negate, _) => Precedence::Sum,
+        Node::Unary(Unary::Square, _) | Node::Binary(Binary::Power | Binary::Divide, ..) => Precedence::Power,
+        Node::Binary(operation, ..) => {
+            Infix::of(*operation).map_or(Precedence::Atom, |infix| infix.precedence)
+        }
+        _ => Precedence::Atom,
+    }
+}
+
 fn leaf(tag: &'static str, text: &str) -> Math {
     Math { tag, text: text.into(), parts: Vec::new() }
+}
+
+fn identifier(name: &str) -> Math {
+    leaf("mi", name)
 }
 
 fn sign(text: &str) -> Math {
@@ -35,112 +150,38 @@ fn element(tag: &'static str, parts: Vec<Math>) -> Math {
     Math { tag, text: String::new(), parts }
 }
 
+fn row(parts: Vec<Math>) -> Math {
+    element("mrow", parts)
+}
+
 fn fenced(open: &str, inner: Math, close: &str) -> Math {
-    element("mrow", vec![sign(open), inner, sign(close)])
+    row(vec![sign(open), inner, sign(close)])
 }
 
-fn applied(name: &str, values: Math) -> Math {
-    element("mrow", vec![leaf("mi", name), fenced("(", values, ")")])
-}
-
-/// The sign of an operation that is written between its sides, and how tightly it binds.
-fn infix(operation: Binary) -> Option<(&'static str, u8)> {
-    Some(match operation {
-        Binary::Add => ("+", SUM),
-        Binary::Subtract => ("−", SUM),
-        Binary::Multiply => ("⋅", PRODUCT),
-        Binary::Less => ("<", COMPARISON),
-        Binary::AtMost => ("≤", COMPARISON),
-        Binary::Greater => (">", COMPARISON),
-        Binary::AtLeast => ("≥", COMPARISON),
-        Binary::Equal => ("=", COMPARISON),
-        Binary::Unequal => ("≠", COMPARISON),
-        Binary::And => ("\u{a0}and\u{a0}", AND),
-        Binary::Or => ("\u{a0}or\u{a0}", OR),
-        _ => return None,
-    })
-}
-
-impl Node {
-    fn strength(&self) -> u8 {
-        match self {
-            Self::Unary(Unary::Negate, _) => SUM,
-            Self::Unary(Unary::Square, _) | Self::Binary(Binary::Power | Binary::Divide, _) => POWER,
-            Self::Binary(operation, _) => infix(*operation).map_or(WHOLE, |found| found.1),
-            Self::Choice(_) => 0,
-            _ => WHOLE,
-        }
-    }
-
-    /// In brackets if it binds less tightly than `weakest`.
-    pub(super) fn typeset(&self, variables: &str, weakest: u8) -> Math {
-        let set = |node: &Self, weakest: u8| node.typeset(variables, weakest);
-        let math = match self {
-            Self::Number(PI) => leaf("mi", "π"),
-            Self::Number(E) => leaf("mi", "e"),
-            Self::Number(number) => leaf("mn", &write_number(*number)),
-            Self::Variable(index) => leaf("mi", &variables[*index..=*index]),
-            Self::Unary(operation, inner) => match operation {
-                Unary::Negate => element("mrow", vec![sign("−"), set(inner, PRODUCT)]),
-                Unary::Square => element("msup", vec![set(inner, WHOLE), leaf("mn", "2")]),
-                Unary::Sqrt => element("msqrt", vec![set(inner, 0)]),
-                Unary::Abs => fenced("|", set(inner, 0), "|"),
-                _ => applied(name(Call::Function(*operation)), set(inner, 0)),
-            },
-            Self::Binary(operation, sides) => {
-                let [left, right] = &**sides;
-                match (operation, infix(*operation)) {
-                    (_, Some((text, strength))) => {
-                        let is_signed = strength == PRODUCT && matches!(left, Self::Unary(Unary::Negate, _));
-                        let weakest =
-                            if is_signed { SUM } else { strength + u8::from(strength == COMPARISON) };
-                        element("mrow", vec![set(left, weakest), sign(text), set(right, strength + 1)])
-                    }
-                    (Binary::Divide, _) => element("mfrac", vec![set(left, 0), set(right, 0)]),
-                    (Binary::Power, _) => element("msup", vec![set(left, WHOLE), set(right, 0)]),
-                    (Binary::Step, _) => applied("H", set(left, 0)),
-                    _ => applied(
-                        name(Call::Pair(*operation)),
-                        element("mrow", vec![set(left, 0), sign(","), set(right, 0)]),
-                    ),
-                }
-            }
-            // On one line, so that more pieces need no more height.
-            Self::Choice(parts) => {
-                let [yes, condition, no] = [set(&parts[1], SUM), set(&parts[0], OR), set(&parts[2], 0)];
-                element(
-                    "mrow",
-                    vec![
-                        yes,
-                        leaf("mtext", "\u{a0}if\u{a0}"),
-                        condition,
-                        leaf("mtext", ",\u{a0}else\u{a0}"),
-                        no,
-                    ],
-                )
-            }
-        };
-        if self.strength() < weakest { fenced("(", math, ")") } else { math }
-    }
+fn call(name: &str, arguments: Math) -> Math {
+    row(vec![identifier(name), fenced("(", arguments, ")")])
 }
 
 impl Math {
-    fn in_brackets(&self) -> String {
-        let is_whole = self.parts.first().is_none_or(|first| first.text == "(");
-        if is_whole { self.to_string() } else { format!("({self})") }
+    /// Its text on one line, in brackets unless it is a leaf or starts with a bracket of its own.
+    fn as_group(&self) -> String {
+        let is_group = self.parts.first().is_none_or(|first| first.text == "(");
+        if is_group { self.to_string() } else { format!("({self})") }
     }
 }
 
-/// On one line, with brackets wherever the layout showed what belongs together.
+/// Writes it on one line, with brackets wherever the layout showed what belongs together.
 impl fmt::Display for Math {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match (self.tag, &self.parts[..]) {
-            ("mfrac", [above, below]) => write!(f, "{}/{}", above.in_brackets(), below.in_brackets()),
-            ("msup", [base, exponent]) => write!(f, "{}^{}", base.in_brackets(), exponent.in_brackets()),
-            ("msqrt", [inner]) => write!(f, "sqrt({inner})"),
+            ("mfrac", [numerator, denominator]) => {
+                write!(f, "{}/{}", numerator.as_group(), denominator.as_group())
+            }
+            ("msup", [base, exponent]) => write!(f, "{}^{}", base.as_group(), exponent.as_group()),
+            ("msqrt", [radicand]) => write!(f, "sqrt({radicand})"),
             (_, []) => f.write_str(&self.text),
-            (_, [left, sign, right]) if sign.text == "⋅" && matches!(left.tag, "mfrac" | "msup") => {
-                write!(f, "({left})⋅{right}")
+            (_, [left, sign, right]) if sign.text == TIMES && matches!(left.tag, "mfrac" | "msup") => {
+                write!(f, "({left}){TIMES}{right}")
             }
             (_, parts) => parts.iter().try_for_each(|part| part.fmt(f)),
         }

@@ -10,8 +10,10 @@ use mas_fuzz::{check_formula, check_link, check_run};
 use mas_plot::{CHARTS, Figure, chart};
 use mas_session::{Scheduler, Session, page};
 
-fn draws(usual: u64) -> impl Iterator<Item = Rng> {
-    (0..usual * std::env::var("DRAWS").map_or(1, |factor| factor.parse().unwrap())).map(Rng::with_seed)
+/// A seeded generator for each draw.
+fn draws(usual_count: u64) -> impl Iterator<Item = Rng> {
+    let factor: u64 = std::env::var("DRAWS").map_or(1, |factor| factor.parse().unwrap());
+    (0..usual_count * factor).map(Rng::with_seed)
 }
 
 #[test]
@@ -58,7 +60,8 @@ fn every_exercise_settles_and_is_described() {
         ["nu=0.02", "rhs=-u", "rhs=u^2", "rhs=sin(9x-t)", "left=sin(9t)/2", "right=t<0.1", "dt=0.02", "a=-2"];
     let mut references = 0;
     for mut random in draws(24) {
-        let [first, second] = [(); 2].map(|()| random.choice(extras).unwrap());
+        let first = random.choice(extras).unwrap();
+        let second = random.choice(extras).unwrap();
         let scheme = random.choice(Scheme::ALL).unwrap().name();
         let tab = random.choice(["theory", "requirements", "mesh", "schemes", "step"]).unwrap();
         let problem = ordinary_problem(&mut random);
@@ -98,21 +101,24 @@ fn every_view_of_a_riding_mesh_is_described() {
     }
 }
 
-/// Joins pieces of the seeds, cut anywhere.
+/// A random line of `seeds`, with a few short stretches replaced by pieces of other lines.
 fn spliced(random: &mut Rng, seeds: &str) -> String {
     let lines: Vec<Vec<char>> = seeds.lines().map(|line| line.chars().collect()).collect();
     let mut text = random.choice(&lines).unwrap().clone();
     for _ in 0..random.u32(1..4) {
-        let (donor, at) = (random.choice(&lines).unwrap(), random.usize(..=text.len()));
+        let donor = random.choice(&lines).unwrap();
+        let start = random.usize(..=text.len());
         let piece = donor.iter().skip(random.usize(..donor.len())).take(random.usize(..6));
-        text.splice(at..text.len().min(at + random.usize(..6)), piece.copied());
+        let end = text.len().min(start + random.usize(..6));
+        text.splice(start..end, piece.copied());
     }
     text.into_iter().collect()
 }
 
 #[test]
 fn no_text_breaks_a_parser() {
-    let (links, formulas) = (include_str!("../link.txt"), include_str!("../formula.txt"));
+    let links = include_str!("../link.txt");
+    let formulas = include_str!("../formula.txt");
     links.lines().for_each(check_link);
     formulas.lines().for_each(check_formula);
     for mut random in draws(1500) {

@@ -30,11 +30,13 @@ impl Block<'_> {
                     _ => out.iter_mut().for_each(|a| *a = operation.of(*a)),
                 }
             }
-            Node::Binary(operation, sides) => {
-                self.fill(&sides[0], out);
-                self.combine(*operation, out, &sides[1]);
+            Node::Binary(operation, left, right) => {
+                self.fill(left, out);
+                self.combine(*operation, out, right);
             }
-            Node::Choice(parts) => self.choose(parts, out),
+            Node::Conditional { condition, if_true, if_false } => {
+                self.choose(condition, if_true, if_false, out)
+            }
         }
     }
 
@@ -54,11 +56,11 @@ impl Block<'_> {
     }
 
     #[inline(never)]
-    fn choose(&self, parts: &[Node; 3], out: &mut [f64]) {
+    fn choose(&self, condition: &Node, if_true: &Node, if_false: &Node, out: &mut [f64]) {
         let [mut yes, mut no] = [[0.0; BLOCK]; 2];
-        self.fill(&parts[0], out);
-        self.fill(&parts[1], &mut yes[..out.len()]);
-        self.fill(&parts[2], &mut no[..out.len()]);
+        self.fill(condition, out);
+        self.fill(if_true, &mut yes[..out.len()]);
+        self.fill(if_false, &mut no[..out.len()]);
         for (i, value) in out.iter_mut().enumerate().filter(|(_, condition)| !condition.is_nan()) {
             *value = if *value == 0.0 { no[i] } else { yes[i] };
         }
@@ -73,7 +75,7 @@ mod tests {
     fn blocks_give_the_bits_of_single_values() {
         let points: Vec<f64> = (0..151).map(|i| 0.003 + f64::from(i) / 151.0).collect();
         for text in ["x^2/2 - 3x + 1", "sin(3x)^x/tanh(x)", "min(x,0.4) + mod(3x,1) + (x<0.5 ? x : -x)"] {
-            let (formula, mut values) = (Formula::parse(text, "x").unwrap(), vec![0.0; points.len()]);
+            let (formula, mut values) = (Formula::parse(text, &["x"]).unwrap(), vec![0.0; points.len()]);
             evaluate(&formula, &[&points], &mut values);
             assert_eq!(values, Vec::from_iter(points.iter().map(|&x| formula.at(x))), "{text}");
         }

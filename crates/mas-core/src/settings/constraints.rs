@@ -3,14 +3,14 @@
 use mas_formula::number::write_number;
 
 use super::posing::LARGEST_DATA;
-use super::slot::{LAST_RUN, Slot};
+use super::slot::{ALL_RUNS, MAIN_RUN, Slot};
 use super::{Id, Settings, Value};
 use crate::error::{Error, Function};
 use crate::numerics::scan::shortened;
 use crate::problem::{Domain, Ends, Extent, Statement, check_law, check_variable};
 use crate::simulation::STEP_LIMIT;
 
-pub(super) struct Constraint {
+struct Constraint {
     /// The keys that may be at fault, the likeliest first.
     suspects: &'static [Id],
     /// The other keys that it reads.
@@ -18,43 +18,66 @@ pub(super) struct Constraint {
     check: fn(&Settings) -> Result<(), String>,
 }
 
-impl Constraint {
-    pub fn suspects(&self, run: usize) -> impl Iterator<Item = Slot> {
-        self.suspects.iter().map(move |&key| Slot::from(key).of_run(run))
+/// A constraint as it applies to one run.
+#[derive(Clone, Copy)]
+pub(super) struct RunConstraint {
+    constraint: &'static Constraint,
+    run: usize,
+}
+
+impl RunConstraint {
+    /// The slots that may be at fault, the likeliest first.
+    pub fn suspects(self) -> impl Iterator<Item = Slot> {
+        self.constraint.suspects.iter().map(move |&id| Slot { run: self.run, id })
     }
 
-    /// Whether a change of this slot can break it for that run.
-    pub fn involves(&self, slot: Slot, run: usize) -> bool {
-        let mut keys = self.suspects.iter().chain(self.bystanders).chain(&[Id::preset]);
-        (slot.run == 1 || slot.run == run) && keys.any(|&key| slot.of_run(1) == key)
-    }
-
-    pub fn check(&self, settings: &Settings, run: usize) -> Result<(), String> {
-        let is_own = || self.suspects(run).any(|slot| settings.values[slot] != Value::Same);
-        match run {
-            1 => (self.check)(settings),
-            _ if is_own() => (self.check)(&settings.of_run(run)),
-            _ => Ok(()),
+    pub fn check(self, settings: &Settings) -> Result<(), String> {
+        if self.run == MAIN_RUN {
+            return (self.constraint.check)(settings);
         }
+        // A further run with no suspect of its own is covered by the check of the main runs.
+        if self.suspects().all(|slot| settings.values[slot] == Value::Same) {
+            return Ok(());
+        }
+        (self.constraint.check)(&settings.of_run(self.run))
+    }
+
+    /// Whether a change of this slot can break it.
+    fn depends_on(self, slot: Slot) -> bool {
+        let Constraint { suspects, bystanders, .. } = self.constraint;
+        let reaches_run = slot.run == MAIN_RUN || slot.run == self.run;
+        // A preset may set any key.
+        let reads_key = slot.id == Id::preset || suspects.contains(&slot.id) || bystanders.contains(&slot.id);
+        reaches_run && reads_key
     }
 }
 
-/// Each constraint, with each run that it is on.
-pub(super) fn all() -> impl Iterator<Item = (&'static Constraint, usize)> {
-    let on = |run: usize| CONSTRAINTS.iter().map(move |constraint| (constraint, run));
-    (1..=LAST_RUN).flat_map(on).filter(|(constraint, run)| constraint.suspects(*run).all(Slot::exists))
+/// Each constraint on each run that can break it, in the order that they must be checked.
+pub(super) fn all() -> impl Iterator<Item = RunConstraint> {
+    let on_run = |run| CONSTRAINTS.iter().map(move |constraint| RunConstraint { constraint, run });
+    ALL_RUNS.flat_map(on_run).filter(|constraint| constraint.suspects().all(Slot::exists))
 }
 
+/// Checks the constraints that a change of this slot can have broken.
+pub(super) fn check_after_change(settings: &Settings, changed: Slot) -> Result<(), String> {
+    for constraint in all().filter(|constraint| constraint.depends_on(changed)) {
+        constraint.check(settings)?;
+    }
+    Ok(())
+}
+
+/// A key that a system cannot take must stay at its default.
 macro_rules! scalar_only {
     ($key:ident) => {
         Constraint {
             suspects: &[Id::$key],
             bystanders: &[],
-            check: |settings| scalar_only(settings, Id::$key.into()),
+            check: |settings| scalar_only(settings, Id::$key),
         }
     };
 }
 
+/// A system's initial data must be allowed all over the domain.
 macro_rules! variable {
     ($key:ident, $function:ident) => {
         Constraint {
@@ -106,17 +129,16 @@ static CONSTRAINTS: &[Constraint] = &[
 
 fn scheme(settings: &Settings) -> Result<(), String> {
     let suits = settings.scheme().takes_systems() || !settings.equation().is_system();
-    suits.then_some(()).ok_or_else(|| Error::ScalarScheme.to_string())
+    if suits { Ok(()) } else { Err(Error::ScalarScheme.to_string()) }
 }
 
 fn walls(settings: &Settings) -> Result<(), String> {
     let suits = settings.ends() != Ends::Wall || settings.equation().is_system();
-    suits.then_some(()).ok_or_else(|| Error::ScalarWall.to_string())
+    if suits { Ok(()) } else { Err(Error::ScalarWall.to_string()) }
 }
 
-fn scalar_only(settings: &Settings, slot: Slot) -> Result<(), String> {
-    let is_set = || slot.key().write(&settings.values[slot]) != slot.key().default;
-    if settings.equation().is_system() && is_set() {
+fn scalar_only(settings: &Settings, id: Id) -> Result<(), String> {
+    if settings.equation().is_system() && !settings.is_default(id) {
         Err("it is for scalar laws only".into())
     } else {
         Ok(())
@@ -131,16 +153,20 @@ fn variable(settings: &Settings, key: Id, function: Function) -> Result<(), Stri
 fn domain(settings: &Settings) -> Result<(), String> {
     let domain = settings.domain();
     if domain.end <= domain.start {
-        let [start, end] = [domain.start, domain.end].map(write_number);
+        let start = write_number(domain.start);
+        let end = write_number(domain.end);
         return Err(format!("xmax must be above xmin, and they would be {end} and {start}"));
     }
     domain.check().map_err(|error| error.to_string())
 }
 
 fn position(settings: &Settings) -> Result<(), String> {
-    let [start, end] = [settings.xmin(), settings.xmax()].map(write_number);
-    let outside = || format!("it is not inside the domain, above {start} and below {end}");
-    is_inside(settings.x0(), settings.domain()).then_some(()).ok_or_else(outside)
+    if is_inside(settings.x0(), settings.domain()) {
+        return Ok(());
+    }
+    let start = write_number(settings.xmin());
+    let end = write_number(settings.xmax());
+    Err(format!("it is not inside the domain, above {start} and below {end}"))
 }
 
 pub(super) fn is_inside(x: f64, domain: Domain) -> bool {
@@ -176,9 +202,10 @@ fn flux(settings: &Settings) -> Result<(), String> {
 }
 
 fn fixed_step(settings: &Settings) -> Result<(), String> {
-    let (end, least) = (settings.end_time(), settings.end_time() / STEP_LIMIT as f64);
-    if settings.fixed_step().is_some_and(|dt| dt < least) {
-        let [end, least] = [end, least].map(write_number);
+    let smallest_step = settings.end_time() / STEP_LIMIT as f64;
+    if settings.fixed_step().is_some_and(|dt| dt < smallest_step) {
+        let end = write_number(settings.end_time());
+        let least = write_number(smallest_step);
         return Err(format!(
             "the run could not reach t = {end} in its 5 million steps, which needs dt ≥ {least}"
         ));

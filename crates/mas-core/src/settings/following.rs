@@ -1,57 +1,142 @@
 //! Keys that change with others, so that one change leaves settings that can be used.
 
 use super::constraints::is_inside;
-use super::{FromValue, Id, Settings, Slot, Value};
-use crate::problem::{Domain, Ends};
+use super::slot::Slot;
+use super::value::{FromValue, Value};
+use super::{Id, Settings};
+use crate::problem::{Domain, Ends, Equation, Initial};
 use crate::scheme::Scheme;
 
-/// The keys that others follow. They take effect before those, so that a link can set both.
-pub(super) const LEADERS: [Id; 4] = [Id::equation, Id::xmin, Id::xmax, Id::ends];
+/// The keys that others follow. In a link they take effect first, so that it can set their followers too.
+const LEADERS: [Id; 5] = [Id::preset, Id::equation, Id::xmin, Id::xmax, Id::ends];
 
-/// The default end times of a scalar law and of a system, whose classic waves have left the domain by 0.3.
-const END_TIMES: [f64; 2] = [0.3, 0.2];
+const SCALAR_END_TIME: f64 = 0.3;
+/// The waves of a system's classic problem have left the domain by 0.3.
+const SYSTEM_END_TIME: f64 = 0.2;
 
-/// What the leaders were before a change.
-#[derive(Clone, Copy)]
-pub(super) struct Before {
-    domain: Domain,
-    is_system: bool,
+/// A choice of which one value stands for a formula in another key, as `eq=custom` does for `flux`. The formula
+/// is set exactly when that value is chosen.
+pub(super) struct FormulaChoice {
+    pub choice: Id,
+    pub formula: Id,
+    /// The value of the choice that stands for the formula.
+    custom: Value,
+    /// The formula that comes with that value until another is given.
+    first_formula: &'static str,
+}
+
+pub(super) static FORMULA_CHOICES: [FormulaChoice; 2] = [
+    FormulaChoice {
+        choice: Id::equation,
+        formula: Id::flux_formula,
+        custom: Value::Choice(Equation::Custom as usize),
+        first_formula: "u^3/3",
+    },
+    FormulaChoice {
+        choice: Id::initial,
+        formula: Id::initial_formula,
+        custom: Value::Choice(Initial::Formula as usize),
+        first_formula: "exp(-100(x-0.5)^2)",
+    },
+];
+
+/// The slots in the order that a link's values take effect: first the leaders, and last the formulas that
+/// win over their choices.
+pub(super) fn slots_in_order_of_effect() -> Vec<Slot> {
+    let leaders = LEADERS.map(Slot::from);
+    let formulas: Vec<Slot> = FORMULA_CHOICES.iter().map(|pair| pair.formula.into()).collect();
+    let mut slots = Vec::from(leaders);
+    slots.extend(Slot::all().filter(|slot| !leaders.contains(slot) && !formulas.contains(slot)));
+    slots.extend(formulas);
+    slots
 }
 
 impl Settings {
-    pub(super) fn leaders(&self) -> Before {
-        Before { domain: self.domain(), is_system: self.equation().is_system() }
-    }
+    /// Sets a slot and all that follows from it. It does not check the constraints.
+    pub(super) fn assign(&mut self, slot: Slot, value: Value) {
+        let old_domain = self.domain();
+        let was_system = self.equation().is_system();
+        self.values[slot] = value;
 
-    /// x0 stays in the middle, or goes there if it is left outside. Ends that are not open lose their values.
-    pub(super) fn follow(&mut self, changed: Slot, before: Before) {
-        let (x0, domain) = (self.x0(), self.domain());
-        if domain != before.domain && (x0 == before.domain.place(0.5) || !is_inside(x0, domain)) {
-            self.values[Id::x0] = Value::Number(domain.place(0.5));
+        if self.domain() != old_domain {
+            self.follow_domain(old_domain);
         }
-        if changed == Id::ends && self.ends() != Ends::Open {
+        if slot == Id::ends && self.ends() != Ends::Open {
+            // Only open ends take values.
             self.values[Id::left_formula] = Value::Unset;
             self.values[Id::right_formula] = Value::Unset;
         }
-        if self.equation().is_system() != before.is_system {
-            self.change_kind_of_law(!before.is_system);
+        match (was_system, self.equation().is_system()) {
+            (false, true) => self.follow_change_to_system(),
+            (true, false) => self.follow_change_to_scalar(),
+            _ => {}
+        }
+        for pair in &FORMULA_CHOICES {
+            if slot == pair.choice {
+                self.follow_choice(pair);
+            } else if slot == pair.formula {
+                self.follow_formula(pair);
+            }
+        }
+        if slot == Id::preset {
+            for (slot, value) in self.preset().values() {
+                self.assign(slot, value);
+            }
         }
     }
 
-    /// What the new kind of law cannot take goes back to its default, and a default end time stays one.
-    fn change_kind_of_law(&mut self, is_system: bool) {
-        let defaults = Self::default();
+    /// x0 stays in the middle if it was there, and goes there if it is left outside.
+    fn follow_domain(&mut self, old_domain: Domain) {
+        let domain = self.domain();
+        if self.x0() == old_domain.place(0.5) || !is_inside(self.x0(), domain) {
+            self.values[Id::x0] = Value::Number(domain.place(0.5));
+        }
+    }
+
+    /// What a system cannot take goes back to its default.
+    fn follow_change_to_system(&mut self) {
         for slot in Slot::all() {
-            let value = &self.values[slot];
             let is_scalar_scheme =
-                || slot.of_run(1) == Id::scheme && !Scheme::from_value(value).takes_systems();
-            let is_wall = || slot == Id::ends && self.ends() == Ends::Wall;
-            if if is_system { slot.key().is_scalar_only || is_scalar_scheme() } else { is_wall() } {
-                self.values[slot] = defaults.values[slot].clone();
+                slot.id == Id::scheme && !Scheme::from_value(&self.values[slot]).takes_systems();
+            if slot.key().is_scalar_only || is_scalar_scheme {
+                self.values[slot] = slot.default_value();
             }
         }
-        if self.end_time() == END_TIMES[usize::from(!is_system)] {
-            self.values[Id::end_time] = Value::Number(END_TIMES[usize::from(is_system)]);
+        if self.end_time() == SCALAR_END_TIME {
+            self.values[Id::end_time] = Value::Number(SYSTEM_END_TIME);
+        }
+    }
+
+    /// What a scalar law cannot take goes back to its default.
+    fn follow_change_to_scalar(&mut self) {
+        if self.ends() == Ends::Wall {
+            self.values[Id::ends] = Id::ends.key().default_value();
+        }
+        if self.end_time() == SYSTEM_END_TIME {
+            self.values[Id::end_time] = Value::Number(SCALAR_END_TIME);
+        }
+    }
+
+    /// The custom choice brings a first formula, and any other takes the formula away.
+    fn follow_choice(&mut self, pair: &FormulaChoice) {
+        if self.values[pair.choice] != pair.custom {
+            self.values[pair.formula] = Value::Unset;
+        } else if self.formula(pair.formula).is_none() {
+            let first = pair.formula.key().read(pair.first_formula);
+            self.values[pair.formula] = first.expect("each first formula parses");
+        }
+    }
+
+    /// A formula brings the custom choice, and taking the formula away brings back the default.
+    fn follow_formula(&mut self, pair: &FormulaChoice) {
+        // A system stays chosen, and the constraints then refuse the formula.
+        if self.equation().is_system() {
+            return;
+        }
+        if self.formula(pair.formula).is_some() {
+            self.values[pair.choice] = pair.custom.clone();
+        } else if self.values[pair.choice] == pair.custom {
+            self.values[pair.choice] = pair.choice.key().default_value();
         }
     }
 }

@@ -1,18 +1,11 @@
-//! What a key is, and how its values are read and written.
+//! What a key is, and the builders with which the table describes one.
 
-use mas_formula::number::write_number;
-use mas_formula::{Formula, listed};
-
-use super::{Numbers, Settings, Value, Zoom};
+use super::kind::UNSET;
+use super::value::Input;
+use super::{Id, Kind, Numbers, Settings};
 use crate::choice::Choice;
 
-/// The value of an optional key that is not set.
-const UNSET: &str = "none";
-
-/// The value of a further run's key that follows the main runs.
-pub(super) const SAME: &str = "same";
-
-/// One line of the settings table.
+/// One entry of the settings table.
 #[derive(Debug)]
 #[non_exhaustive]
 pub struct Key {
@@ -35,86 +28,101 @@ pub struct Key {
     /// default is. `None` if the paper leaves it open.
     #[doc(hidden)]
     pub papers_values: Option<usize>,
+    /// How our own code names it.
+    #[doc(hidden)]
+    pub id: Id,
     pub(super) role: Role,
     pub(super) is_scalar_only: bool,
-    /// A formula's variables, a character each.
-    pub(super) variables: &'static str,
-    /// What courses and codes call it, separated by spaces. These only lead to a hint.
-    pub(super) other_names: &'static str,
+    /// The names of a formula's variables.
+    pub(super) variables: &'static [&'static str],
+    /// What courses and codes call it. A link cannot use these names, but they lead to a hint.
+    pub(super) other_names: &'static [&'static str],
     matters: fn(&Settings) -> bool,
 }
 
-/// What a key has its say in.
+/// What a key affects.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Role {
+    /// Other keys.
     Preset,
+    /// The problem, which all runs share.
     Problem,
+    /// How a run solves it. Each further run may have its own value.
     Method,
+    /// Only what the page shows.
     View,
 }
 
-/// The values that a key takes.
-#[derive(Debug)]
-#[non_exhaustive]
-pub enum Kind {
-    /// One of these names.
-    Choice(&'static [Choice]),
-    /// A number in a range.
-    Number(Numbers),
-    /// A part of a chart: see [`Zoom`].
-    Zoom,
-    /// A formula in this variable, and for a source in x and t too.
-    Formula(char),
+impl Key {
+    /// Whether this key has any effect, given the others.
+    pub fn matters(&self, settings: &Settings) -> bool {
+        let suits_equation = !(self.is_scalar_only && settings.equation().is_system());
+        suits_equation && (self.matters)(settings)
+    }
+
+    /// Whether the equation in these settings can take the choice of this name.
+    #[doc(hidden)]
+    pub fn offers(&self, choice: &str, settings: &Settings) -> bool {
+        let depends_on_equation = matches!(self.id, Id::scheme | Id::ends);
+        !depends_on_equation || settings.checked_change(self.id.into(), &Input::Text(choice.into())).is_ok()
+    }
+
+    pub(super) fn poses_problem(&self) -> bool {
+        matches!(self.role, Role::Problem | Role::Preset)
+    }
 }
 
+// The table's builders. Unless they say otherwise, a key belongs to the method, is unset by default, always
+// matters, and has no control.
 impl Key {
-    pub(super) const fn new(
-        name: &'static str,
-        label: &'static str,
-        kind: Kind,
-        default: &'static str,
-    ) -> Self {
+    const fn new(name: &'static str, label: &'static str, kind: Kind) -> Self {
         Self {
             name,
             label,
-            help: "",
-            default,
             kind,
+            default: UNSET,
             group: "",
             is_view: false,
             papers_values: None,
             role: Role::Method,
             is_scalar_only: false,
-            variables: "",
-            other_names: "",
+            variables: &[],
+            other_names: &[],
             matters: |_| true,
+            // `declared_as` fills these in.
+            id: Id::preset,
+            help: "",
         }
     }
 
-    pub(super) const fn choice(
+    pub(super) const fn choice(name: &'static str, label: &'static str, choices: &'static [Choice]) -> Self {
+        Self::new(name, label, Kind::Choice(choices))
+    }
+
+    pub(super) const fn number(name: &'static str, label: &'static str, range: Numbers) -> Self {
+        Self::new(name, label, Kind::Number(range))
+    }
+
+    pub(super) const fn zoom(name: &'static str, label: &'static str) -> Self {
+        Self::new(name, label, Kind::Zoom)
+    }
+
+    pub(super) const fn formula(
         name: &'static str,
         label: &'static str,
-        of: &'static [Choice],
-        default: &'static str,
+        variables: &'static [&'static str],
     ) -> Self {
-        Self::new(name, label, Kind::Choice(of), default)
+        let first_letter = variables[0].as_bytes()[0] as char;
+        Self { variables, ..Self::new(name, label, Kind::Formula(first_letter)) }
     }
 
-    pub(super) const fn number(
-        name: &'static str,
-        label: &'static str,
-        of: Numbers,
-        default: &'static str,
-    ) -> Self {
-        Self::new(name, label, Kind::Number(of), default)
+    pub(super) const fn declared_as(self, id: Id, help: &'static str) -> Self {
+        Self { id, help, ..self }
     }
 
-    pub(super) const fn formula(name: &'static str, label: &'static str, variables: &'static str) -> Self {
-        Self { variables, ..Self::new(name, label, Kind::Formula(variables.as_bytes()[0] as char), UNSET) }
-    }
-
-    pub(super) const fn help(self, help: &'static str) -> Self {
-        Self { help, ..self }
+    /// The default must be written as a link writes it.
+    pub(super) const fn by_default(self, default: &'static str) -> Self {
+        Self { default, ..self }
     }
 
     pub(super) const fn group(self, group: &'static str) -> Self {
@@ -125,79 +133,25 @@ impl Key {
         Self { role, is_view: matches!(role, Role::View), ..self }
     }
 
-    pub(super) const fn also(self, other_names: &'static str) -> Self {
+    pub(super) const fn other_names(self, other_names: &'static [&'static str]) -> Self {
         Self { other_names, ..self }
-    }
-
-    pub(super) fn poses_problem(&self) -> bool {
-        matches!(self.role, Role::Problem | Role::Preset)
     }
 
     pub(super) const fn scalar_only(self) -> Self {
         Self { is_scalar_only: true, ..self }
     }
 
-    pub(super) const fn papers(self, values: usize) -> Self {
-        Self { papers_values: Some(values), ..self }
+    /// The first `count` choices are in the paper, and the others go beyond it.
+    pub(super) const fn choices_in_paper(self, count: usize) -> Self {
+        Self { papers_values: Some(count), ..self }
     }
 
-    pub(super) const fn when(self, matters: fn(&Settings) -> bool) -> Self {
+    /// Any value but the default goes beyond the paper.
+    pub(super) const fn only_default_in_paper(self) -> Self {
+        Self { papers_values: Some(1), ..self }
+    }
+
+    pub(super) const fn matters_if(self, matters: fn(&Settings) -> bool) -> Self {
         Self { matters, ..self }
-    }
-
-    /// Whether this key has any effect, given the others.
-    pub fn matters(&self, settings: &Settings) -> bool {
-        (self.matters)(settings) && !(self.is_scalar_only && settings.equation().is_system())
-    }
-
-    /// Whether the equation in these settings can take the choice of this name.
-    #[doc(hidden)]
-    pub fn offers(&self, choice: &str, settings: &Settings) -> bool {
-        !matches!(self.name, "scheme" | "bc") || settings.clone().with(self.name, choice).is_ok()
-    }
-
-    /// The allowed values, in words.
-    pub fn allowed(&self) -> String {
-        let values = match &self.kind {
-            Kind::Choice(choices) => {
-                return choices.iter().map(|choice| choice.name).collect::<Vec<_>>().join(", ");
-            }
-            Kind::Number(numbers) => numbers.describe(),
-            Kind::Zoom => "from:to, left:right:bottom:top, top".into(),
-            Kind::Formula(_) => format!("a formula in {}", listed(self.variables)),
-        };
-        if self.default == UNSET { format!("{values}, or {UNSET}") } else { values }
-    }
-
-    /// The value that `text` names, or why it names none.
-    pub(crate) fn read(&self, text: &str) -> Result<Value, String> {
-        let text = text.trim();
-        if self.default == UNSET && (text.is_empty() || text.eq_ignore_ascii_case(UNSET)) {
-            return Ok(if let Kind::Choice(_) = self.kind { Value::Choice(0) } else { Value::Unset });
-        }
-        match &self.kind {
-            _ if text.is_empty() => Err("it has no value".into()),
-            Kind::Choice(choices) => {
-                let found = choices.iter().position(|choice| choice.is_spelled(text));
-                found.map(Value::Choice).ok_or_else(|| "there is no such choice".into())
-            }
-            Kind::Number(numbers) => numbers.read(text).map(Value::Number),
-            Kind::Zoom => Zoom::read(text).map(Value::Zoom),
-            Kind::Formula(_) => {
-                let formula = Formula::parse(text, self.variables).map_err(|fault| fault.to_string())?;
-                Ok(Value::Formula(formula.into()))
-            }
-        }
-    }
-
-    pub(crate) fn write(&self, value: &Value) -> String {
-        match (value, &self.kind) {
-            (Value::Choice(index), Kind::Choice(choices)) => choices[*index].name.into(),
-            (Value::Number(number), _) => write_number(*number),
-            (Value::Zoom(zoom), _) => zoom.to_string(),
-            (Value::Formula(formula), _) => formula.text.clone(),
-            (Value::Same, _) => SAME.into(),
-            _ => UNSET.into(),
-        }
     }
 }

@@ -1,7 +1,7 @@
 //! The numbers that a key allows.
 
 use mas_formula::Formula;
-use mas_formula::number::{read_number, write_number};
+use mas_formula::number::{NOT_A_NUMBER, read_number, without_negative_zero, write_number};
 
 /// A range of numbers.
 #[derive(Debug)]
@@ -32,7 +32,7 @@ impl Numbers {
         }
     }
 
-    pub(super) const fn above(low: f64, high: f64) -> Self {
+    pub(super) const fn left_open(low: f64, high: f64) -> Self {
         Self { inclusive: (false, true), ..Self::closed(low, high) }
     }
 
@@ -53,7 +53,9 @@ impl Numbers {
     }
 
     pub(super) fn describe(&self) -> String {
-        let (low, high) = (write_number(self.limits.0), write_number(self.limits.1));
+        let (low, high) = self.limits;
+        let low = write_number(low);
+        let high = write_number(high);
         let noun = if self.whole { "a whole number" } else { "a number" };
         match self.inclusive {
             (true, _) => format!("{noun} from {low} to {high}"),
@@ -63,27 +65,44 @@ impl Numbers {
     }
 
     pub(super) fn read(&self, text: &str) -> Result<f64, String> {
+        let (_, high) = self.limits;
+        let largest_count = if self.whole { Some(high) } else { None };
+        self.check(read_constant(text, largest_count)?)
+    }
+
+    /// The number as it is to be stored, or why it is not in this range.
+    pub(super) fn check(&self, number: f64) -> Result<f64, String> {
         let (low, high) = self.limits;
-        let number = read_quantity(text, self.whole.then_some(high))?;
-        if number < low || (number == low && !self.inclusive.0) {
+        let (includes_low, includes_high) = self.inclusive;
+        if number.is_nan() {
+            Err(NOT_A_NUMBER.into())
+        } else if number < low || (number == low && !includes_low) {
             Err("it is too small".into())
-        } else if number > high || (number == high && !self.inclusive.1) {
+        } else if number > high || (number == high && !includes_high) {
             Err("it is too large".into())
         } else if self.whole && number.fract() != 0.0 {
             Err("it is not a whole number".into())
         } else {
-            Ok(number)
+            Ok(without_negative_zero(number))
         }
     }
 }
 
-/// A number, or a formula with no variable, such as `2pi`.
-pub(super) fn read_quantity(text: &str, largest_count: Option<f64>) -> Result<f64, String> {
-    read_number(text, largest_count).or_else(|cause| {
-        // What has only the characters of a number keeps the reason why it is none.
-        let is_formula =
-            text.chars().any(|c| !(c.is_ascii_digit() || c.is_whitespace() || ".,eE".contains(c)));
-        let value = Formula::parse(text, "").ok().filter(|_| is_formula).map(|formula| formula.at(0.0) + 0.0);
-        value.filter(|value| value.is_finite()).ok_or(cause)
-    })
+/// Reads a number, or a formula with no variable, such as `2pi`. If it is neither, the error says why it is no
+/// number.
+pub(super) fn read_constant(text: &str, largest_count: Option<f64>) -> Result<f64, String> {
+    let cause = match read_number(text, largest_count) {
+        Ok(number) => return Ok(number),
+        Err(cause) => cause,
+    };
+    // A mistyped number, such as `2e`, must not pass as a formula.
+    let looks_like_number =
+        text.chars().all(|c| c.is_ascii_digit() || c.is_whitespace() || ".,eE".contains(c));
+    if looks_like_number {
+        return Err(cause);
+    }
+    match Formula::parse(text, &[]).map(|formula| formula.at(0.0)) {
+        Ok(value) if value.is_finite() => Ok(value),
+        _ => Err(cause),
+    }
 }

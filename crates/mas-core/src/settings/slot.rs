@@ -1,69 +1,139 @@
-//! Where a value is kept: under a key, for the main runs or for one of the further ones.
+//! Where values are kept. A slot is a key together with the run that it is for, such as `scheme` or `scheme.2`.
 
 use std::fmt;
+use std::ops::{Index, IndexMut, RangeInclusive};
 
 use super::key::Role;
+use super::kind::SAME;
+use super::value::Value;
 use super::{Id, KEYS, Key};
 
-/// The main runs are number 1, and further ones go up to this.
-pub(super) const LAST_RUN: usize = 6;
+/// The number of the main runs, one on each mesh, whose keys have no suffix.
+pub(super) const MAIN_RUN: usize = 1;
+const LAST_RUN: usize = 6;
+pub(super) const FURTHER_RUNS: RangeInclusive<usize> = MAIN_RUN + 1..=LAST_RUN;
+pub(super) const ALL_RUNS: RangeInclusive<usize> = MAIN_RUN..=LAST_RUN;
 
-#[derive(Clone, Copy, PartialEq)]
+/// Slots are ordered as links write them: by run, and then as in the table.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Slot {
-    /// Its place in the table.
-    key: usize,
     pub run: usize,
+    pub id: Id,
 }
 
+/// By itself, a key means its slot for the main runs.
 impl From<Id> for Slot {
-    fn from(key: Id) -> Self {
-        Self { key: key as usize, run: 1 }
+    fn from(id: Id) -> Self {
+        Self { run: MAIN_RUN, id }
     }
 }
 
 impl PartialEq<Id> for Slot {
-    fn eq(&self, key: &Id) -> bool {
-        *self == Self::from(*key)
+    fn eq(&self, id: &Id) -> bool {
+        *self == Self::from(*id)
     }
 }
 
 impl Slot {
-    /// Every slot, in the order of [`Self::index`] and of links. Some have no use: see [`Self::exists`].
+    /// Every slot that exists, in order.
     pub fn all() -> impl Iterator<Item = Self> {
-        (1..=LAST_RUN).flat_map(|run| (0..KEYS.len()).map(move |key| Self { key, run }))
+        ALL_RUNS.flat_map(Self::of_run)
     }
 
-    /// From `scheme` or `scheme.2`, whatever its case.
+    /// The slots that exist for one run, in order.
+    pub fn of_run(run: usize) -> impl Iterator<Item = Self> {
+        KEYS.iter().map(move |key| Self { run, id: key.id }).filter(|slot| slot.exists())
+    }
+
+    /// The slot that a name such as `scheme` or `scheme.2` stands for, whatever its case.
     pub fn named(name: &str) -> Option<Self> {
-        let (name, run) = match name.trim().split_once('.') {
-            Some((name, run)) => (name, run.parse().ok().filter(|run| (2..=LAST_RUN).contains(run))?),
-            None => (name.trim(), 1),
+        let name = name.trim();
+        let Some((name, suffix)) = name.split_once('.') else {
+            return id_named(name).map(Self::from);
         };
-        let key = KEYS.iter().position(|key| key.name.eq_ignore_ascii_case(name))?;
-        Some(Self { key, run }).filter(|slot| slot.exists())
+        let slot = Self { run: suffix.parse().ok()?, id: id_named(name)? };
+        if slot.is_further() && slot.exists() { Some(slot) } else { None }
     }
 
     /// A further run solves the same problem, so only its method can differ.
     pub fn exists(self) -> bool {
-        self.run == 1 || matches!(self.key().role, Role::Method | Role::Preset)
+        self.run == MAIN_RUN || (self.is_further() && can_differ_between_runs(self.key()))
     }
 
-    pub fn of_run(self, run: usize) -> Self {
-        Self { run, ..self }
+    pub fn is_further(self) -> bool {
+        FURTHER_RUNS.contains(&self.run)
     }
 
     pub fn key(self) -> &'static Key {
-        &KEYS[self.key]
+        self.id.key()
     }
 
-    pub fn index(self) -> usize {
-        (self.run - 1) * KEYS.len() + self.key
+    pub fn default_value(self) -> Value {
+        if self.is_further() { Value::Same } else { self.key().default_value() }
     }
+
+    /// The value that `text` names, or why it names none.
+    pub fn read(self, text: &str) -> Result<Value, String> {
+        if self.is_further() && text.trim().eq_ignore_ascii_case(SAME) {
+            return Ok(Value::Same);
+        }
+        self.key().read(text)
+    }
+
+    /// A value from typed code as it is to be stored, or why it cannot be.
+    pub fn check(self, value: &Value) -> Result<Value, String> {
+        if *value == Value::Same && !self.is_further() {
+            return Err("it is for further runs only".into());
+        }
+        self.key().check(value)
+    }
+}
+
+pub(super) fn can_differ_between_runs(key: &Key) -> bool {
+    matches!(key.role, Role::Method | Role::Preset)
+}
+
+fn id_named(name: &str) -> Option<Id> {
+    KEYS.iter().find(|key| key.name.eq_ignore_ascii_case(name)).map(|key| key.id)
 }
 
 impl fmt::Display for Slot {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(self.key().name)?;
-        if self.run > 1 { write!(f, ".{}", self.run) } else { Ok(()) }
+        match self.run {
+            MAIN_RUN => f.write_str(self.key().name),
+            run => write!(f, "{}.{run}", self.key().name),
+        }
+    }
+}
+
+/// A value for each slot, indexed by a [`Slot`] or an [`Id`]. Only this type knows how they are laid out.
+#[derive(Clone, PartialEq)]
+pub(super) struct Values(Vec<Value>);
+
+impl Values {
+    pub fn defaults() -> Self {
+        let mut values = Self(vec![Value::Same; LAST_RUN * KEYS.len()]);
+        for key in KEYS {
+            values[key.id] = key.default_value();
+        }
+        values
+    }
+
+    fn position(slot: Slot) -> usize {
+        (slot.run - MAIN_RUN) * KEYS.len() + slot.id as usize
+    }
+}
+
+impl<S: Into<Slot>> Index<S> for Values {
+    type Output = Value;
+
+    fn index(&self, slot: S) -> &Value {
+        &self.0[Self::position(slot.into())]
+    }
+}
+
+impl<S: Into<Slot>> IndexMut<S> for Values {
+    fn index_mut(&mut self, slot: S) -> &mut Value {
+        &mut self.0[Self::position(slot.into())]
     }
 }

@@ -1,37 +1,49 @@
-//! A key's value, and its typed forms.
+//! A key's value as it is stored, and its conversions to and from the types of the getters and setters.
 
 use std::sync::Arc;
 
 use mas_formula::Formula;
 
 use super::Zoom;
-use crate::choice::Listed;
+use crate::choice::ChoiceEnum;
 
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) enum Value {
+pub(super) enum Value {
     Unset,
     /// In a further run: whatever the main runs have.
     Same,
+    /// An index into the key's choices.
     Choice(usize),
     Number(f64),
     Zoom(Zoom),
     Formula(Arc<Formula>),
 }
 
-impl Value {
-    pub fn choice(&self) -> usize {
-        if let Self::Choice(index) = self { *index } else { 0 }
-    }
+/// What is given for a key, before it has been read or checked.
+#[derive(Clone, Debug, PartialEq)]
+pub(super) enum Input {
+    Text(String),
+    Value(Value),
 }
 
-/// The typed form of a value, for the getters.
-pub(crate) trait FromValue {
+/// Converts a stored value to the type of its key's getter.
+pub(super) trait FromValue {
     fn from_value(value: &Value) -> Self;
 }
 
-impl<Named: Listed> FromValue for Named {
+impl<T: ChoiceEnum> FromValue for T {
+    /// A further run's `Same` gives the first choice.
     fn from_value(value: &Value) -> Self {
-        Self::at(value.choice())
+        match value {
+            Value::Choice(index) => Self::from_index(*index),
+            _ => Self::from_index(0),
+        }
+    }
+}
+
+impl<T: ChoiceEnum> From<T> for Input {
+    fn from(choice: T) -> Self {
+        Self::Value(Value::Choice(choice.index()))
     }
 }
 
@@ -41,9 +53,9 @@ impl FromValue for Option<f64> {
     }
 }
 
-impl FromValue for Option<String> {
-    fn from_value(value: &Value) -> Self {
-        if let Value::Formula(formula) = value { Some(formula.text.clone()) } else { None }
+impl From<Option<f64>> for Input {
+    fn from(number: Option<f64>) -> Self {
+        Self::Value(number.map_or(Value::Unset, Value::Number))
     }
 }
 
@@ -53,8 +65,45 @@ impl FromValue for f64 {
     }
 }
 
+impl From<f64> for Input {
+    fn from(number: f64) -> Self {
+        Self::Value(Value::Number(number))
+    }
+}
+
 impl FromValue for usize {
     fn from_value(value: &Value) -> Self {
         f64::from_value(value) as usize
+    }
+}
+
+impl From<usize> for Input {
+    fn from(count: usize) -> Self {
+        Self::from(count as f64)
+    }
+}
+
+impl FromValue for Option<Zoom> {
+    fn from_value(value: &Value) -> Self {
+        if let Value::Zoom(zoom) = value { Some(*zoom) } else { None }
+    }
+}
+
+impl From<Option<Zoom>> for Input {
+    fn from(zoom: Option<Zoom>) -> Self {
+        Self::Value(zoom.map_or(Value::Unset, Value::Zoom))
+    }
+}
+
+/// A formula's getter and setter deal in its text.
+impl FromValue for Option<String> {
+    fn from_value(value: &Value) -> Self {
+        if let Value::Formula(formula) = value { Some(formula.text.clone()) } else { None }
+    }
+}
+
+impl From<Option<String>> for Input {
+    fn from(formula: Option<String>) -> Self {
+        formula.map_or(Self::Value(Value::Unset), Self::Text)
     }
 }

@@ -1,53 +1,56 @@
 //! Further runs of the same problem, from keys such as `scheme.2`.
 
 use super::key::Role;
-use super::slot::{LAST_RUN, Slot};
-use super::{FromValue, Id, Preset, Settings, Value};
+use super::slot::{FURTHER_RUNS, Slot};
+use super::value::{FromValue, Value};
+use super::{Id, Preset, Settings};
 
 impl Settings {
     /// Each further run's number, from 2 to 6, and its own settings: these, with its keys changed.
     pub fn variants(&self) -> Vec<(usize, Self)> {
-        (2..=LAST_RUN)
-            .filter(|&run| self.changes(run).next().is_some())
-            .map(|run| (run, self.of_run(run)))
-            .collect()
+        FURTHER_RUNS.filter(|&run| self.has_run(run)).map(|run| (run, self.of_run(run))).collect()
     }
 
     /// The first number that no further run has yet.
     pub fn free_variant(&self) -> Option<usize> {
-        (2..=LAST_RUN).find(|&run| self.changes(run).next().is_none())
+        FURTHER_RUNS.into_iter().find(|&run| !self.has_run(run))
     }
 
     /// Takes away the further run of this number, if there is one.
     pub fn remove_variant(&mut self, run: usize) {
-        for slot in Slot::all().filter(|slot| slot.run == run && run > 1) {
+        for slot in Slot::of_run(run).filter(|slot| slot.is_further()) {
             self.values[slot] = Value::Same;
         }
     }
 
-    fn changes(&self, run: usize) -> impl Iterator<Item = Slot> {
-        Slot::all().filter(move |&slot| slot.run == run && run > 1 && self.values[slot] != Value::Same)
+    fn has_run(&self, run: usize) -> bool {
+        self.own_slots(run).next().is_some()
     }
 
-    /// The settings of one run by itself.
+    /// The slots in which a further run has a value of its own.
+    pub(super) fn own_slots(&self, run: usize) -> impl Iterator<Item = Slot> {
+        Slot::of_run(run).filter(|&slot| slot.is_further() && self.values[slot] != Value::Same)
+    }
+
+    /// The settings of one further run by itself: those of the main runs, then the method of its preset, and
+    /// then its own keys.
     pub(super) fn of_run(&self, run: usize) -> Self {
         let mut own = self.clone();
-        (2..=LAST_RUN).for_each(|run| own.remove_variant(run));
-        let (presets, keys): (Vec<Slot>, Vec<Slot>) =
-            self.changes(run).partition(|slot| slot.key().role == Role::Preset);
-        for (name, text) in presets.iter().flat_map(|&slot| Preset::from_value(&self.values[slot]).keys()) {
-            if let Some(slot) =
-                Slot::named(name).filter(|slot| slot.run == 1 && slot.key().role == Role::Method)
-            {
-                let _ = own.assign(slot, text);
+        for further in FURTHER_RUNS {
+            own.remove_variant(further);
+        }
+        let preset = Preset::from_value(&self.values[Slot { run, id: Id::preset }]);
+        for (slot, value) in preset.values() {
+            if !slot.is_further() && slot.key().role == Role::Method {
+                own.assign(slot, value);
             }
         }
-        // A fixed step would hide the run's own CFL number.
-        if keys.iter().any(|slot| slot.of_run(1) == Id::cfl) {
+        // A fixed step from the main runs would hide the run's own CFL number.
+        if self.own_slots(run).any(|slot| slot.id == Id::cfl) {
             own.values[Id::fixed_step] = Value::Unset;
         }
-        for slot in keys {
-            own.values[slot.of_run(1)] = self.values[slot].clone();
+        for slot in self.own_slots(run).filter(|slot| slot.id != Id::preset) {
+            own.values[slot.id] = self.values[slot].clone();
         }
         own
     }

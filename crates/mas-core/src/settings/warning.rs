@@ -1,7 +1,11 @@
 //! Messages about keys and values that cannot be used.
 
-use super::slips::likely_key;
-use super::{Key, Settings, Slot};
+use super::slot::{Slot, can_differ_between_runs};
+use super::suggest::suggest_key;
+use super::{Key, Settings};
+
+/// A message quotes at most this many characters of what was given.
+const EXCERPT_LENGTH: usize = 80;
 
 /// Why a key or its value was not used.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -22,34 +26,46 @@ impl Warning {
         Self { key: key.into(), message, changes_problem: false }
     }
 
+    /// For a value that was refused. `typed` is the key as it was typed, and `settings` hold the value in use.
     pub(super) fn unusable(typed: &str, slot: Slot, given: &str, cause: &str, settings: &Settings) -> Self {
-        let key = slot.key();
-        let (given, allowed, used) = (excerpt(given), key.allowed(), key.write(&settings.values[slot]));
-        let message =
-            format!("{typed} = “{given}” cannot be used: {cause}. Allowed: {allowed}. Using {used}.");
-        Self { changes_problem: slot.run == 1 && key.poses_problem(), ..Self::new(typed, message) }
+        let given = excerpt(given);
+        let allowed = slot.key().allowed();
+        let used = settings.text_of(slot);
+        Self {
+            key: typed.into(),
+            message: format!(
+                "{typed} = “{given}” cannot be used: {cause}. Allowed: {allowed}. Using {used}."
+            ),
+            changes_problem: !slot.is_further() && slot.key().poses_problem(),
+        }
     }
 
-    pub(crate) fn unknown_key(typed: &str) -> Self {
-        if let Some(slot) = typed.split_once('.').and_then(|(name, _)| Slot::named(name)) {
-            let why = if slot.of_run(2).exists() {
+    pub(super) fn unknown_key(typed: &str) -> Self {
+        let shown = excerpt(typed);
+        if let Some((name, _suffix)) = typed.split_once('.')
+            && let Some(slot) = Slot::named(name)
+        {
+            let reason = if can_differ_between_runs(slot.key()) {
                 "further runs are numbered from 2 to 6"
             } else {
                 "all runs share the problem and the view, and only their method can differ"
             };
-            return Self::new(typed, format!("“{}” is ignored: {why}.", excerpt(typed)));
+            return Self::new(typed, format!("“{shown}” is ignored: {reason}."));
         }
-        let meant = likely_key(&excerpt(typed));
-        let hint = meant.map(|key| format!(" The nearest key is {}.", key.name)).unwrap_or_default();
-        let message = format!("“{}” is not a key, so it is ignored.{hint}", excerpt(typed));
-        Self { changes_problem: meant.is_some_and(Key::poses_problem), ..Self::new(typed, message) }
+        let mut message = format!("“{shown}” is not a key, so it is ignored.");
+        let suggestion = suggest_key(&shown);
+        if let Some(key) = suggestion {
+            message += &format!(" The nearest key is {}.", key.name);
+        }
+        Self { key: typed.into(), message, changes_problem: suggestion.is_some_and(Key::poses_problem) }
     }
 }
 
 /// Enough of a text to recognise it by.
-pub(crate) fn excerpt(text: &str) -> String {
-    let mut start: String = text.trim().chars().take(80).collect();
-    if start.len() < text.trim().len() {
+pub(super) fn excerpt(text: &str) -> String {
+    let text = text.trim();
+    let mut start: String = text.chars().take(EXCERPT_LENGTH).collect();
+    if start.len() < text.len() {
         start.push('…');
     }
     start

@@ -2,10 +2,9 @@
 
 use std::fmt;
 
-use mas_formula::number::write_number;
+use mas_formula::number::{without_negative_zero, write_number};
 
-use super::range::read_quantity;
-use super::{FromValue, Value};
+use super::range::read_constant;
 
 /// Keeps the arithmetic on a window's edges far from overflow.
 const FARTHEST_EDGE: f64 = 1e12;
@@ -25,9 +24,25 @@ impl Zoom {
         if text.eq_ignore_ascii_case("top") {
             return Ok(Self::Top);
         }
-        let edges = text.split(':').map(|edge| read_quantity(edge, None)).collect::<Result<Vec<f64>, _>>()?;
+        let edges: Result<Vec<f64>, String> = text.split(':').map(|edge| read_constant(edge, None)).collect();
+        Self::window(&edges?)
+    }
+
+    /// The zoom as it is to be stored, or why it cannot be used.
+    pub(super) fn check(self) -> Result<Self, String> {
+        match self {
+            Self::Top => Ok(self),
+            Self::Window(..) => Self::window(&self.edges()),
+        }
+    }
+
+    /// The window with these edges: left and right, and then perhaps bottom and top.
+    fn window(edges: &[f64]) -> Result<Self, String> {
+        if edges.iter().any(|edge| edge.abs() > FARTHEST_EDGE) {
+            return Err("an edge is too far out".into());
+        }
+        let edges: Vec<f64> = edges.iter().copied().map(without_negative_zero).collect();
         match edges[..] {
-            _ if edges.iter().any(|edge| edge.abs() > FARTHEST_EDGE) => Err("an edge is too far out".into()),
             [left, right] if left < right => Ok(Self::Window((left, right), None)),
             [left, right, bottom, top] if left < right && bottom < top => {
                 Ok(Self::Window((left, right), Some((bottom, top))))
@@ -35,21 +50,23 @@ impl Zoom {
             _ => Err("it needs one or two pairs of edges, each with the smaller first".into()),
         }
     }
-}
 
-impl fmt::Display for Zoom {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let pair = |(from, to)| format!("{}:{}", write_number(from), write_number(to));
-        match *self {
-            Self::Top => f.write_str("top"),
-            Self::Window(across, None) => f.write_str(&pair(across)),
-            Self::Window(across, Some(up)) => write!(f, "{}:{}", pair(across), pair(up)),
+    /// The edges in the order that [`Self::window`] takes them.
+    fn edges(self) -> Vec<f64> {
+        match self {
+            Self::Top => Vec::new(),
+            Self::Window((left, right), None) => vec![left, right],
+            Self::Window((left, right), Some((bottom, top))) => vec![left, right, bottom, top],
         }
     }
 }
 
-impl FromValue for Option<Zoom> {
-    fn from_value(value: &Value) -> Self {
-        if let Value::Zoom(zoom) = value { Some(*zoom) } else { None }
+impl fmt::Display for Zoom {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if *self == Self::Top {
+            return f.write_str("top");
+        }
+        let edges: Vec<String> = self.edges().into_iter().map(write_number).collect();
+        f.write_str(&edges.join(":"))
     }
 }

@@ -16,7 +16,7 @@ use crate::scheme::Scheme;
 
 /// A jump between two levels. The custom flux is u³/3.
 fn jump(equation: Equation, levels: [f64; 2], ends: Ends) -> Problem {
-    let law = equation.definition().unwrap_or_else(|| Arc::new(Formula::parse("u^3/3", "u").unwrap()));
+    let law = equation.definition().unwrap_or_else(|| Arc::new(Formula::parse("u^3/3", &["u"]).unwrap()));
     let profile = Profile::new(Initial::Jump.curve(levels, 0.5, ends), 1000.0);
     Problem::pose(Statement { ends, ..Statement::of(Conservation::Scalar(law)) }, vec![profile.into()], 0.0)
 }

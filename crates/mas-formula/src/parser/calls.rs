@@ -1,156 +1,227 @@
-//! Reads what follows a function's name: its values, with or without brackets.
+//! Reads what follows a function's name: its arguments, with or without brackets.
 
 use std::f64::consts::PI;
 
-use super::{Parsed, Parser, Within, binary, unary};
-use crate::Node;
-use crate::brackets::inside;
+use super::ambiguities::{Ambiguity, has_comma_between_digits};
+use super::{Enclosure, ParseResult, Parser};
+use crate::error::ParseError;
 use crate::operations::{Binary, Unary};
-use crate::tokens::{Call, POWER, PRODUCT, Token, token};
-
-fn logarithm(base: Node, value: Node) -> Node {
-    binary(Binary::Divide, unary(Unary::Log, value), unary(Unary::Log, base))
-}
+use crate::tokens::{Call, Lexeme, Precedence, Token};
+use crate::tree::Node;
 
 impl Parser<'_> {
-    pub(super) fn call(&mut self, call: Call) -> Parsed {
-        Ok(match call {
-            Call::Function(operation) if self.eat('^') => {
-                if self.rest.trim_start_matches('(').starts_with("-1") {
-                    return Err(self.fault(
-                        "this could mean the inverse or 1 over it; write arcsin(x), say, or 1/sin(x),",
-                    ));
-                }
-                let exponent = self.deeper(self.within, Self::operand)?;
-                binary(Binary::Power, unary(operation, self.argument(operation)?), exponent)
+    /// The cursor must be just after the function's name.
+    pub(super) fn call(&mut self, call: Call) -> ParseResult {
+        match call {
+            Call::Unary(function) => self.unary_call(function),
+            Call::TimesPi(function) => {
+                let argument = self.single_argument(function)?;
+                Ok(Node::unary(function, Node::binary(Binary::Multiply, Node::Number(PI), argument)))
             }
-            Call::Function(Unary::Log) if self.rest.starts_with('(') => self.logarithm()?,
-            Call::Function(operation) => unary(operation, self.argument(operation)?),
-            Call::OfPi(operation) => {
-                unary(operation, binary(Binary::Multiply, Node::Number(PI), self.argument(operation)?))
+            Call::Binary(function) => self.binary_call(function),
+            Call::Step { at_zero } => self.step(at_zero),
+            Call::Cast => {
+                let [value] = self.arguments()?;
+                Ok(value)
             }
-            Call::Frac => binary(Binary::Divide, self.group()?, self.group()?),
-            Call::Root => match (self.group()?, self.group()?) {
-                (Node::Number(3.0), value) => unary(Unary::Cbrt, value),
-                (degree, value) => {
-                    binary(Binary::Power, value, binary(Binary::Divide, Node::Number(1.0), degree))
-                }
-            },
-            Call::LogSubscript => {
-                logarithm(self.deeper(self.within, Self::operand)?, self.argument(Unary::Log)?)
+            Call::If => {
+                let [condition, if_true, if_false] = self.arguments()?;
+                Ok(Node::conditional(condition, if_true, if_false))
             }
-            _ => self.call_with_list(call)?,
-        })
+            Call::Clamp => {
+                let [value, low, high] = self.arguments()?;
+                Ok(Node::binary(Binary::Min, Node::binary(Binary::Max, value, low), high))
+            }
+            Call::LogToBase => {
+                let [base, value] = self.arguments()?;
+                Ok(logarithm(base, value))
+            }
+            Call::LatexFraction => {
+                let numerator = self.latex_group()?;
+                let denominator = self.latex_group()?;
+                Ok(Node::binary(Binary::Divide, numerator, denominator))
+            }
+            Call::LatexRoot => {
+                let degree = self.latex_group()?;
+                let radicand = self.latex_group()?;
+                Ok(root(degree, radicand))
+            }
+            Call::LatexLog => {
+                let base = self.nested(Self::operand)?;
+                let value = self.single_argument(Unary::Log)?;
+                Ok(logarithm(base, value))
+            }
+        }
     }
 
-    fn call_with_list(&mut self, call: Call) -> Parsed {
-        let start = self.rest;
-        self.expect('(')?;
-        let first = self.deeper(Within::List, Self::choice)?;
-        let node = match call {
-            Call::Pair(operation) => {
-                let mut node = binary(operation, first, self.next_value()?);
-                while matches!(operation, Binary::Min | Binary::Max) && self.rest.starts_with(',') {
-                    self.is_doubtful |= may_have_decimal_comma(start);
-                    node = binary(operation, node, self.next_value()?);
-                }
-                node
-            }
-            Call::Step(_) if self.rest.starts_with(',') => {
-                let at_zero = self.next_value()?;
-                if at_zero.varies() || !(0.0..=1.0).contains(&at_zero.at(&[])) {
-                    return Err(self.fault("a step's value at 0 must be a number from 0 to 1,"));
-                }
-                binary(Binary::Step, first, at_zero)
-            }
-            Call::Step(halves) => binary(Binary::Step, first, Node::Number(0.5 * f64::from(halves))),
-            Call::If => Node::Choice([first, self.next_value()?, self.next_value()?].into()),
-            Call::Clip => {
-                binary(Binary::Min, binary(Binary::Max, first, self.next_value()?), self.next_value()?)
-            }
-            Call::LogToBase => logarithm(first, self.next_value()?),
-            _ => first,
-        };
-        self.expect(')').map(|()| node)
+    fn unary_call(&mut self, function: Unary) -> ParseResult {
+        if self.cursor.eat('^') {
+            return self.power_of_function(function);
+        }
+        if function == Unary::Log && self.cursor.is_at('(') {
+            return self.bracketed_logarithm();
+        }
+        let argument = self.single_argument(function)?;
+        Ok(Node::unary(function, argument))
     }
 
-    fn next_value(&mut self) -> Parsed {
-        self.expect(',')?;
-        self.deeper(Within::List, Self::choice)
+    /// Reads the rest of `sin^2 x`, from the exponent on.
+    fn power_of_function(&mut self, function: Unary) -> ParseResult {
+        if self.cursor.rest().trim_start_matches('(').starts_with("-1") {
+            let cause = "this could mean the inverse or 1 over it; write arcsin(x), say, or 1/sin(x),";
+            return Err(self.cursor.error(cause));
+        }
+        let exponent = self.nested(Self::operand)?;
+        let argument = self.single_argument(function)?;
+        Ok(Node::binary(Binary::Power, Node::unary(function, argument), exponent))
     }
 
-    /// Python puts a base last and Julia first, so the base is the value that does not vary.
-    fn logarithm(&mut self) -> Parsed {
-        let start = self.rest;
-        self.skip(1);
-        let first = self.deeper(Within::Brackets, Self::choice)?;
-        let node = if self.eat(',') {
-            let second = self.deeper(Within::Brackets, Self::choice)?;
+    /// Reads `log(x)`, or a logarithm with a base. Python puts the base last and Julia puts it first, so the
+    /// base is taken to be the argument that is constant.
+    fn bracketed_logarithm(&mut self) -> ParseResult {
+        let bracket = self.cursor.rest();
+        self.cursor.expect('(')?;
+        let first = self.enclosed(Enclosure::Brackets)?;
+        let node = if self.cursor.eat(',') {
+            let second = self.enclosed(Enclosure::Brackets)?;
             match (first.varies(), second.varies()) {
                 (true, false) => logarithm(second, first),
                 (false, true) => logarithm(first, second),
-                _ => return Err(self.fault("either value could be the base; write log(a)/log(b),")),
+                _ => return Err(self.cursor.error("either value could be the base; write log(a)/log(b),")),
             }
         } else {
-            self.is_doubtful |=
-                may_have_decimal_comma(start) && !start.starts_with("(0,") && !start.starts_with("(1,");
-            unary(Unary::Log, first)
+            // Neither 0 nor 1 can be a base, so a comma after those is surely a decimal comma.
+            let could_have_base = !bracket.starts_with("(0,") && !bracket.starts_with("(1,");
+            if could_have_base && has_comma_between_digits(bracket) {
+                self.ambiguities.push(Ambiguity::Comma);
+            }
+            Node::unary(Unary::Log, first)
         };
-        self.expect(')').map(|()| node)
+        self.cursor.expect(')')?;
+        Ok(node)
     }
 
-    /// A bracket or, as in `\frac12`, a single character.
-    fn group(&mut self) -> Parsed {
-        let Some(digit) = self.rest.chars().next().and_then(|c| c.to_digit(10)) else {
-            return self.deeper(self.within, Self::operand);
+    /// Reads two arguments. `min` and `max` take any number more.
+    fn binary_call(&mut self, function: Binary) -> ParseResult {
+        let bracket = self.cursor.rest();
+        let first = self.argument_after('(')?;
+        let second = self.argument_after(',')?;
+        let mut node = Node::binary(function, first, second);
+        while matches!(function, Binary::Min | Binary::Max) && self.cursor.is_at(',') {
+            if has_comma_between_digits(bracket) {
+                self.ambiguities.push(Ambiguity::Comma);
+            }
+            let next = self.argument_after(',')?;
+            node = Node::binary(function, node, next);
+        }
+        self.cursor.expect(')')?;
+        Ok(node)
+    }
+
+    /// Reads the argument of a step function. A second one gives its value at 0, as in NumPy.
+    fn step(&mut self, default_at_zero: f64) -> ParseResult {
+        let argument = self.argument_after('(')?;
+        let mut at_zero = Node::Number(default_at_zero);
+        if self.cursor.is_at(',') {
+            at_zero = self.argument_after(',')?;
+            if at_zero.varies() || !(0.0..=1.0).contains(&at_zero.value(&[])) {
+                return Err(self.cursor.error("a step's value at 0 must be a number from 0 to 1,"));
+            }
+        }
+        self.cursor.expect(')')?;
+        Ok(Node::binary(Binary::Step, argument, at_zero))
+    }
+
+    /// Reads a bracket with exactly `COUNT` arguments.
+    fn arguments<const COUNT: usize>(&mut self) -> Result<[Node; COUNT], ParseError> {
+        let mut arguments = [const { Node::Number(0.0) }; COUNT];
+        for (index, argument) in arguments.iter_mut().enumerate() {
+            let separator = if index == 0 { '(' } else { ',' };
+            *argument = self.argument_after(separator)?;
+        }
+        self.cursor.expect(')')?;
+        Ok(arguments)
+    }
+
+    fn argument_after(&mut self, separator: char) -> ParseResult {
+        self.cursor.expect(separator)?;
+        self.enclosed(Enclosure::Arguments)
+    }
+
+    /// Reads an operand or, as in `\frac12`, a single digit.
+    fn latex_group(&mut self) -> ParseResult {
+        let Some(digit) = self.cursor.peek().and_then(|c| c.to_digit(10)) else {
+            return self.nested(Self::operand);
         };
-        self.skip(1);
+        self.cursor.advance(1);
         Ok(Node::Number(digit.into()))
     }
 
-    fn argument(&mut self, of: Unary) -> Parsed {
-        if self.eat('(') {
+    /// Reads the argument of a function that takes one, and so needs no brackets.
+    fn single_argument(&mut self, function: Unary) -> ParseResult {
+        if self.cursor.eat('(') {
             // The comma of round(x*10,1) is no decimal comma.
-            self.up_to(')', if of == Unary::Round { Within::List } else { Within::Brackets })
-        } else if matches!(of, Unary::Sqrt | Unary::Cbrt) {
-            let value = self.deeper(self.within, |parser| parser.expression(POWER))?;
-            self.is_doubtful |= self.is_product_next() && !self.is_function_next();
-            Ok(value)
-        } else {
-            self.deeper(self.within, Self::bare_argument)
+            let enclosure = if function == Unary::Round { Enclosure::Arguments } else { Enclosure::Brackets };
+            return self.enclosed_until(')', enclosure);
         }
+        if matches!(function, Unary::Sqrt | Unary::Cbrt) {
+            return self.bare_radicand();
+        }
+        self.nested(Self::bare_argument)
     }
 
-    /// As in `sin 2πx cos x`: factors, up to the next function. Once it varies, a sign or a bracket ends it too.
-    fn bare_argument(&mut self) -> Parsed {
-        let mut value = self.expression(POWER)?;
-        while let Some((operation, PRODUCT, length)) = self.operator() {
-            let before = self.rest;
-            self.skip(length);
-            let is_function = self.is_function_next();
-            if is_function || (value.varies() && (length > 0 || self.rest.starts_with(['(', '|']))) {
-                self.is_doubtful |= !is_function;
-                self.rest = before;
+    /// A root without brackets covers one factor: `√2x` is √2·x.
+    fn bare_radicand(&mut self) -> ParseResult {
+        let radicand = self.nested(Self::power)?;
+        if self.is_at_implicit_product() && !self.is_at_function() {
+            self.ambiguities.push(Ambiguity::EndOfArgument);
+        }
+        Ok(radicand)
+    }
+
+    /// Any other function without brackets covers the factors up to the next function, as in `sin 2πx cos x`.
+    /// Once the argument has a variable, a written operator or a bracket ends it too.
+    fn bare_argument(&mut self) -> ParseResult {
+        let mut argument = self.power()?;
+        while let Some(operator) = self.peek_operator()
+            && operator.precedence == Precedence::Product
+        {
+            let at_operator = self.cursor;
+            self.cursor.advance(operator.length);
+            if self.is_at_function() {
+                self.cursor = at_operator;
                 break;
             }
-            value = binary(operation, value, self.expression(POWER)?);
+            let is_set_apart = !operator.is_implicit() || self.cursor.is_at('(') || self.cursor.is_at('|');
+            if is_set_apart && argument.varies() {
+                self.ambiguities.push(Ambiguity::EndOfArgument);
+                self.cursor = at_operator;
+                break;
+            }
+            let factor = self.power()?;
+            argument = Node::binary(operator.operation, argument, factor);
         }
-        Ok(value)
+        Ok(argument)
     }
 
-    fn is_function_next(&self) -> bool {
-        self.rest.starts_with("e^")
-            || matches!(token(self.rest), Some((Token::Call(call), _)) if call != Call::Frac)
+    /// `e^` counts as a function, and LaTeX's `\frac` does not.
+    fn is_at_function(&self) -> bool {
+        match self.cursor.peek_token() {
+            Some(Lexeme { token: Token::Call(call), .. }) => call != Call::LatexFraction,
+            _ => self.cursor.rest().starts_with("e^"),
+        }
     }
 }
 
-/// Whether the bracket that `text` starts with has a comma of its own between two digits.
-fn may_have_decimal_comma(text: &str) -> bool {
-    let mut level = 0;
-    inside(text).is_some_and(|(values, _)| {
-        values.as_bytes().windows(3).any(|bytes| {
-            level += i32::from(bytes[0] == b'(') - i32::from(bytes[0] == b')');
-            level == 0 && bytes[0].is_ascii_digit() && bytes[1] == b',' && bytes[2].is_ascii_digit()
-        })
-    })
+fn logarithm(base: Node, value: Node) -> Node {
+    Node::binary(Binary::Divide, Node::unary(Unary::Log, value), Node::unary(Unary::Log, base))
+}
+
+/// A cube root is no power of ⅓, since it is also defined below 0.
+fn root(degree: Node, radicand: Node) -> Node {
+    if degree == Node::Number(3.0) {
+        return Node::unary(Unary::Cbrt, radicand);
+    }
+    let exponent = Node::binary(Binary::Divide, Node::Number(1.0), degree);
+    Node::binary(Binary::Power, radicand, exponent)
 }

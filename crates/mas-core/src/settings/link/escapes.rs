@@ -17,74 +17,92 @@ pub(super) fn encode(text: &str) -> String {
 pub(super) fn decode_once(text: &str) -> String {
     let mut bytes = Vec::new();
     let mut rest = text.as_bytes();
-    while let [first, tail @ ..] = rest {
-        let digit = |i: usize| tail.get(i).and_then(|&byte| char::from(byte).to_digit(16));
-        let (byte, used) = match (first, digit(0), digit(1)) {
-            // No link holds these control characters, so x%10 is a remainder.
-            (b'%', Some(1), _) | (b'%', Some(0), Some(0..=8)) => (b'%', 0),
-            (b'%', Some(high), Some(low)) => ((16 * high + low) as u8, 2),
-            _ => (*first, 0),
-        };
-        bytes.push(byte);
-        rest = &tail[used..];
+    while let Some(&first) = rest.first() {
+        if let Some(byte) = leading_escape(rest) {
+            bytes.push(byte);
+            rest = &rest["%XX".len()..];
+        } else {
+            bytes.push(first);
+            rest = &rest[1..];
+        }
     }
     String::from_utf8_lossy(&bytes).into_owned()
 }
 
+/// The byte that a `%XX` at the start of `text` stands for.
+fn leading_escape(text: &[u8]) -> Option<u8> {
+    let [b'%', high, low, ..] = *text else { return None };
+    let high = char::from(high).to_digit(16)?;
+    let low = char::from(low).to_digit(16)?;
+    match 16 * high + low {
+        // No link holds these control characters, so x%10 is a remainder.
+        0x00..=0x08 | 0x10..=0x1F => None,
+        byte => Some(byte as u8),
+    }
+}
+
 /// Undoes every layer of percent-encoding and of entities. No value has a use for either.
 pub(super) fn decode(text: &str) -> String {
-    until_stable(text, &|text| unescape(&decode_once(text)))
+    repeat_until_stable(text, |text| unescape(&decode_once(text)))
 }
 
 /// Undoes HTML entities and JSON's escaped ampersand, and drops line breaks and invisible characters.
 pub(super) fn unescape(text: &str) -> String {
-    let is_noise =
-        |c| matches!(c, '\r' | '\n' | '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{feff}');
-    let text = text.chars().filter(|&c| !is_noise(c)).collect::<String>();
+    let text: String = text.chars().filter(|&c| !is_break_or_invisible(c)).collect();
     let text = text.replace("\\u0026", "&").replace("\\&", "&");
-    until_stable(&text, &|text| {
-        let mut parts = text.split('&');
-        let mut plain = String::from(parts.next().unwrap_or(""));
-        for part in parts {
-            let (character, rest) = entity(part).unwrap_or(('&', part));
-            plain.push(character);
-            plain += rest;
-        }
-        plain
-    })
+    repeat_until_stable(&text, replace_entities)
 }
 
-/// The character that an entity stands for, and the text after it, given the text after its ampersand.
-fn entity(text: &str) -> Option<(char, &str)> {
+fn is_break_or_invisible(c: char) -> bool {
+    matches!(c, '\r' | '\n' | '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{feff}')
+}
+
+fn replace_entities(text: &str) -> String {
+    let mut parts = text.split('&');
+    let mut plain = String::from(parts.next().unwrap_or(""));
+    for part in parts {
+        let (character, rest) = leading_entity(part).unwrap_or(('&', part));
+        plain.push(character);
+        plain += rest;
+    }
+    plain
+}
+
+/// Given the text after an ampersand, the character that its entity stands for and the text after that.
+fn leading_entity(text: &str) -> Option<(char, &str)> {
     let length = text.find(|c: char| !c.is_ascii_alphanumeric() && c != '#')?;
     let (name, rest) = text.split_at(length);
-    let rest = [";", "%3B", "%3b"].iter().find_map(|end| rest.strip_prefix(end))?;
-    let name = name.to_ascii_lowercase();
-    let character = match (name.strip_prefix("#x"), name.strip_prefix('#')) {
-        (Some(hex), _) => char::from_u32(u32::from_str_radix(hex, 16).ok()?)?,
-        (_, Some(decimal)) => char::from_u32(decimal.parse().ok()?)?,
-        _ => NAMED.iter().find(|named| named.0 == name)?.1,
-    };
-    Some((character, rest))
+    // The semicolon may have been percent-encoded since.
+    let rest = [";", "%3B", "%3b"].iter().find_map(|semicolon| rest.strip_prefix(semicolon))?;
+    Some((entity_character(&name.to_ascii_lowercase())?, rest))
 }
 
-const NAMED: [(&str, char); 11] = [
-    ("amp", '&'),
-    ("lt", '<'),
-    ("gt", '>'),
-    ("quot", '"'),
-    ("apos", '\''),
-    ("rsquo", '’'),
-    ("nbsp", ' '),
-    ("minus", '-'),
-    ("plus", '+'),
-    ("equals", '='),
-    ("pi", 'π'),
-];
+fn entity_character(name: &str) -> Option<char> {
+    if let Some(hexadecimal) = name.strip_prefix("#x") {
+        return char::from_u32(u32::from_str_radix(hexadecimal, 16).ok()?);
+    }
+    if let Some(decimal) = name.strip_prefix('#') {
+        return char::from_u32(decimal.parse().ok()?);
+    }
+    match name {
+        "amp" => Some('&'),
+        "lt" => Some('<'),
+        "gt" => Some('>'),
+        "quot" => Some('"'),
+        "apos" => Some('\''),
+        "rsquo" => Some('’'),
+        "nbsp" => Some(' '),
+        "minus" => Some('-'),
+        "plus" => Some('+'),
+        "equals" => Some('='),
+        "pi" => Some('π'),
+        _ => None,
+    }
+}
 
-fn until_stable(text: &str, undo: &dyn Fn(&str) -> String) -> String {
+fn repeat_until_stable(text: &str, undo: impl Fn(&str) -> String) -> String {
     let mut text = String::from(text);
-    // Far more layers than any chain of systems adds, yet a bound on the work.
+    // This bounds the work, and is far more layers than any chain of systems adds.
     for _ in 0..16 {
         let undone = undo(&text);
         if undone == text {

@@ -4,15 +4,21 @@ mod escapes;
 mod pairs;
 mod settle;
 
-use pairs::Pair;
+use std::collections::BTreeMap;
 
 use mas_formula::number::read_number;
-use mas_formula::{Fault, Formula};
+use mas_formula::{Formula, ParseError};
+use pairs::Pair;
 
-use super::{Id, Kind, Preset, Settings, Slot, TWINS, Value, Warning, excerpt, in_order_of_effect};
+use super::following::{FORMULA_CHOICES, slots_in_order_of_effect};
+use super::slot::Slot;
+use super::warning::excerpt;
+use super::{Id, Kind, Preset, Settings, Warning};
 
+/// The version of the link format, and the key that gives it.
 const VERSION: u8 = 1;
-const LONGEST_LINK: usize = 8192;
+const VERSION_KEY: &str = "v";
+const MAX_LINK_BYTES: usize = 8192;
 
 /// What a link gave.
 #[derive(Clone, Debug)]
@@ -51,24 +57,28 @@ impl Settings {
     /// # Errors
     /// As for [`Self::from_link`].
     pub fn overlaid(&self, link: &str) -> Result<Opened, Refused> {
-        if link.len() > LONGEST_LINK {
+        if link.len() > MAX_LINK_BYTES {
             let size = link.len();
             return Err(Refused(format!(
-                "The link has {size} bytes, and the limit is 8 KB ({LONGEST_LINK} bytes)."
+                "The link has {size} bytes, and the limit is 8 KB ({MAX_LINK_BYTES} bytes)."
             )));
         }
         let mut warnings = Vec::new();
-        let mut given: Vec<Vec<Pair>> = Slot::all().map(|_| Vec::new()).collect();
+        let mut pairs_by_slot: BTreeMap<Slot, Vec<Pair>> = BTreeMap::new();
         for pair in pairs::find(link) {
             match Slot::named(&pair.name) {
-                Some(slot) => given[slot.index()].push(within_limits(slot, pair)?),
-                None if pair.name == "v" => warnings.extend(check_version(&pair)),
-                None if pair.name == "source" => warnings.extend(check_source(&pair)),
+                Some(slot) => {
+                    check_formula_limits(slot, &pair.value)?;
+                    pairs_by_slot.entry(slot).or_default().push(pair);
+                }
+                None if pair.name == VERSION_KEY => warnings.extend(version_warning(&pair)),
+                // Mail trackers add this key. It earns a warning only if it may have been meant as `rhs`.
+                None if pair.name == "source" && !is_source_term(&pair.value) => {}
                 None => warnings.push(Warning::unknown_key(&pair.typed)),
             }
         }
-        let settings = self.settled(given, &mut warnings);
-        warnings.extend(settings.doubts());
+        let settings = settle::settle(self, pairs_by_slot, &mut warnings);
+        warnings.extend(settings.warnings());
         Ok(Opened { settings, warnings })
     }
 
@@ -79,41 +89,61 @@ impl Settings {
 
     /// A link that gives these settings both by itself and [overlaid](Self::overlaid) on `base`.
     pub fn link_over(&self, base: &Self) -> String {
+        // What the pairs so far give to someone who starts from the defaults, and to someone who has `base`.
         let mut readers = [Self::default(), base.clone()];
-        let mut pairs: Vec<String> = Slot::all().map(|_| String::new()).collect();
-        for slot in in_order_of_effect() {
-            let (value, is_preset) = (&self.values[slot], slot == Id::preset);
-            let is_needed = readers.iter().any(|reader| reader.values[slot] != *value);
-            let is_implied =
-                TWINS.iter().any(|twins| slot == twins.choice && self.values[twins.formula] != Value::Unset);
-            // A flux does not take the place of a system, which a preset may have chosen.
-            let is_implied = is_implied && !readers.iter().any(|reader| reader.equation().is_system());
-            if is_implied || !(is_needed || (is_preset && self.preset() != Preset::None)) {
+        let mut pairs = BTreeMap::new();
+        for slot in slots_in_order_of_effect() {
+            if !self.needs_pair(slot, &readers) {
                 continue;
             }
-            pairs[slot.index()] = format!("&{slot}={}", escapes::encode(&slot.key().write(value)));
+            pairs.insert(slot, write_pair(slot, &self.text_of(slot)));
             for reader in &mut readers {
-                if is_preset {
+                if slot == Id::preset {
                     *reader = Self::default();
                 }
-                let _ = reader.put(slot, value.clone());
+                reader.assign(slot, self.values[slot].clone());
             }
         }
-        format!("v={VERSION}{}", pairs.concat())
+        let mut link = format!("{VERSION_KEY}={VERSION}");
+        for pair in pairs.values() {
+            link.extend(["&", pair]);
+        }
+        link
+    }
+
+    /// Whether a link must name this slot for all of `readers` to end with these settings.
+    fn needs_pair(&self, slot: Slot, readers: &[Self]) -> bool {
+        if slot == Id::preset && self.preset() != Preset::None {
+            return true;
+        }
+        // A formula implies its choice. But it does not displace a system, which a preset may have chosen.
+        let has_formula =
+            FORMULA_CHOICES.iter().any(|pair| slot == pair.choice && self.formula(pair.formula).is_some());
+        if has_formula && !readers.iter().any(|reader| reader.equation().is_system()) {
+            return false;
+        }
+        readers.iter().any(|reader| reader.values[slot] != self.values[slot])
     }
 }
 
-fn within_limits(slot: Slot, pair: Pair) -> Result<Pair, Refused> {
-    if let Kind::Formula(_) = slot.key().kind
-        && let Err(Fault::PastLimit(cause)) = Formula::parse(&pair.value, slot.key().variables)
+/// One `key=value` of a link.
+pub(super) fn write_pair(slot: Slot, value: &str) -> String {
+    format!("{slot}={}", escapes::encode(value))
+}
+
+fn check_formula_limits(slot: Slot, text: &str) -> Result<(), Refused> {
+    let key = slot.key();
+    if let Kind::Formula(_) = key.kind
+        && let Err(ParseError::PastLimit(cause)) = Formula::parse(text, key.variables)
     {
-        return Err(Refused(format!("The link's formula {} is refused: {cause}.", slot.key().name)));
+        return Err(Refused(format!("The link's formula {} is refused: {cause}.", key.name)));
     }
-    Ok(pair)
+    Ok(())
 }
 
-fn check_version(pair: &Pair) -> Option<Warning> {
-    let (key, given) = (&pair.typed, excerpt(&pair.value));
+fn version_warning(pair: &Pair) -> Option<Warning> {
+    let key = &pair.typed;
+    let given = excerpt(&pair.value);
     let message = match read_number(&pair.value, None) {
         Ok(version) if version == f64::from(VERSION) => return None,
         Ok(version) if version > f64::from(VERSION) => format!(
@@ -125,10 +155,13 @@ fn check_version(pair: &Pair) -> Option<Warning> {
     Some(Warning::new(key, message))
 }
 
-/// Mail trackers add this key, so it gets a warning only where it looks like a term of the equation.
-fn check_source(pair: &Pair) -> Option<Warning> {
-    // Some words, such as “text”, are products of the variables.
-    let is_word = pair.value.len() > 1 && pair.value.chars().all(char::is_alphabetic);
-    let formula = Formula::parse(&pair.value, if is_word { "u" } else { "uxt" }).ok()?;
-    (!is_word || formula.text.eq_ignore_ascii_case(&pair.value)).then(|| Warning::unknown_key(&pair.typed))
+/// Whether `text` looks like a source term, and not like a tracker's word.
+fn is_source_term(text: &str) -> bool {
+    let is_word = text.len() > 1 && text.chars().all(char::is_alphabetic);
+    if !is_word {
+        return Formula::parse(text, Id::source_formula.key().variables).is_ok();
+    }
+    // Words such as “text” are products of the variables, and so are some with q or s, which stand for u. So a
+    // word counts only if it is a formula in u itself, such as “sinu”.
+    Formula::parse(text, &["u"]).is_ok_and(|formula| formula.text.eq_ignore_ascii_case(text))
 }

@@ -1,9 +1,11 @@
 //! Finds the key-value pairs in a link, whatever happened to it on the way.
 
-use mas_formula::number::plain_character;
+use mas_formula::number::normalize_character;
 
+use super::VERSION_KEY;
 use super::escapes::{decode, decode_once, unescape};
-use crate::settings::{Kind, Slot};
+use crate::settings::Kind;
+use crate::settings::slot::Slot;
 
 /// Keys that mail, social and analytics systems add.
 const TRACKING_PREFIXES: &str = "utm_ mc_ _hs hsa_ pk_ mtm_ matomo_ _ga _gl gad_ vero_ oly_ ck_ ml_ __s";
@@ -11,7 +13,10 @@ const TRACKING_KEYS: &str = "fbclid gclid gclsrc dclid gbraid wbraid msclkid ycl
                              mkt_tok li_fat_id srsltid ref ref_src si usp trk cmpid";
 
 /// What a comparison starts with. In LaTeX it is a command.
-const COMPARING: [char; 9] = ['<', '>', '=', '≤', '≥', '≠', '⩽', '⩾', '\\'];
+const COMPARISON_SIGNS: [char; 9] = ['<', '>', '=', '≤', '≥', '≠', '⩽', '⩾', '\\'];
+
+/// The most layers of percent-encoding that are taken off in search of pairs.
+const MAX_LAYERS: usize = 8;
 
 #[derive(Clone)]
 pub(super) struct Pair {
@@ -19,6 +24,7 @@ pub(super) struct Pair {
     pub typed: String,
     /// The key in lower case, without spaces.
     pub name: String,
+    /// Fully decoded.
     pub value: String,
 }
 
@@ -34,23 +40,25 @@ impl Pair {
 }
 
 fn is_key(name: &str) -> bool {
-    name.trim().eq_ignore_ascii_case("v") || Slot::named(name).is_some()
+    name.trim().eq_ignore_ascii_case(VERSION_KEY) || Slot::named(name).is_some()
 }
 
-/// The fragment's pairs; or, if none of those is ours, with the query's pairs that are.
+/// The pairs in the link's fragment. If none of those is ours, but some in the query are, it gives those.
 pub(super) fn find(link: &str) -> Vec<Pair> {
     let mut link = unescape(link);
     // A link that was encoded whole shows no = until it is decoded. A browser leaves the = of a query
-    // alone, so `split` does the same for each part.
-    for _ in 0..8 {
-        if !link.contains(['=', '#', '?']) {
-            link = unescape(&decode_once(&link));
+    // alone, so `read_pairs` does the same for each part.
+    for _ in 0..MAX_LAYERS {
+        if link.contains(['=', '#', '?']) {
+            break;
         }
+        link = unescape(&decode_once(&link));
     }
-    let (query, fragment) = query_and_fragment(&link);
-    let mut pairs = split(fragment, 0);
+    let url = UrlParts::of(&link);
+    let mut pairs = read_pairs(url.fragment, 0);
     if !pairs.iter().any(Pair::is_ours) {
-        let from_query: Vec<Pair> = split(query, 0).into_iter().filter(Pair::is_ours).collect();
+        let mut from_query = read_pairs(url.query, 0);
+        from_query.retain(Pair::is_ours);
         if !from_query.is_empty() {
             pairs = from_query;
         }
@@ -59,36 +67,55 @@ pub(super) fn find(link: &str) -> Vec<Pair> {
     pairs
 }
 
-/// Bare keys count as a fragment.
-fn query_and_fragment(link: &str) -> (&str, &str) {
-    let head = link.split('=').next().unwrap_or("");
-    let is_address = head.contains(['?', '#']) || head.contains("://") || head.contains(".htm");
-    if !is_address && !head.contains("%23") {
-        return ("", link);
-    }
-    let (address, fragment) = link.split_once('#').or_else(|| link.split_once("%23")).unwrap_or((link, ""));
-    // Markdown repeats a link as [address](address).
-    let fragment = fragment.split_once("](http").map_or(fragment, |(first, _)| first);
-    (address.split_once('?').map_or("", |(_, query)| query), fragment)
+/// The parts of a URL that can hold pairs.
+struct UrlParts<'a> {
+    query: &'a str,
+    fragment: &'a str,
 }
 
-fn split(text: &str, depth: usize) -> Vec<Pair> {
-    let mut pairs = Vec::new();
-    for part in separate(text) {
-        let (key, value) = part.split_once('=').unwrap_or((part, ""));
-        let (typed, value) = (decode(key), decode(value));
-        let typed = without_opening_punctuation(&typed);
-        let hides_pairs = typed.contains(['=', '&'])
-            || (is_key(typed) && value.split('&').skip(1).any(|rest| rest.is_empty() || starts_pair(rest)));
-        let decoded = unescape(&decode_once(part));
-        if hides_pairs && decoded != part && depth < 8 {
-            pairs.extend(split(&decoded, depth + 1));
-            continue;
+impl<'a> UrlParts<'a> {
+    /// Keys with no address before them count as a fragment.
+    fn of(link: &'a str) -> Self {
+        let start = text_before(link, "=");
+        let has_address = ["?", "#", "%23", "://", ".htm"].iter().any(|sign| start.contains(sign));
+        if !has_address {
+            return Self { query: "", fragment: link };
         }
-        let typed = if part.contains('=') { typed.trim() } else { without_closing_punctuation(typed) };
+        let (address, fragment) =
+            link.split_once('#').or_else(|| link.split_once("%23")).unwrap_or((link, ""));
+        let (_path, query) = address.split_once('?').unwrap_or((address, ""));
+        // Markdown repeats a link as [address](address).
+        Self { query, fragment: text_before(fragment, "](http") }
+    }
+}
+
+/// All of `text`, if `end` is not in it.
+fn text_before<'a>(text: &'a str, end: &str) -> &'a str {
+    text.split_once(end).map_or(text, |(before, _)| before)
+}
+
+/// `layer` counts the layers of encoding that have been taken off `text` so far.
+fn read_pairs(text: &str, layer: usize) -> Vec<Pair> {
+    let mut pairs = Vec::new();
+    for part in split_into_parts(text) {
+        let (key, value) = part.split_once('=').unwrap_or((part, ""));
+        let key = decode(key);
+        let key = trim_opening_punctuation(&key);
+        let value = decode(value);
+
+        if layer < MAX_LAYERS && hides_more_pairs(key, &value) {
+            let decoded = unescape(&decode_once(part));
+            if decoded != part {
+                pairs.extend(read_pairs(&decoded, layer + 1));
+                continue;
+            }
+        }
+
+        let typed = if part.contains('=') { key.trim() } else { trim_closing_punctuation(key) };
+        // Forms write a space as +.
         let name: String =
-            typed.chars().filter(|&c| !c.is_whitespace() && c != '+').map(plain_character).collect();
-        let value = without_closing_punctuation(&value);
+            typed.chars().filter(|&c| !c.is_whitespace() && c != '+').map(normalize_character).collect();
+        let value = trim_closing_punctuation(&value);
         if !name.is_empty() || !value.is_empty() {
             pairs.push(Pair { typed: typed.into(), name, value: value.into() });
         }
@@ -96,74 +123,94 @@ fn split(text: &str, depth: usize) -> Vec<Pair> {
     pairs
 }
 
-/// Splits at #, at & unless it is a formula's, and at ? or ; where a pair follows: formulas use those as well.
-fn separate(text: &str) -> Vec<&str> {
+/// Whether decoding has brought separators to light, so that this one part is really several.
+fn hides_more_pairs(key: &str, value: &str) -> bool {
+    if key.contains(['=', '&']) {
+        return true;
+    }
+    let mut after_ampersands = value.split('&').skip(1);
+    is_key(key) && after_ampersands.any(|rest| rest.is_empty() || starts_with_pair(rest))
+}
+
+/// Splits at each #. Formulas use &, ? and ; too, so those separate only where they are not a formula's.
+fn split_into_parts(text: &str) -> Vec<&str> {
     let mut parts = Vec::new();
     let mut start = 0;
-    for (place, separator) in text.match_indices(['&', '#', '?', ';']) {
-        let (before, after) = (&text[start..place], &text[place + 1..]);
-        let separates = match separator {
-            "&" => !continues_formula(before, after),
-            _ => separator == "#" || starts_pair(after),
+    for (position, sign) in text.match_indices(['&', '#', '?', ';']) {
+        let before = &text[start..position];
+        let after = &text[position + 1..];
+        let separates = match sign {
+            "#" => true,
+            "&" => !is_ampersand_in_formula(before, after),
+            _ => starts_with_pair(after),
         };
         if separates {
             parts.push(before);
-            start = place + 1;
+            start = position + 1;
         }
     }
     parts.push(&text[start..]);
     parts
 }
 
-/// Whether an & after this much of a pair stands between a formula's comparisons, or in LaTeX's cases.
-fn continues_formula(pair: &str, after: &str) -> bool {
-    let Some((key, value)) = pair.split_once('=') else { return false };
-    let key = Slot::named(without_opening_punctuation(&decode(key)));
-    if !key.is_some_and(|slot| matches!(slot.key().kind, Kind::Formula(_))) {
+/// Whether an & joins a formula's comparisons, or stands in LaTeX's `cases`. `before` is its pair so far.
+fn is_ampersand_in_formula(before: &str, after: &str) -> bool {
+    let Some((key, value)) = before.split_once('=') else { return false };
+    let Some(slot) = Slot::named(trim_opening_punctuation(&decode(key))) else { return false };
+    if !matches!(slot.key().kind, Kind::Formula(_)) {
         return false;
     }
-    let next = decode(after.strip_prefix('&').unwrap_or(after).split('&').next().unwrap_or(""));
-    let next = without_closing_punctuation(&next);
-    let is_in_cases = value.contains("begin") && !value.contains("end") && !starts_pair(next);
-    // A comparison must come before any = that could follow a key.
-    let compares_first = next.find(COMPARING).is_some_and(|place| {
-        let (before, sign) = next.split_at(place);
-        let is_lone = sign.starts_with('=') && !sign.starts_with("==") && !before.ends_with(['!', '~']);
-        !is_lone && (place > 0 || sign.starts_with('\\'))
-    });
-    is_in_cases || (compares_first && (value.contains('&') || decode(value).contains(COMPARING)))
+    // The sign may be the first half of &&.
+    let after = after.strip_prefix('&').unwrap_or(after);
+    let next = decode(text_before(after, "&"));
+    let next = trim_closing_punctuation(&next);
+
+    let is_in_cases = value.contains("begin") && !value.contains("end") && !starts_with_pair(next);
+    let follows_comparison = value.contains('&') || decode(value).contains(COMPARISON_SIGNS);
+    is_in_cases || (follows_comparison && starts_with_comparison(next))
+}
+
+/// Whether a comparison comes before any = that could follow a key.
+fn starts_with_comparison(text: &str) -> bool {
+    let Some(position) = text.find(COMPARISON_SIGNS) else { return false };
+    let (left, from_sign) = text.split_at(position);
+    let is_assignment =
+        from_sign.starts_with('=') && !from_sign.starts_with("==") && !left.ends_with(['!', '~']);
+    // A LaTeX command may itself be the left side, as in `\pi<x`.
+    let has_left_side = !left.is_empty() || from_sign.starts_with('\\');
+    has_left_side && !is_assignment
 }
 
 /// Whether `text` begins with a name and =, and is not a formula's comparison such as `x==1`.
-fn starts_pair(text: &str) -> bool {
-    text.split_once('=').is_some_and(|(name, value)| {
-        let name = name.trim();
-        let is_name = !name.is_empty()
-            && name.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"_.".contains(&byte));
-        is_name && !matches!(name, "x" | "u" | "t") && !value.starts_with('=')
-    })
+fn starts_with_pair(text: &str) -> bool {
+    let Some((name, value)) = text.split_once('=') else { return false };
+    let name = name.trim();
+    let is_name = !name.is_empty() && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_' || c == '.');
+    let is_variable = matches!(name, "x" | "u" | "t");
+    is_name && !is_variable && !value.starts_with('=')
 }
 
-fn without_opening_punctuation(key: &str) -> &str {
+/// Drops what a sentence puts before a link.
+fn trim_opening_punctuation(key: &str) -> &str {
     key.trim_start_matches(|c: char| c.is_whitespace() || "<([{\"'`«“‘/!?*;".contains(c))
 }
 
 /// Drops what a sentence puts after a link. A bracket stays if the value itself opened it.
-fn without_closing_punctuation(mut value: &str) -> &str {
+fn trim_closing_punctuation(mut value: &str) -> &str {
     loop {
         value = value.trim();
         let Some(last) = value.chars().next_back() else {
             return value;
         };
-        let unopened = |open: char| value.matches(last).count() > value.matches(open).count();
-        let is_foreign = match last {
-            ')' => unopened('('),
-            ']' => unopened('['),
-            '}' => unopened('{'),
+        let is_unopened = |open: char| value.matches(last).count() > value.matches(open).count();
+        let is_punctuation = match last {
+            ')' => is_unopened('('),
+            ']' => is_unopened('['),
+            '}' => is_unopened('{'),
             '>' => !value.starts_with('<'),
             _ => ".,;:!?\"'`»”’…。/\\".contains(last),
         };
-        if !is_foreign {
+        if !is_punctuation {
             return value;
         }
         value = &value[..value.len() - last.len_utf8()];

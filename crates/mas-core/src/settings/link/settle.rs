@@ -1,93 +1,149 @@
 //! From a link's pairs to settings that keep every constraint, whatever the order of the pairs.
 
-use super::pairs::Pair;
-use crate::settings::{Id, Settings, Slot, Value, Warning, constraints, in_order_of_effect, read};
+use std::collections::BTreeMap;
 
-/// What the link says of one key.
-#[derive(Clone)]
-struct Given {
-    pairs: Vec<Pair>,
-    readings: Vec<Result<Value, String>>,
-    /// A value that the link did not give but made unusable, and why. The key goes back to its default.
-    dropped: Option<(String, String)>,
+use super::pairs::Pair;
+use crate::settings::constraints::{self, RunConstraint};
+use crate::settings::following::slots_in_order_of_effect;
+use crate::settings::slot::Slot;
+use crate::settings::value::Value;
+use crate::settings::{Id, Settings, Warning};
+
+/// Lays a link's pairs over `base`. While a constraint is broken, it gives up one value at a time, and adds a
+/// warning for each.
+pub(super) fn settle(
+    base: &Settings,
+    pairs: BTreeMap<Slot, Vec<Pair>>,
+    warnings: &mut Vec<Warning>,
+) -> Settings {
+    let entries = pairs.into_iter().map(|(slot, pairs)| (slot, Entry::new(slot, pairs))).collect();
+    let mut overlay = Overlay { base, entries };
+    let mut settings = overlay.settings();
+    for constraint in constraints::all() {
+        while let Err(cause) = constraint.check(&settings) {
+            if let Some(slot) = overlay.culprit(constraint) {
+                overlay.entry(slot).refuse_winner(cause);
+            } else if let Some(slot) = constraint.suspects().find(|&slot| !overlay.is_reset(slot)) {
+                overlay.entry(slot).reset = Some(Reset { text: settings.text_of(slot), cause });
+            } else {
+                break;
+            }
+            settings = overlay.settings();
+        }
+    }
+    for (&slot, entry) in &overlay.entries {
+        warnings.extend(entry.warnings(slot, &settings));
+    }
+    settings
 }
 
-impl Given {
-    /// The last usable value wins, so that a key can be changed by adding it to the end of a link.
-    fn winner(&self) -> Option<&Value> {
-        self.readings.iter().flatten().next_back()
+/// What a link says, on top of the settings that it starts from.
+#[derive(Clone)]
+struct Overlay<'a> {
+    base: &'a Settings,
+    entries: BTreeMap<Slot, Entry>,
+}
+
+impl Overlay<'_> {
+    /// The settings that it gives so far, which may break constraints.
+    fn settings(&self) -> Settings {
+        let names_preset = self.winner(Id::preset.into()).is_some();
+        let mut settings = if names_preset { Settings::default() } else { self.base.clone() };
+        for slot in slots_in_order_of_effect() {
+            if let Some(value) = self.winner(slot) {
+                settings.assign(slot, value.clone());
+            } else if self.is_reset(slot) {
+                settings.assign(slot, slot.default_value());
+            }
+        }
+        settings
     }
 
-    fn refuse_winner(&mut self, cause: &str) {
-        if let Some(winner) = self.readings.iter_mut().rfind(|reading| reading.is_ok()) {
-            *winner = Err(cause.into());
+    /// The link's value to refuse for a broken constraint: the first suspect whose refusal mends it, or else
+    /// the first. `None` if the link gives no suspect a value.
+    fn culprit(&self, constraint: RunConstraint) -> Option<Slot> {
+        let suspects: Vec<Slot> = constraint.suspects().filter(|&slot| self.winner(slot).is_some()).collect();
+        for &slot in &suspects {
+            let mut trial = self.clone();
+            trial.entry(slot).refuse_winner(String::new());
+            if constraint.check(&trial.settings()).is_ok() {
+                return Some(slot);
+            }
+        }
+        suspects.first().copied()
+    }
+
+    fn entry(&mut self, slot: Slot) -> &mut Entry {
+        self.entries.entry(slot).or_default()
+    }
+
+    fn winner(&self, slot: Slot) -> Option<&Value> {
+        self.entries.get(&slot)?.winner()
+    }
+
+    fn is_reset(&self, slot: Slot) -> bool {
+        self.entries.get(&slot).is_some_and(|entry| entry.reset.is_some())
+    }
+}
+
+/// What the link says of one slot.
+#[derive(Clone, Default)]
+struct Entry {
+    /// In the order of the link.
+    candidates: Vec<Candidate>,
+    reset: Option<Reset>,
+}
+
+#[derive(Clone)]
+struct Candidate {
+    pair: Pair,
+    /// Its value, or why it cannot be used.
+    value: Result<Value, String>,
+}
+
+/// A value that the link did not give, but made unusable. Its slot goes back to the default.
+#[derive(Clone)]
+struct Reset {
+    text: String,
+    cause: String,
+}
+
+impl Entry {
+    fn new(slot: Slot, pairs: Vec<Pair>) -> Self {
+        let candidate = |pair: Pair| Candidate { value: slot.read(&pair.value), pair };
+        Self { candidates: pairs.into_iter().map(candidate).collect(), reset: None }
+    }
+
+    /// The last usable value wins, so that a key can be changed by adding it to the end of a link.
+    fn winner(&self) -> Option<&Value> {
+        self.candidates.iter().rev().find_map(|candidate| candidate.value.as_ref().ok())
+    }
+
+    fn refuse_winner(&mut self, cause: String) {
+        if let Some(winner) = self.candidates.iter_mut().rfind(|candidate| candidate.value.is_ok()) {
+            winner.value = Err(cause);
         }
     }
 
     fn warnings(&self, slot: Slot, settings: &Settings) -> Vec<Warning> {
-        let is_settled = self.readings.last().is_some_and(Result::is_ok);
+        // If the link's last word on the key is used, the problem is the one that was meant.
+        let is_last_used = self.candidates.last().is_some_and(|last| last.value.is_ok());
         let mut warnings = Vec::new();
-        for (pair, reading) in self.pairs.iter().zip(&self.readings) {
-            let cause = match reading {
+        for Candidate { pair, value } in &self.candidates {
+            let cause = match value {
                 Ok(value) if Some(value) == self.winner() => continue,
                 Ok(_) => "the key is given again later",
                 Err(cause) => cause,
             };
             let mut warning = Warning::unusable(&pair.typed, slot, &pair.value, cause, settings);
-            warning.changes_problem &= !is_settled;
+            if is_last_used {
+                warning.changes_problem = false;
+            }
             warnings.push(warning);
         }
-        let unusable = |(text, cause): &(String, String)| {
-            Warning::unusable(&slot.to_string(), slot, text, cause, settings)
-        };
-        warnings.extend(self.dropped.as_ref().map(unusable));
+        if let Some(Reset { text, cause }) = &self.reset {
+            warnings.push(Warning::unusable(&slot.to_string(), slot, text, cause, settings));
+        }
         warnings
-    }
-}
-
-impl Settings {
-    /// These settings under the pairs of each key. A broken constraint costs one value at a time.
-    pub(super) fn settled(&self, pairs: Vec<Vec<Pair>>, warnings: &mut Vec<Warning>) -> Self {
-        let given = |(slot, pairs): (Slot, Vec<Pair>)| {
-            let readings = pairs.iter().map(|pair| read(slot, &pair.value)).collect();
-            Given { pairs, readings, dropped: None }
-        };
-        let mut given: Vec<Given> = Slot::all().zip(pairs).map(given).collect();
-        let mut settings = self.under(&given);
-        for (constraint, run) in constraints::all() {
-            while let Err(cause) = constraint.check(&settings, run) {
-                let in_link =
-                    || constraint.suspects(run).filter(|slot| given[slot.index()].winner().is_some());
-                let cures = |slot: &Slot| {
-                    let mut without = given.clone();
-                    without[slot.index()].refuse_winner("");
-                    constraint.check(&self.under(&without), run).is_ok()
-                };
-                let in_link = in_link().find(cures).or_else(|| in_link().next());
-                match (in_link, constraint.suspects(run).find(|slot| given[slot.index()].dropped.is_none())) {
-                    (Some(slot), _) => given[slot.index()].refuse_winner(&cause),
-                    (_, Some(slot)) => {
-                        given[slot.index()].dropped = Some((slot.key().write(&settings.values[slot]), cause))
-                    }
-                    _ => break,
-                }
-                settings = self.under(&given);
-            }
-        }
-        warnings.extend(Slot::all().zip(&given).flat_map(|(slot, given)| given.warnings(slot, &settings)));
-        settings
-    }
-
-    fn under(&self, given: &[Given]) -> Self {
-        let names_preset = given[Slot::from(Id::preset).index()].winner().is_some();
-        let mut settings = if names_preset { Self::default() } else { self.clone() };
-        for slot in in_order_of_effect() {
-            let given = &given[slot.index()];
-            let default = || given.dropped.as_ref().map(|_| Self::default().values[slot].clone());
-            if let Some(value) = given.winner().cloned().or_else(default) {
-                let _ = settings.put(slot, value); // Only a faulty preset could fail.
-            }
-        }
-        settings
     }
 }

@@ -1,0 +1,136 @@
+//! Notices the forms that have a second fair reading. The parser keeps to its own reading, since links rely
+//! on it, and the page warns.
+
+use std::f64::consts::{E, PI};
+
+use super::Parser;
+use super::cursor::Cursor;
+use super::operators::Operator;
+use crate::brackets::leading_bracket;
+use crate::operations::{Binary, Unary};
+use crate::tokens::{Precedence, Token};
+use crate::tree::Node;
+
+/// A way in which a formula may have been meant otherwise than it is read.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Ambiguity {
+    /// `x/2π` is read as (x/2)·π.
+    EndOfDenominator,
+    /// `e^-2x` is read as e⁻²·x, and `x^1/2` as x/2.
+    EndOfExponent,
+    /// `sin x/2` is read as sin(x)/2, and `√2x` as √2·x.
+    EndOfArgument,
+    /// `x^2^3` is read as x⁸, but MATLAB works from the left.
+    TowerOfPowers,
+    /// `2e-x` and `ex` are read as they stand, but may be exponentials that lost their superscript.
+    LostSuperscript,
+    /// The comma of `log(2,5)` or `max(x,0,5)` may be a decimal comma, or may separate arguments.
+    Comma,
+}
+
+impl Parser<'_> {
+    /// Judges the operation that has just been read. The cursor must be right after it.
+    pub(super) fn note_ambiguous_operation(
+        &mut self,
+        operation: Binary,
+        left: &Node,
+        right: &Node,
+        at_operator: Cursor,
+    ) {
+        let ambiguity = match operation {
+            Binary::Divide if self.denominator_may_go_on(left, right) => Ambiguity::EndOfDenominator,
+            Binary::Power if has_bracketed_exponent(at_operator) => return,
+            Binary::Power if self.is_unclear_tower(right) => Ambiguity::TowerOfPowers,
+            Binary::Power if self.exponent_may_go_on(left, right) => Ambiguity::EndOfExponent,
+            Binary::Subtract if may_be_negative_exponent(left, right, at_operator) => {
+                Ambiguity::LostSuperscript
+            }
+            Binary::Multiply if is_letter_touching_e(at_operator) => Ambiguity::LostSuperscript,
+            _ => return,
+        };
+        self.ambiguities.push(ambiguity);
+    }
+
+    /// True of `x/2π`, `1/2π` and `u^2/2(1+u)`. But `1/2x` is plainly a coefficient times x.
+    fn denominator_may_go_on(&mut self, numerator: &Node, denominator: &Node) -> bool {
+        let is_at_pi = self.cursor.peek_token().is_some_and(|lexeme| lexeme.token == Token::Constant(PI));
+        self.is_at_implicit_product() && (numerator.varies() || denominator.varies() || is_at_pi)
+    }
+
+    /// True of `x^2^3`, and of any tower that came from MATLAB. But `e^x^2` is plain enough.
+    fn is_unclear_tower(&self, exponent: &Node) -> bool {
+        is_power(exponent) && (self.has_dotted_powers || !exponent.varies())
+    }
+
+    /// Whether the factor or divisor after a power may have been meant as part of its exponent.
+    fn exponent_may_go_on(&mut self, base: &Node, exponent: &Node) -> bool {
+        let Some(next) = self.peek_operator() else { return false };
+        if next.precedence != Precedence::Product {
+            return false;
+        }
+        // Nobody raises to the power 1, so x^1/2 is likely a root.
+        if next.operation == Binary::Divide && *exponent == Node::Number(1.0) {
+            return true;
+        }
+        // A power of 10 is a coefficient, as in 10^-3x.
+        let is_exponential = !base.varies() && *base != Node::Number(10.0);
+        is_exponential && exponential_may_go_on(exponent, next, self.cursor.after(next.length))
+    }
+}
+
+fn exponential_may_go_on(exponent: &Node, next: Operator, at_factor: Cursor) -> bool {
+    if next.is_implicit() {
+        // As in e^-2x and e^-xt.
+        return !exponent.varies() || at_factor.is_at_plain_letter();
+    }
+    let (is_negative, magnitude) = match exponent {
+        Node::Unary(Unary::Negate, magnitude) => (true, &**magnitude),
+        _ => (false, exponent),
+    };
+    // As in e^-x/2.
+    let is_scaled_decay = is_negative && at_factor.is_at_number();
+    // As in e^-x^2/(4t).
+    let is_gaussian = next.operation == Binary::Divide && is_power(magnitude);
+    exponent.varies() && (is_scaled_decay || is_gaussian)
+}
+
+fn has_bracketed_exponent(at_operator: Cursor) -> bool {
+    at_operator.rest().trim_start_matches(['^', '*', ' ']).starts_with('(')
+}
+
+/// True of `2e-x`. A space after the minus shows that it is a subtraction.
+fn may_be_negative_exponent(left: &Node, right: &Node, at_operator: Cursor) -> bool {
+    ends_in_e(left) && right.varies() && !at_operator.rest().starts_with("- ")
+}
+
+/// True of `ex`.
+fn is_letter_touching_e(at_operator: Cursor) -> bool {
+    at_operator.before().ends_with('e') && at_operator.is_at_plain_letter()
+}
+
+fn is_power(node: &Node) -> bool {
+    matches!(node, Node::Unary(Unary::Square, _) | Node::Binary(Binary::Power, ..))
+}
+
+fn ends_in_e(node: &Node) -> bool {
+    match node {
+        Node::Binary(Binary::Add | Binary::Subtract | Binary::Multiply, _, right) => ends_in_e(right),
+        Node::Unary(Unary::Negate, operand) => ends_in_e(operand),
+        _ => *node == Node::Number(E),
+    }
+}
+
+/// Whether the bracket that `text` starts with has a comma between two digits, outside any inner bracket.
+pub(super) fn has_comma_between_digits(text: &str) -> bool {
+    let Some(bracket) = leading_bracket(text) else { return false };
+    let mut depth = 0;
+    for window in bracket.inside.as_bytes().windows(3) {
+        match window {
+            [b'(', ..] => depth += 1,
+            [b')', ..] => depth -= 1,
+            [b'0'..=b'9', b',', b'0'..=b'9'] if depth == 0 => return true,
+            _ => {}
+        }
+    }
+    false
+}

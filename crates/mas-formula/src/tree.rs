@@ -1,0 +1,62 @@
+//! The syntax tree of a formula.
+
+use crate::operations::{Binary, Unary};
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Node {
+    Number(f64),
+    /// An index into the formula's list of variables.
+    Variable(usize),
+    Unary(Unary, Box<Node>),
+    /// An operation with its left and right operands.
+    Binary(Binary, Box<Node>, Box<Node>),
+    /// Any value of the condition but 0 counts as true, and NaN gives NaN.
+    Conditional {
+        condition: Box<Node>,
+        if_true: Box<Node>,
+        if_false: Box<Node>,
+    },
+}
+
+impl Node {
+    pub(crate) fn unary(operation: Unary, operand: Self) -> Self {
+        Self::Unary(operation, operand.into())
+    }
+
+    /// A power of 2 becomes [`Unary::Square`], which is a single multiplication.
+    pub(crate) fn binary(operation: Binary, left: Self, right: Self) -> Self {
+        if operation == Binary::Power && right == Self::Number(2.0) {
+            return Self::unary(Unary::Square, left);
+        }
+        Self::Binary(operation, left.into(), right.into())
+    }
+
+    pub(crate) fn conditional(condition: Self, if_true: Self, if_false: Self) -> Self {
+        Self::Conditional { condition: condition.into(), if_true: if_true.into(), if_false: if_false.into() }
+    }
+
+    pub(crate) fn children(&self) -> Vec<&Self> {
+        match self {
+            Self::Number(_) | Self::Variable(_) => Vec::new(),
+            Self::Unary(_, operand) => vec![operand],
+            Self::Binary(_, left, right) => vec![left, right],
+            Self::Conditional { condition, if_true, if_false } => vec![condition, if_true, if_false],
+        }
+    }
+
+    /// Whether it depends on any variable.
+    pub(crate) fn varies(&self) -> bool {
+        matches!(self, Self::Variable(_)) || self.children().into_iter().any(Self::varies)
+    }
+
+    /// Whether it is a truth value: a comparison, a step, or a logical combination or product of those.
+    pub(crate) fn is_condition(&self) -> bool {
+        use Binary::*;
+        match self {
+            Self::Unary(Unary::Abs, operand) => operand.is_condition(),
+            Self::Binary(Multiply, left, right) => left.is_condition() && right.is_condition(),
+            Self::Binary(Less | AtMost | Greater | AtLeast | Equal | Unequal | And | Or | Step, ..) => true,
+            _ => false,
+        }
+    }
+}
