@@ -79,6 +79,9 @@ pub enum Error {
     /// The scheme is for scalar laws only.
     #[error("this scheme is for scalar laws only")]
     ScalarScheme,
+    /// The scheme needs a Riemann solver that the law does not have.
+    #[error("this scheme needs a Riemann solver that this law does not have")]
+    NoRiemannSolver,
     /// A value was given at an end, but the ends are periodic.
     #[error("the ends are periodic, so there is no end to give a value to")]
     EndValueOnRing,

@@ -46,6 +46,7 @@
 #![warn(missing_docs)]
 
 mod choice;
+mod equations;
 mod error;
 mod exact;
 mod grid;
@@ -55,17 +56,22 @@ mod problem;
 mod remesh;
 mod scheme;
 pub mod settings;
+mod side;
 mod simulation;
+mod solution;
 mod terms;
 pub mod theory;
 
+#[doc(hidden)]
+pub use equations::Variable;
+pub use equations::{Equation, Wave, WaveKind};
 pub use error::{Error, Function};
 pub use exact::Exact;
 pub use grid::{Limiter, SlopeLimiter};
 #[doc(hidden)]
 pub use mas_formula::number::{parse_float, rounded};
 pub use motion::Motion;
-pub use problem::{Ends, Equation, Initial, Problem, ScalarDraft, SystemDraft, Wave, WaveKind};
+pub use problem::{Ends, Initial, Problem, ScalarDraft, SystemDraft};
 pub use remesh::{Estimator, RemeshTrace, Rule, Update};
 pub use scheme::Scheme;
 pub use settings::{Opened, Refused, Settings, Warning};

@@ -45,7 +45,7 @@ pub(super) fn reaching(all: &Characteristics, t: f64) -> Vec<Ray> {
 fn round_the_ring(all: &Characteristics, t: f64) -> Vec<Ray> {
     let mass = all.rays[all.rays.len() - 1].mass;
     // The winning foot lies within one period of the foot of the mean value's ray.
-    let start = (-t * all.flux.law.speed(mass)).floor() - 1.0;
+    let start = (-t * all.law.flux.speed(mass)).floor() - 1.0;
     let mut rays = Vec::with_capacity(4 * all.rays.len());
     for period in [0.0, 1.0, 2.0, 3.0] {
         let moved =
@@ -84,7 +84,7 @@ impl End<'_> {
             all.fan(&profile, &mut rays, profile.values[0]);
         }
         all.trace(&profile, &mut rays, &|before, share, u| {
-            let (start, flux) = (share * t, |t: f64| all.flux.law.f(self.value(t)));
+            let (start, flux) = (share * t, |t: f64| all.law.flux.f(self.value(t)));
             let mass = before.mass - (start - before.start) * gauss_mean(before.start, start, &flux);
             Ray { start, ..all.ray(before.foot, u, mass) }
         });
@@ -120,7 +120,7 @@ impl End<'_> {
     /// The times at which a leaving ray has the same flux as the end, so that a shock between the two would
     /// stand still; each with that ray's action.
     fn turns(&self, rays: &[Ray]) -> Vec<(f64, f64)> {
-        let law = &self.all.flux.law;
+        let law = &self.all.law.flux;
         let sweeps_out = |ray: Ray| {
             let (exit, flux) = (self.exit(ray), law.f(ray.u));
             exit.is_finite() && self.all.sense * (flux - law.f(self.value(exit.min(self.t)))) > 0.0

@@ -30,24 +30,24 @@ impl Problem {
 
     /// The same for one of the [variables](Self::variables), by its place among them.
     pub fn exact_field(&self, t: f64, variable: usize) -> Option<Exact> {
-        let is_asked_well = t >= 0.0 && t.is_finite() && variable < self.physics.components();
+        let is_asked_well = t >= 0.0 && t.is_finite() && variable < self.equations.components();
         let (problem, domain) = (is_asked_well.then(|| self.until(t))?, self.statement.domain);
         let graph: Box<dyn Graph> = match problem.characteristics() {
             Some(all) => Box::new(Branches::new(all, t / domain.length())),
             None => Box::new(Riemann::new(&problem, t / domain.length(), variable)?),
         };
-        Some(Exact { graph, domain, periodic: self.periodic, height: problem.extent.height() })
+        Some(Exact { graph, domain, periodic: self.periodic, height: problem.data_range.height() })
     }
 }
 
 impl Exact {
     /// u(x). On a shock it is the value to the left.
     pub fn at(&self, x: f64) -> f64 {
-        self.at_share(self.domain.share(x))
+        self.at_fraction(self.domain.fraction(x))
     }
 
     /// The same, for x in [0, 1].
-    pub(crate) fn at_share(&self, x: f64) -> f64 {
+    pub(crate) fn at_fraction(&self, x: f64) -> f64 {
         self.graph.at(x)
     }
 
@@ -61,7 +61,7 @@ impl Exact {
         let mut shocks = self.breaks();
         if self.periodic {
             shocks.retain(|shock| (SEAM..1.0 - SEAM).contains(&shock.0));
-            let (left, right) = (self.at_share(1.0 - SEAM), self.at_share(SEAM));
+            let (left, right) = (self.at_fraction(1.0 - SEAM), self.at_fraction(SEAM));
             if (left - right).abs() > 1e-4 * self.height {
                 shocks.insert(0, (0.0, left, right));
             }
@@ -79,7 +79,7 @@ impl Exact {
         // A shock on the seam may show at either edge, at both or at neither.
         let at_edges = self.breaks().into_iter().filter(|shock| !(SEAM..1.0 - SEAM).contains(&shock.0));
         let counted: f64 = at_edges.map(|(_, left, right)| (left - right).abs()).sum();
-        inside - counted + (self.at_share(1.0 - SEAM) - self.at_share(SEAM)).abs()
+        inside - counted + (self.at_fraction(1.0 - SEAM) - self.at_fraction(SEAM)).abs()
     }
 
     /// Where one smooth piece meets the next in [0, 1], with the values on both sides.

@@ -1,40 +1,23 @@
-//! A mesh and its values as the estimator and the schemes see them: with ghosts beyond both ends, so
-//! that no formula needs a special case there.
+//! A solution as the estimator and the schemes read it: with the sizes of its cells, and with ghost values beyond
+//! both ends, so that no formula needs a special case there.
 
+mod ghosts;
 mod slopes;
 
-pub(crate) use slopes::slope_beside;
+pub(crate) use ghosts::{GHOSTS, GhostRule};
+pub(crate) use slopes::one_sided_slope;
 pub use slopes::{Limiter, SlopeLimiter};
 
+use crate::equations::Equations;
 use crate::numerics::arrays::{fill, reduce};
+use crate::numerics::components::{Layout, Vector};
 use crate::numerics::lanes::Lanes;
-use crate::numerics::tiles::{Tiles, Vector};
-
-/// Ghost values at each end. The widest stencil reaches three values to either side.
-pub(crate) const GHOSTS: usize = 3;
-
-/// Fronts have at least this many cells between them, and to either end, so that each side has its own slope.
-pub(crate) const FRONT_SPACING: usize = 4;
-
-pub(crate) fn most_fronts(cells: usize) -> usize {
-    cells / FRONT_SPACING - 1
-}
+use crate::side::{Side, Sides};
+use crate::solution::{Nodes, Solution};
 
 /// Over this many cells, riding nodes slow down to the standstill of an open end.
 pub(crate) fn end_zone(cells: usize) -> usize {
     (cells / 32).clamp(1, 6)
-}
-
-/// What the ghosts beyond an open end hold.
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Beyond {
-    /// The last value, again.
-    Copy,
-    /// The line through the last two values.
-    Line,
-    Value(Vector),
-    /// The values inside, moving the other way.
-    Mirror,
 }
 
 /// A grid's arrays with some of their ghosts.
@@ -44,45 +27,48 @@ pub(crate) struct Stencil<'a> {
     pub width: &'a [f64],
 }
 
-/// Each array holds every component of the law, as [`Tiles`].
+/// Each array holds every component, as `layout` says. The sizes are repeated for each, so that one loop can run
+/// across them all.
 #[derive(Clone)]
 pub(crate) struct Grid {
     pub periodic: bool,
     pub cells: usize,
     /// The values of one component: one for each node, or one for each cell.
     pub count: usize,
-    pub tiles: Tiles,
-    /// The values, with their ghosts.
+    pub layout: Layout,
+    /// The conserved variables, with their ghosts.
     pub u: Vec<f64>,
+    /// The same in a system's primitive variables. Empty for a scalar law.
+    primitive: Vec<f64>,
     /// `gap[i]` is the distance from value i to value i + 1.
     pub gap: Vec<f64>,
     /// hᵢ, the width of the cell around value i.
     pub width: Vec<f64>,
     /// The least distance between two nodes.
     pub min_cell: f64,
-    /// The nodes that hold a jump, from left to right.
+    /// See [`Nodes::fronts`].
     pub fronts: Vec<usize>,
-    /// How the ghosts were last set.
-    pub beyond: [Beyond; 2],
+    /// How the ghosts were last filled.
+    pub ghost_rules: Sides<GhostRule>,
 }
 
 impl Grid {
-    pub fn new(cells: usize, count: usize, components: usize, periodic: bool) -> Self {
-        let tiles = Tiles { components, stride: count + 2 * GHOSTS };
-        let padded = components * tiles.stride;
-        let (u, gap, width) = (vec![0.0; padded], vec![1.0; padded - 1], vec![1.0; padded]);
-        let fronts = Vec::with_capacity(most_fronts(cells));
+    /// Room for solutions of this shape.
+    pub fn new(solution: &Solution, periodic: bool) -> Self {
+        let layout = Layout { stride: solution.count() + 2 * GHOSTS, ..solution.layout };
+        let length = layout.components * layout.stride;
         Self {
             periodic,
-            cells,
-            count,
-            tiles,
-            u,
-            gap,
-            width,
+            cells: solution.nodes.cells(),
+            count: solution.count(),
+            layout,
+            u: vec![0.0; length],
+            primitive: vec![0.0; if layout.components > 1 { length } else { 0 }],
+            gap: vec![1.0; length - 1],
+            width: vec![1.0; length],
             min_cell: 0.0,
-            fronts,
-            beyond: [Beyond::Copy; 2],
+            fronts: Vec::with_capacity(solution.nodes.most_fronts()),
+            ghost_rules: Sides::from_fn(|_| GhostRule::Copy),
         }
     }
 
@@ -91,61 +77,73 @@ impl Grid {
         self.count == self.cells
     }
 
-    /// How the components lie in an array that has no ghosts.
-    pub fn packed(&self) -> Tiles {
-        Tiles { stride: self.count, ..self.tiles }
-    }
-
-    /// The first component's values, without their ghosts. They alone guide the mesh.
-    pub fn values(&self) -> &[f64] {
+    /// The first component's values, without their ghosts.
+    pub fn first(&self) -> &[f64] {
         self.component(0)
     }
 
     pub fn component(&self, k: usize) -> &[f64] {
-        &self.u[GHOSTS + k * self.tiles.stride..][..self.count]
+        &self.u[GHOSTS + k * self.layout.stride..][..self.count]
     }
 
-    pub fn at(&self, i: usize) -> Vector {
-        self.tiles.get(&self.u, GHOSTS + i)
+    pub fn state(&self, i: usize) -> Vector {
+        self.layout.get(&self.u, GHOSTS + i)
+    }
+
+    /// The primitive variables, with all their ghosts, as [`Self::derive_primitives`] left them.
+    pub fn primitive(&self) -> &[f64] {
+        if self.primitive.is_empty() { &self.u } else { &self.primitive }
     }
 
     /// The arrays with so many ghosts at each end.
-    pub fn reaching(&self, ghosts: usize) -> Stencil<'_> {
+    pub fn with_ghosts(&self, ghosts: usize) -> Stencil<'_> {
         self.stencil(ghosts, self.u.len())
     }
 
     /// The same for the first component alone.
-    pub fn first_reaching(&self, ghosts: usize) -> Stencil<'_> {
-        self.stencil(ghosts, self.tiles.stride)
+    pub fn first_with_ghosts(&self, ghosts: usize) -> Stencil<'_> {
+        self.stencil(ghosts, self.layout.stride)
     }
 
-    fn stencil(&self, ghosts: usize, end: usize) -> Stencil<'_> {
-        let (from, to) = (GHOSTS - ghosts, end - (GHOSTS - ghosts));
+    fn stencil(&self, ghosts: usize, length: usize) -> Stencil<'_> {
+        let from = GHOSTS - ghosts;
+        let to = length - from;
         Stencil { u: &self.u[from..to], gap: &self.gap[from..to - 1], width: &self.width[from..to] }
+    }
+
+    /// Takes in a solution's mesh and its values.
+    pub fn load(&mut self, solution: &Solution) {
+        self.set_mesh(&solution.nodes);
+        self.set_values(&solution.values);
     }
 
     /// The paper takes nodes to be the midpoints of cells, but not every mesh is. So a value at a node
     /// gets the cell that reaches halfway to its neighbours: hᵢ = (xᵢ₊₁ − xᵢ₋₁)/2.
-    pub fn set_mesh(&mut self, nodes: &[f64]) {
-        // Cells and the gaps between values are the same two arrays, with their roles swapped.
-        let (cells, holds_averages) = (self.cells, self.holds_averages());
-        let (gap, width) = (&mut self.gap[..self.tiles.stride - 1], &mut self.width[..self.tiles.stride]);
-        let (sizes, means) = if holds_averages { (width, gap) } else { (gap, &mut width[1..]) };
-        fill(&mut sizes[GHOSTS..][..cells], [nodes, &nodes[1..]], |[left, right]| right - left);
-        self.min_cell = reduce([&sizes[GHOSTS..][..cells]], f64::INFINITY, Lanes::min, |[size]| size);
-        pad(sizes, cells, self.periodic);
-        fill(&mut means[..sizes.len() - 1], [sizes, &sizes[1..]], |[left, right]| 0.5 * (left + right));
-        self.tiles.repeat(&mut self.gap);
-        self.tiles.repeat(&mut self.width);
+    pub fn set_mesh(&mut self, Nodes { x, fronts, .. }: &Nodes) {
+        let cells = self.cells;
+        let holds_averages = self.holds_averages();
+        let gap = &mut self.gap[..self.layout.stride - 1];
+        let width = &mut self.width[..self.layout.stride];
+        // The distances between nodes are the widths of averages, but the gaps between values at nodes. In both
+        // cases the other array is the mean of neighbouring distances.
+        let (distances, means) = if holds_averages { (width, gap) } else { (gap, &mut width[1..]) };
+        fill(&mut distances[GHOSTS..][..cells], [x, &x[1..]], |[left, right]| right - left);
+        self.min_cell = reduce([&distances[GHOSTS..][..cells]], f64::INFINITY, Lanes::min, |[size]| size);
+        ghosts::pad(distances, cells, self.periodic);
+        fill(&mut means[..distances.len() - 1], [distances, &distances[1..]], |[left, right]| {
+            0.5 * (left + right)
+        });
+        self.layout.repeat_first(&mut self.gap);
+        self.layout.repeat_first(&mut self.width);
+        self.fronts.clone_from(fronts);
     }
 
-    /// Takes [packed](Self::packed) values. The ghosts come from around the wrap, or copy the end values.
+    /// Takes a [solution's values](Solution::values). The ghosts are periodic, or else copies of the end values.
     pub fn set_values(&mut self, values: &[f64]) {
-        let (Tiles { components, stride }, count) = (self.tiles, self.count);
-        for k in 0..components {
-            let tile = &mut self.u[k * stride..][..stride];
-            tile[GHOSTS..][..count].copy_from_slice(&values[k * count..][..count]);
-            pad(tile, if self.periodic { self.cells } else { count }, self.periodic);
+        let period = if self.periodic { self.cells } else { self.count };
+        for (padded, values) in self.u.chunks_mut(self.layout.stride).zip(values.chunks(self.count)) {
+            padded[GHOSTS..][..values.len()].copy_from_slice(values);
+            ghosts::pad(padded, period, self.periodic);
         }
     }
 
@@ -156,39 +154,22 @@ impl Grid {
         }
     }
 
-    /// Replaces the copies that [`Self::set_values`] left beyond open ends.
-    pub fn set_ghosts(&mut self, beyond: [Beyond; 2]) {
-        self.beyond = beyond;
-        // A mirror stands on the last node, or half a cell beyond the last average.
-        let (last, mirror) = (self.tiles.stride - 1, 2 * GHOSTS - usize::from(self.holds_averages()));
-        for (k, tile) in self.u.chunks_mut(self.tiles.stride).enumerate() {
-            for (side, beyond) in beyond.iter().enumerate() {
-                let from_outside = |i: usize| if side == 0 { i } else { last - i };
-                for ghost in 0..GHOSTS {
-                    let at = |i: usize| tile[from_outside(i)];
-                    tile[from_outside(ghost)] = match beyond {
-                        Beyond::Copy => break,
-                        Beyond::Line => at(GHOSTS) + (GHOSTS - ghost) as f64 * (at(GHOSTS) - at(GHOSTS + 1)),
-                        Beyond::Value(value) => value[k],
-                        Beyond::Mirror if k == MOMENTUM => -at(mirror - ghost),
-                        Beyond::Mirror => at(mirror - ghost),
-                    };
-                }
+    /// Replaces the ghosts that [`Self::set_values`] left.
+    pub fn fill_ghosts(&mut self, rules: Sides<GhostRule>) {
+        self.ghost_rules = rules;
+        let holds_averages = self.holds_averages();
+        for (component, padded) in self.u.chunks_mut(self.layout.stride).enumerate() {
+            for end in Side::BOTH {
+                rules[end].apply(end, component, holds_averages, padded);
             }
         }
     }
-}
 
-/// The component that a mirror turns round.
-pub(crate) const MOMENTUM: usize = 1;
-
-/// Continues the `count` entries that follow the left ghosts to both ends of `array`.
-fn pad(array: &mut [f64], count: usize, periodic: bool) {
-    let last = GHOSTS + count - 1;
-    for i in 0..GHOSTS {
-        array[i] = array[if periodic { i + count } else { GHOSTS }];
-    }
-    for i in last + 1..array.len() {
-        array[i] = array[if periodic { i - count } else { last }];
+    /// Converts the values and their ghosts once, for the time step and the scheme to share.
+    pub fn derive_primitives(&mut self, equations: &dyn Equations) {
+        if !self.primitive.is_empty() {
+            self.primitive.copy_from_slice(&self.u);
+            equations.convert_to_primitive(self.layout, &mut self.primitive);
+        }
     }
 }

@@ -4,6 +4,7 @@ use super::{GHOSTS, Grid, Stencil};
 use crate::choice::choices;
 use crate::numerics::arrays::fill;
 use crate::numerics::lanes::Lanes;
+use crate::side::Side;
 
 choices! {
     /// How steep the lines may be that the conservative update integrates.
@@ -41,12 +42,15 @@ fn minmod(a: Lanes, b: Lanes, c: Lanes) -> Lanes {
     a.min(b).min(c).max(a.max(b).max(c).min(0.0))
 }
 
-/// The slope of a cell that has a front on one side, from the two cells `away` from that: −1 or 1.
-pub(crate) fn slope_beside(u: &[f64], width: impl Fn(usize) -> f64, cell: usize, away: isize) -> f64 {
-    let [near, far] = [1, 2].map(|cells| cell.wrapping_add_signed(cells * away));
-    let slope = |from: usize, to: usize| 2.0 * away as f64 * (u[to] - u[from]) / (width(from) + width(to));
-    let (first, second) = (Lanes::from(slope(cell, near)), Lanes::from(2.0 * slope(near, far)));
-    minmod(first, second, second).values()[0]
+/// The slope of a cell from its two neighbours on one side, for a cell that has a front on the other. It is the
+/// slope to the nearer neighbour, limited to twice that between the two.
+pub(crate) fn one_sided_slope(u: &[f64], width: impl Fn(usize) -> f64, cell: usize, side: Side) -> f64 {
+    let near = side.step(cell, 1);
+    let far = side.step(cell, 2);
+    let slope =
+        |from: usize, to: usize| 2.0 * side.outwards() * (u[to] - u[from]) / (width(from) + width(to));
+    let limit = Lanes::from(2.0 * slope(near, far));
+    minmod(slope(cell, near).into(), limit, limit).first()
 }
 
 impl SlopeLimiter {
@@ -60,19 +64,24 @@ impl SlopeLimiter {
     /// The rise from the middle of each cell to its right face, with one ghost at each end.
     /// `values` lie as the grid's own do.
     pub(crate) fn half_rises(self, grid: &Grid, values: &[f64], out: &mut [f64]) {
-        let stencil = Stencil { u: &values[GHOSTS - 2..values.len() + 2 - GHOSTS], ..grid.reaching(2) };
+        let stencil = Stencil { u: &values[GHOSTS - 2..values.len() + 2 - GHOSTS], ..grid.with_ghosts(2) };
         self.limit(&stencil, &mut out[..stencil.u.len() - 2]);
-        let width = grid.reaching(0).width;
-        for tile in (0..values.len()).step_by(grid.tiles.stride) {
-            for (cell, away) in grid.fronts.iter().flat_map(|&node| [(tile + node - 1, -1), (tile + node, 1)])
-            {
-                out[cell + 1] =
-                    0.5 * width[cell] * slope_beside(&values[GHOSTS..], |cell| width[cell], cell, away);
+
+        // No slope is taken across a front.
+        let width = grid.with_ghosts(0).width;
+        for component_start in (0..values.len()).step_by(grid.layout.stride) {
+            for &front in &grid.fronts {
+                for side in Side::BOTH {
+                    let cell = component_start + side.pick(front - 1, front);
+                    let slope = one_sided_slope(&values[GHOSTS..], |cell| width[cell], cell, side);
+                    out[cell + 1] = 0.5 * width[cell] * slope;
+                }
             }
         }
     }
 
-    /// A limited line never passes a neighbour's value, however uneven the mesh.
+    /// A limited line never passes a neighbour's value, however uneven the mesh. On a uniform one these are the
+    /// limiters of LeVeque, *Finite Volume Methods for Hyperbolic Problems*, chapter 6.
     fn limit(self, &Stencil { u, gap, width }: &Stencil, out: &mut [f64]) {
         let inputs = [u, &u[1..], &u[2..], &width[1..], gap, &gap[1..]];
         match self {
@@ -83,15 +92,14 @@ impl SlopeLimiter {
                 minmod(own - left, right - own, 0.5 * (right - left) * (h / (before + after)))
             }),
             Self::Superbee => fill(out, inputs, |[left, own, right, h, before, after]| {
-                let (behind, ahead) = ((own - left) / before, (right - own) / after);
-                minmod(
-                    own - left,
-                    right - own,
-                    0.5 * h * behind.abs().is_below(ahead.abs()).pick(ahead, behind),
-                )
+                let behind = (own - left) / before;
+                let ahead = (right - own) / after;
+                let steeper = behind.abs().is_below(ahead.abs()).pick(ahead, behind);
+                minmod(own - left, right - own, 0.5 * h * steeper)
             }),
             Self::VanLeer => fill(out, inputs, |[left, own, right, h, before, after]| {
-                let (behind, ahead) = ((own - left) / before, (right - own) / after);
+                let behind = (own - left) / before;
+                let ahead = (right - own) / after;
                 let harmonic = behind * ahead.abs() / (behind.abs() + ahead.abs()).max(f64::MIN_POSITIVE);
                 minmod(own - left, right - own, h * harmonic)
             }),

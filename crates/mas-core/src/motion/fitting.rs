@@ -1,36 +1,31 @@
-//! Finds each jump that a few cells hold, and puts it on one node, where it keeps the mass.
+//! Finds each shock that a few cells hold, and puts it on one node, at the place that keeps the mass.
 
 use std::mem::swap;
+use std::ops::Range;
 
 use super::seam;
-use crate::grid::{FRONT_SPACING, Grid, most_fronts, slope_beside};
-use crate::numerics::arrays::{max, min};
-use crate::numerics::tiles::{Tiles, Vector, each};
-use crate::problem::{Physics, Problem};
+use super::window::{Search, Window};
+use crate::equations::Equations;
+use crate::grid::one_sided_slope;
+use crate::numerics::components::Vector;
+use crate::numerics::interval::Interval;
+use crate::problem::Problem;
+use crate::side::Side;
+use crate::solution::{FRONT_SPACING, Solution};
 
-/// A jump of less than this share of the data's height is left to be captured.
-const LEAST_JUMP: f64 = 0.01;
-/// A jump is this many times the differences just outside it.
-const CONTRAST: f64 = 10.0;
-/// A face joins a jump if it rises by the jump over this, beyond what the slope outside explains.
-const PURITY: f64 = 200.0;
-/// A bend outside that is over this share of the jump is its tail, and not the curve of the solution.
-const LARGEST_BEND: f64 = 0.05;
-/// A jump lies over this many faces at most.
-const WIDEST: usize = 5;
 /// The cells that a line needs on each side of a jump.
 const MARGIN: usize = 3;
-/// Fitting may pass the data's range by this share of its height.
+/// Fitting may pass the data's range by this fraction of its height.
 const LEEWAY: f64 = 1e-3;
+/// A front may lie outside its window by this fraction of the next cell.
+const OVERHANG: f64 = 0.3;
+/// The corner of a fan keeps the error that the cells at its start gave it. So the estimator's cap begins this many
+/// times higher.
+const FIRST_CAP_FACTOR: f64 = 25.0;
+/// The factor loses this fraction in each step.
+const CAP_FACTOR_DECAY: f64 = 0.15;
 
-/// The faces `first..=last`, which hold one jump between them.
-#[derive(Clone, Copy)]
-struct Window {
-    first: usize,
-    last: usize,
-}
-
-/// The solution on one side of a jump, carried on as a straight line.
+/// The solution on one side of a jump, continued as a straight line.
 #[derive(Clone, Copy)]
 struct Line {
     x: f64,
@@ -39,163 +34,144 @@ struct Line {
 }
 
 impl Line {
-    fn at(self, x: f64) -> Vector {
-        each(|k| self.u[k] + self.slope[k] * (x - self.x))
+    /// Through a cell, with the slope that it has to this side.
+    fn through(solution: &Solution, cell: usize, side: Side) -> Self {
+        let nodes = &solution.nodes;
+        let slope = |k: usize| one_sided_slope(solution.component(k), |cell| nodes.width(cell), cell, side);
+        Self {
+            x: nodes.x[cell] + 0.5 * nodes.width(cell),
+            u: solution.state(cell),
+            slope: Vector::from_fn(|k| if k < solution.layout.components { slope(k) } else { 0.0 }),
+        }
     }
 
-    fn mass(self, from: f64, to: f64) -> Vector {
-        self.at(0.5 * (from + to)).map(|mean| (to - from) * mean)
+    fn at(self, x: f64) -> Vector {
+        self.u + self.slope * (x - self.x)
+    }
+
+    fn integral(self, from: f64, to: f64) -> Vector {
+        self.at(0.5 * (from + to)) * (to - from)
     }
 }
 
 pub(crate) struct Fitter {
-    /// The mesh, with a node moved onto each jump.
-    pub nodes: Vec<f64>,
-    /// The first component alone shows where the jumps are.
-    u: Vec<f64>,
-    tiles: Tiles,
-    /// The fronts from before.
-    known: Vec<usize>,
+    /// The result of the latest fit.
+    pub fitted: Solution,
+    /// The fronts from before that fit.
+    earlier_fronts: Vec<usize>,
+    periodic: bool,
     height: f64,
-    bounds: (f64, f64),
+    /// The values that the first component may be given.
+    allowed: Interval,
 }
 
 impl Fitter {
-    pub fn new(problem: &Problem, grid: &Grid) -> Self {
-        let (cells, tiles) = (grid.cells, grid.packed());
-        let (height, (low, high)) = (problem.extent.height(), problem.range());
-        let leeway =
-            if problem.has_source() || tiles.components > 1 { f64::INFINITY } else { LEEWAY * height };
+    /// For solutions of this shape.
+    pub fn new(problem: &Problem, shape: &Solution) -> Self {
+        let height = problem.data_range.height();
+        let has_maximum_principle = !(problem.has_source() || problem.equations.is_system());
+        let leeway = if has_maximum_principle { LEEWAY * height } else { f64::INFINITY };
+        let mut fitted = shape.clone();
+        fitted.nodes.fronts.reserve(shape.nodes.most_fronts());
         Self {
-            nodes: vec![0.0; cells + 1],
-            u: vec![0.0; tiles.components * cells],
-            tiles,
-            known: Vec::with_capacity(most_fronts(cells)),
+            fitted,
+            earlier_fronts: Vec::with_capacity(shape.nodes.most_fronts()),
+            periodic: problem.periodic,
             height,
-            bounds: (low - leeway, high + leeway),
+            allowed: problem.data_range.given.widened(leeway),
         }
     }
 
-    /// Leaves the fitted solution, and its fronts, in the grid. Returns by how many nodes a ring was turned.
-    pub fn fit(&mut self, grid: &mut Grid, nodes: &[f64], physics: &Physics) -> usize {
-        self.nodes.copy_from_slice(nodes);
-        grid.copy_values(&mut self.u);
-        swap(&mut self.known, &mut grid.fronts);
-        grid.fronts.clear();
-        let turn = if grid.periodic { seam::quietest(grid.values(), self.height) } else { 0 };
-        if turn > 0 {
-            seam::turn(turn, &mut self.nodes, &mut self.u, &mut self.known);
+    /// By how much the estimator's cap is raised after so many steps.
+    pub fn cap_factor(steps: u64) -> f64 {
+        (0..steps.min(100)).fold(FIRST_CAP_FACTOR, |factor, _| factor * (1.0 - CAP_FACTOR_DECAY)).max(1.0)
+    }
+
+    /// The same solution of cell averages, with a front on each of its shocks. They are found afresh from the first
+    /// component, so nothing has to track births and mergers.
+    pub fn fit(&mut self, equations: &dyn Equations, solution: &Solution) -> &Solution {
+        self.fitted.copy_from(solution);
+        if self.periodic {
+            let seam = seam::quietest_node(solution.first(), self.height);
+            if seam > 0 {
+                seam::rotate(&mut self.fitted, seam);
+            }
         }
-        let (mut free, end) = (MARGIN, grid.cells - MARGIN);
-        for face in MARGIN..=end {
-            let has_room = face >= free && grid.fronts.len() < most_fronts(grid.cells);
-            if has_room
-                && let Some(window) = self.window(face, (free, end))
-                && let Some(node) = self.sharpen(window, physics)
+        swap(&mut self.earlier_fronts, &mut self.fitted.nodes.fronts);
+        self.fitted.nodes.fronts.clear();
+
+        let last_face = solution.nodes.cells() - MARGIN;
+        let mut first_free_face = MARGIN;
+        for face in MARGIN..=last_face {
+            let nodes = &self.fitted.nodes;
+            let search = Search { nodes, u: self.fitted.first(), height: self.height };
+            let was_front = || self.earlier_fronts.binary_search(&face).is_ok();
+            if face >= first_free_face
+                && let Some(window) = search.window(face, first_free_face..=last_face, was_front)
+                && nodes.fronts.len() < nodes.most_fronts()
+                && let Some(front) = self.sharpen(equations, window)
             {
-                grid.fronts.push(node);
-                free = window.last + FRONT_SPACING - 1;
+                self.fitted.nodes.fronts.push(front);
+                first_free_face = window.last + FRONT_SPACING - 1;
             }
         }
-        grid.set_mesh(&self.nodes);
-        grid.set_values(&self.u);
-        turn
+        &self.fitted
     }
 
-    fn width(&self, cell: usize) -> f64 {
-        self.nodes[cell + 1] - self.nodes[cell]
-    }
+    /// Continues the lines on both sides of a window inwards, up to the place where a jump between them keeps the
+    /// mass. Returns the node that it puts there; or `None`, with nothing changed, if that is no admissible shock.
+    fn sharpen(&mut self, equations: &dyn Equations, Window { first, last }: Window) -> Option<usize> {
+        let solution = &self.fitted;
+        let nodes = &solution.nodes;
+        let left = Line::through(solution, first - 1, Side::Left);
+        let right = Line::through(solution, last, Side::Right);
+        let start = nodes.x[first - 1];
+        let end = nodes.x[last + 1];
+        let mass = Vector::from_fn(|k| {
+            (first - 1..=last).map(|cell| solution.state(cell)[k] * nodes.width(cell)).sum()
+        });
+        let missing_mass = |place: f64| mass - left.integral(start, place) - right.integral(place, end);
 
-    fn rise(&self, face: usize) -> f64 {
-        self.u[face] - self.u[face - 1]
-    }
-
-    fn line(&self, cell: usize, away: isize) -> Line {
-        let slope = |u: &[f64]| slope_beside(u, |cell| self.width(cell), cell, away);
-        let slope = each(|k| self.u.chunks(self.tiles.stride).nth(k).map_or(0.0, slope));
-        Line { x: self.nodes[cell] + 0.5 * self.width(cell), u: self.tiles.get(&self.u, cell), slope }
-    }
-
-    /// The jump around a face, if that is where the solution rises most. It keeps within the faces `limits`.
-    fn window(&self, face: usize, limits: (usize, usize)) -> Option<Window> {
-        let (size, least) = (self.rise(face).abs(), LEAST_JUMP * self.height);
-        if size * (WIDEST as f64) < least
-            || size < self.rise(face - 1).abs()
-            || size <= self.rise(face + 1).abs()
-        {
-            return None;
+        // Newton's method. A jump that lies on one face is in its place already.
+        let mut place = nodes.x[first];
+        if first < last {
+            for _ in 0..4 {
+                place += missing_mass(place)[0] / (left.at(place)[0] - right.at(place)[0]);
+            }
         }
-        let mut window = Window { first: face, last: face };
-        let jump = |window: Window| (self.u[window.last] - self.u[window.first - 1]).abs();
-        // What a face rises by, beyond what the slope and the bend outside it explain.
-        let excess = |next: usize, outside: usize, away: isize| {
-            let gap = |face: usize| 0.5 * (self.width(face - 1) + self.width(face));
-            let [near, far] =
-                [1, 2].map(|by| next.wrapping_add_signed(by * away)).map(|face| self.rise(face) / gap(face));
-            let bend = min(2.0 * (near - far).abs() * gap(next), LARGEST_BEND * size);
-            self.rise(face).signum() * (self.rise(next) - self.line(outside, away).slope[0] * gap(next))
-                - bend
+        let reach = Interval {
+            low: nodes.x[first] - OVERHANG * nodes.width(first - 1),
+            high: nodes.x[last] + OVERHANG * nodes.width(last),
         };
-        while window.last - window.first + 1 < WIDEST {
-            let Window { first, last } = window;
-            let left = if first > limits.0 { excess(first - 1, first - 2, -1) } else { 0.0 };
-            let right = if last < limits.1 { excess(last + 1, last + 1, 1) } else { 0.0 };
-            if max(left, right) * PURITY < jump(window) {
-                break;
-            }
-            window = if left > right {
-                Window { first: first - 1, last }
-            } else {
-                Window { first, last: last + 1 }
-            };
-        }
-        // A front that is held already need not stand out as much.
-        let contrast = if self.known.binary_search(&face).is_ok() { 1.0 } else { CONTRAST };
-        let outside = max(self.rise(window.first - 1).abs(), self.rise(window.last + 1).abs());
-        (jump(window) >= max(least, contrast * outside)).then_some(window)
-    }
-
-    /// Carries the lines on both sides inwards, up to the place where a jump between them keeps the mass.
-    /// Returns the node that it puts there, or `None`, with nothing changed, if that is no admissible shock.
-    fn sharpen(&mut self, Window { first, last }: Window, physics: &Physics) -> Option<usize> {
-        let (left, right) = (self.line(first - 1, -1), self.line(last, 1));
-        let (start, end) = (self.nodes[first - 1], self.nodes[last + 1]);
-        let cell_mass = |cell: usize, k: usize| self.tiles.get(&self.u, cell)[k] * self.width(cell);
-        let mass = each(|k| (first - 1..=last).map(|cell| cell_mass(cell, k)).sum());
-        let missing = |place: f64| each(|k| mass[k] - left.mass(start, place)[k] - right.mass(place, end)[k]);
-        let mut place = self.nodes[first];
-        for _ in 0..if first < last { 4 } else { 0 } {
-            place += missing(place)[0] / (left.at(place)[0] - right.at(place)[0]);
-        }
-        let reach =
-            (self.nodes[first] - 0.3 * self.width(first - 1))..=(self.nodes[last] + 0.3 * self.width(last));
-        if !(reach.contains(&place) && physics.admits(left.at(place), right.at(place))) {
+        if !(reach.contains(place) && equations.is_shock(left.at(place), right.at(place))) {
             return None;
         } else if first == last {
             return Some(first);
         }
 
         // The place keeps the first component's mass. What the others miss is spread over the window.
-        let rest = missing(place).map(|mass| mass / (end - start));
-        let value = |line: Line, x: f64| each(|k| line.at(x)[k] + rest[k]);
-        let is_safe = |(line, x): (Line, f64)| {
-            (self.bounds.0..=self.bounds.1).contains(&value(line, x)[0])
-                && physics.is_mild(value(line, x), line.u)
+        let offset = missing_mass(place) / (end - start);
+        let is_safe = |line: Line, x: f64| {
+            let state = line.at(x) + offset;
+            self.allowed.contains(state[0]) && equations.is_safe_edge(state, line.u)
         };
-        if ![(left, start), (left, place), (right, place), (right, end)].into_iter().all(is_safe) {
+        if !(is_safe(left, start) && is_safe(left, place) && is_safe(right, place) && is_safe(right, end)) {
             return None;
         }
-        // The window keeps its number of cells, evenly spread on each side.
-        let node = (first + self.nodes[first..last].partition_point(|&x| x < place)).min(last);
-        for (cells, from, to, line) in
-            [(first - 1..node, start, place, left), (node..last + 1, place, end, right)]
-        {
-            let size = (to - from) / cells.len() as f64;
-            for (i, cell) in cells.enumerate() {
-                self.nodes[cell] = from + i as f64 * size;
-                self.tiles.set(&mut self.u, cell, value(line, self.nodes[cell] + 0.5 * size));
-            }
+        // The window keeps its number of cells.
+        let front = (first + nodes.x[first..last].partition_point(|&x| x < place)).min(last);
+        self.fill_evenly(first - 1..front, Interval { low: start, high: place }, |x| left.at(x) + offset);
+        self.fill_evenly(front..last + 1, Interval { low: place, high: end }, |x| right.at(x) + offset);
+        Some(front)
+    }
+
+    /// Spreads some cells evenly over an interval, with the averages of a straight line.
+    fn fill_evenly(&mut self, cells: Range<usize>, interval: Interval, line: impl Fn(f64) -> Vector) {
+        let width = interval.length() / cells.len() as f64;
+        for (i, cell) in cells.enumerate() {
+            let left_edge = interval.low + i as f64 * width;
+            self.fitted.nodes.x[cell] = left_edge;
+            self.fitted.set_state(cell, line(left_edge + 0.5 * width));
         }
-        Some(node)
     }
 }

@@ -5,6 +5,7 @@
 mod fitting;
 mod riding;
 mod seam;
+mod window;
 
 pub(crate) use fitting::Fitter;
 pub(crate) use riding::Rider;

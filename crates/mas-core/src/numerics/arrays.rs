@@ -106,28 +106,6 @@ pub(crate) fn sum<const N: usize>(inputs: [&[f64]; N], term: impl Fn([Lanes; N])
     reduce(inputs, 0.0, |a, b| a + b, term)
 }
 
-/// The least and the greatest value.
-pub(crate) fn range(values: &[f64]) -> (f64, f64) {
-    let (mut low, mut high) = (Lanes::from(f64::INFINITY), Lanes::from(f64::NEG_INFINITY));
-    let (blocks, rest) = values.as_chunks();
-    for &[a, b, c, d] in blocks {
-        let (first, second) = (Lanes::new([a, b]), Lanes::new([c, d]));
-        (low, high) = (low.min(first.min(second)), high.max(first.max(second)));
-    }
-    for &value in rest {
-        (low, high) = (low.min(value), high.max(value));
-    }
-    let (low, high) = (low.values(), high.values());
-    (min(low[0], low[1]), max(high[0], high[1]))
-}
-
-pub(crate) fn is_flat(values: &[f64]) -> bool {
-    values.first() == values.last() && {
-        let (low, high) = range(values);
-        low == high
-    }
-}
-
 /// One instruction everywhere, and unlike `f64::min` defined for zeros of either sign.
 #[inline(always)]
 pub(crate) fn min(a: f64, b: f64) -> f64 {

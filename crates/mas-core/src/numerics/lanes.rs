@@ -3,7 +3,9 @@
 //! In WebAssembly each operation is one SIMD instruction. Spelling them out vectorises loops that the compiler
 //! would not, and fixes the order of sums. Every operation gives the same bits as it does on one float.
 
-use std::ops::{Add, Div, Mul, Sub};
+use std::ops::{Add, BitAnd, BitOr, Div, Mul, Not, Sub};
+
+use super::arrays::{max, min};
 
 #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
 mod machine {
@@ -86,6 +88,22 @@ macro_rules! methods {
     };
 }
 
+/// Comparisons, from the instruction and from the same on two floats.
+macro_rules! comparisons {
+    ($($name:ident: $instruction:ident, $operator:tt;)*) => {
+        $(#[inline(always)]
+        pub fn $name(self, other: impl Into<Self>) -> Mask {
+            let (a, b) = (self.0, other.into().0);
+            Mask(either!($instruction(a, b), |i: usize| all_bits_if(a[i] $operator b[i])))
+        })*
+    };
+}
+
+#[inline(always)]
+fn all_bits_if(holds: bool) -> f64 {
+    f64::from_bits(u64::from(holds).wrapping_neg())
+}
+
 impl Lanes {
     #[inline(always)]
     pub fn new(values: [f64; 2]) -> Self {
@@ -97,6 +115,34 @@ impl Lanes {
         unpack(self.0)
     }
 
+    /// Entries i and i + 1.
+    #[inline(always)]
+    pub fn load(array: &[f64], i: usize) -> Self {
+        Self::new(array[i..i + 2].try_into().expect("the slice has two entries"))
+    }
+
+    /// Sets entries i and i + 1.
+    #[inline(always)]
+    pub fn store(self, array: &mut [f64], i: usize) {
+        array[i..i + 2].copy_from_slice(&self.values());
+    }
+
+    /// For lanes that were filled from one number.
+    #[inline(always)]
+    pub fn first(self) -> f64 {
+        self.values()[0]
+    }
+
+    pub fn least(self) -> f64 {
+        let [first, second] = self.values();
+        min(first, second)
+    }
+
+    pub fn greatest(self) -> f64 {
+        let [first, second] = self.values();
+        max(first, second)
+    }
+
     /// A plain function, one lane at a time.
     #[inline(always)]
     pub fn map(self, function: impl Fn(f64) -> f64) -> Self {
@@ -105,9 +151,10 @@ impl Lanes {
     }
 
     methods! {
-        min: f64x2_pmin, crate::numerics::arrays::min;
-        max: f64x2_pmax, crate::numerics::arrays::max;
+        min: f64x2_pmin, min;
+        max: f64x2_pmax, max;
         add_bits: u64x2_add, |a: f64, b: f64| f64::from_bits(a.to_bits().wrapping_add(b.to_bits()));
+        or_bits: v128_or, |a: f64, b: f64| f64::from_bits(a.to_bits() | b.to_bits());
         and_bits: v128_and, |a: f64, b: f64| f64::from_bits(a.to_bits() & b.to_bits());
     }
 
@@ -131,14 +178,60 @@ impl Lanes {
         either!(u64x2_shr(self.0, by), |i: usize| f64::from_bits(self.0[i].to_bits() >> by))
     }
 
+    comparisons! {
+        is_below: f64x2_lt, <;
+        is_at_most: f64x2_le, <=;
+        is_at_least: f64x2_ge, >=;
+        is_equal: f64x2_eq, ==;
+    }
+}
+
+impl From<bool> for Mask {
     #[inline(always)]
-    pub fn is_below(self, other: impl Into<Self>) -> Mask {
-        let (a, b) = (self.0, other.into().0);
-        Mask(either!(f64x2_lt(a, b), |i: usize| f64::from_bits(u64::from(a[i] < b[i]).wrapping_neg())))
+    fn from(holds: bool) -> Self {
+        Self(all_bits_if(holds).into())
+    }
+}
+
+impl BitAnd for Mask {
+    type Output = Self;
+
+    #[inline(always)]
+    fn bitand(self, other: Self) -> Self {
+        Self(self.0.and_bits(other.0))
+    }
+}
+
+impl BitOr for Mask {
+    type Output = Self;
+
+    #[inline(always)]
+    fn bitor(self, other: Self) -> Self {
+        Self(self.0.or_bits(other.0))
+    }
+}
+
+impl Not for Mask {
+    type Output = Self;
+
+    #[inline(always)]
+    fn not(self) -> Self {
+        Self(either!(v128_not(self.0.0), |i: usize| f64::from_bits(!self.0.0[i].to_bits())))
     }
 }
 
 impl Mask {
+    #[inline(always)]
+    pub fn any(self) -> bool {
+        let [first, second] = self.0.values();
+        first.to_bits() | second.to_bits() != 0
+    }
+
+    #[inline(always)]
+    pub fn all(self) -> bool {
+        !(!self).any()
+    }
+
     #[inline(always)]
     pub fn pick(self, if_true: impl Into<Lanes>, if_false: impl Into<Lanes>) -> Lanes {
         let (mask, yes, no) = (self.0.0, if_true.into().0, if_false.into().0);

@@ -2,8 +2,10 @@
 
 pub(crate) mod arrays;
 pub(crate) mod blocks;
+pub(crate) mod components;
+pub(crate) mod interval;
 pub(crate) mod lanes;
 pub(crate) mod power;
 pub(crate) mod scan;
-pub(crate) mod tiles;
+pub(crate) mod sum;
 pub(crate) mod tridiagonal;

@@ -94,8 +94,7 @@ fn peak(mut left: f64, mut right: f64, function: &dyn Fn(f64) -> f64) -> f64 {
 
 /// The places where the function jumps, each as the last point before the jump and the first after it.
 pub(crate) fn jumps(Samples { points, values, function }: &Samples) -> Vec<(f64, f64)> {
-    let (low, high) = super::arrays::range(values);
-    let noise = 1e-7 * (high - low);
+    let noise = 1e-7 * super::interval::Interval::of(values).length();
     let rise = |i: usize| values.get(i..i + 2).map(|pair| pair[1] - pair[0]);
     let mut found = Vec::new();
     for i in 0..points.len() - 1 {

@@ -1,6 +1,10 @@
-//! Solves mᵢyᵢ + kᵢ(yᵢ − yᵢ₋₁) + kᵢ₊₁(yᵢ − yᵢ₊₁) = bᵢ: a chain of masses m on springs k.
+//! Solves the symmetric tridiagonal systems that diffusion and smoothing give:
 //!
-//! Elimination waits for one division after another. So it runs from both ends at once, one in each lane.
+//! dᵢ·yᵢ + kᵢ·(yᵢ − yᵢ₋₁) + kᵢ₊₁·(yᵢ − yᵢ₊₁) = bᵢ, with d ≥ 0 and k ≥ 0.
+//!
+//! So −k is the off-diagonal, and d is the sum of a row. The method is Thomas's elimination, run from both ends at
+//! once, one in each lane, because each row has to wait for the division of the row before. A periodic system is
+//! solved with its two ends apart, and then joined by the Sherman-Morrison formula.
 
 use super::lanes::Lanes;
 
@@ -9,70 +13,110 @@ const TINY: f64 = 1e-90;
 /// Adding and subtracting this rounds what [`TINY`] has left to 0.
 const FLUSH: f64 = 1e-60;
 
-/// A pair of rows, as y = own + share·(its inner neighbour), for the right-hand side and for a unit pull
-/// across the seam.
+/// Two solutions are found together. Lane 0 is for the left half of the rows, and lane 1 for the right.
 #[derive(Clone, Copy)]
-struct Rows {
-    share: Lanes,
-    own: Lanes,
-    pulled: Lanes,
+struct Solutions {
+    /// For the right-hand side b.
+    main: Lanes,
+    /// For a right-hand side of 1 in the first row and −1 in the last, which joining the ends needs.
+    seam: Lanes,
 }
 
-pub(crate) struct Chain {
-    rows: Vec<Rows>,
+/// A row after elimination: y = `constant` + `factor`·(y of the next row towards the middle).
+#[derive(Clone, Copy)]
+struct Row {
+    factor: Lanes,
+    constant: Solutions,
 }
 
-impl Chain {
+/// What the rows eliminated so far add to the next row.
+struct Carry {
+    row_sum: Lanes,
+    right_side: Solutions,
+}
+
+pub(crate) struct Tridiagonal {
+    rows: Vec<Row>,
+}
+
+impl Tridiagonal {
     /// Room for this many unknowns.
     pub fn new(count: usize) -> Self {
         let zero = Lanes::from(0.0);
-        Self { rows: vec![Rows { share: zero, own: zero, pulled: zero }; count / 2] }
+        Self { rows: vec![Row { factor: zero, constant: Solutions { main: zero, seam: zero } }; count / 2] }
     }
 
-    /// Replaces b, in `values`, by y. It takes three or more masses, not all 0, and one spring more. The first
-    /// and the last spring are tied to 0; or on a ring they are one, which joins the ends.
-    pub fn solve(&mut self, masses: &[f64], springs: &[f64], is_ring: bool, values: &mut [f64]) {
-        let (count, half) = (values.len(), (values.len() - 1) / 2);
-        let (masses, springs, rows) = (&masses[..count], &springs[..=count], &mut self.rows[..half]);
-        // What the rows so far hand on. In this form nothing cancels, however stiff the springs are.
-        let mut mass = if is_ring { 0.0.into() } else { Lanes::new([springs[0], springs[count]]) };
-        let (mut load, mut pull) = (Lanes::from(0.0), Lanes::new([1.0, -1.0]));
-        for (i, rows) in rows.iter_mut().enumerate() {
-            let j = count - 1 - i;
-            let (spring, own) =
-                (Lanes::new([springs[i + 1], springs[j]]), Lanes::new([masses[i], masses[j]]));
-            let inverse = 1.0 / (mass + (own + spring));
-            mass = mass + own;
-            load = load + (Lanes::new([values[i], values[j]]) + TINY);
-            *rows = Rows { share: spring * inverse, own: load * inverse, pulled: pull * inverse };
-            (mass, load, pull) = (mass * spring * inverse, rows.share * load, rows.share * pull + TINY);
+    /// Replaces b, in `values`, by y. Needs three or more `row_sums` d, not all 0, and one `off_diagonal` k more. The
+    /// first and the last k tie the end rows to 0; or, if the system is periodic, they are equal and join the ends.
+    pub fn solve(&mut self, row_sums: &[f64], off_diagonal: &[f64], periodic: bool, values: &mut [f64]) {
+        let count = values.len();
+        let half = (count - 1) / 2;
+        let row_sums = &row_sums[..count];
+        let k = &off_diagonal[..=count];
+        let rows = &mut self.rows[..half];
+
+        let carry = eliminate(row_sums, k, periodic, values, rows);
+        let middle = solve_middle(row_sums, k, values, &carry);
+
+        // Back substitution leaves each row's y in its constant.
+        let mut y = middle;
+        for row in rows.iter_mut().rev() {
+            y.main = row.constant.main + row.factor * y.main;
+            y.seam = row.constant.seam + row.factor * y.seam;
+            row.constant = y;
         }
 
-        // One or two rows are left in the middle.
-        let (i, j, [left_mass, right_mass]) = (half, count - 1 - half, mass.values());
-        let middle = |handed: Lanes, own: [f64; 2]| {
-            let [left, right] = (handed + Lanes::new(own)).values();
-            if i == j {
-                return Lanes::from((left + right - own[0]) / (masses[i] + left_mass + right_mass));
-            }
-            let (a, b, spring) = (masses[i] + left_mass, masses[j] + right_mass, springs[j]);
-            (Lanes::new([b * left, a * right]) + spring * (left + right)) / (a * b + spring * (a + b))
-        };
-        let (mut y, mut pulled) = (middle(load, [values[i], values[j]]), middle(pull, [0.0; 2]));
-        let centre = (y, pulled);
-        for rows in rows.iter_mut().rev() {
-            (y, pulled) = (rows.own + rows.share * y, rows.pulled + rows.share * pulled);
-            (rows.own, rows.pulled) = (y, pulled);
+        let [first, last] = y.main.values();
+        let [first_seam, last_seam] = y.seam.values();
+        let joining = if periodic { k[0] } else { 0.0 };
+        let flow_across_seam = joining * (last - first) / (1.0 + joining * (first_seam - last_seam));
+        let joined = |y: Solutions| ((y.main + flow_across_seam * y.seam + FLUSH) - FLUSH).values();
+        [values[half], values[count - 1 - half]] = joined(middle);
+        for (i, row) in rows.iter().enumerate() {
+            [values[i], values[count - 1 - i]] = joined(row.constant);
         }
+    }
+}
 
-        let ([first, last], [first_pulled, last_pulled]) = (y.values(), pulled.values());
-        let seam = if is_ring { springs[0] } else { 0.0 };
-        let tension = seam * (last - first) / (1.0 + seam * (first_pulled - last_pulled));
-        let total = |y: Lanes, pulled: Lanes| ((y + tension * pulled + FLUSH) - FLUSH).values();
-        [values[i], values[j]] = total(centre.0, centre.1);
-        for (i, rows) in rows.iter().enumerate() {
-            [values[i], values[count - 1 - i]] = total(rows.own, rows.pulled);
+/// Eliminates from both ends towards the middle. Working with row sums, nothing cancels however large k is.
+fn eliminate(row_sums: &[f64], k: &[f64], periodic: bool, b: &[f64], rows: &mut [Row]) -> Carry {
+    let count = b.len();
+    let mut row_sum = if periodic { 0.0.into() } else { Lanes::new([k[0], k[count]]) };
+    let mut main = Lanes::from(0.0);
+    let mut seam = Lanes::new([1.0, -1.0]);
+    for (left, row) in rows.iter_mut().enumerate() {
+        let right = count - 1 - left;
+        let inner_k = Lanes::new([k[left + 1], k[right]]);
+        let own_sum = Lanes::new([row_sums[left], row_sums[right]]);
+        let inverse_pivot = 1.0 / (row_sum + (own_sum + inner_k));
+        main = main + (Lanes::new([b[left], b[right]]) + TINY);
+        let factor = inner_k * inverse_pivot;
+        *row = Row { factor, constant: Solutions { main: main * inverse_pivot, seam: seam * inverse_pivot } };
+        row_sum = (row_sum + own_sum) * inner_k * inverse_pivot;
+        main = factor * main;
+        seam = factor * seam + TINY;
+    }
+    Carry { row_sum, right_side: Solutions { main, seam } }
+}
+
+/// Solves the one row or the two rows that elimination leaves in the middle.
+fn solve_middle(row_sums: &[f64], k: &[f64], b: &[f64], carry: &Carry) -> Solutions {
+    let left = (b.len() - 1) / 2;
+    let right = b.len() - 1 - left;
+    let [from_left, from_right] = carry.row_sum.values();
+    let solve = |carried: Lanes, own: [f64; 2]| {
+        let [b_left, b_right] = (carried + Lanes::new(own)).values();
+        if left == right {
+            return Lanes::from((b_left + b_right - own[0]) / (row_sums[left] + from_left + from_right));
         }
+        let d_left = row_sums[left] + from_left;
+        let d_right = row_sums[right] + from_right;
+        let determinant = d_left * d_right + k[right] * (d_left + d_right);
+        (Lanes::new([d_right * b_left, d_left * b_right]) + k[right] * (b_left + b_right)) / determinant
+    };
+    Solutions {
+        main: solve(carry.right_side.main, [b[left], b[right]]),
+        seam: solve(carry.right_side.seam, [0.0; 2]),
     }
 }
 
@@ -81,16 +125,20 @@ mod tests {
     #[test]
     fn the_solution_meets_every_equation() {
         let mut random = fastrand::Rng::with_seed(13);
-        for (count, is_ring) in (3..40).flat_map(|count| [(count, false), (count, true)]) {
+        for (count, periodic) in (3..40).flat_map(|count| [(count, false), (count, true)]) {
             let mut draw = |count: usize| (0..count).map(|_| random.f64()).collect::<Vec<f64>>();
-            let (masses, mut springs, loads) = (draw(count), draw(count + 1), draw(count));
-            springs[count] = if is_ring { springs[0] } else { springs[count] };
-            let mut y = loads.clone();
-            super::Chain::new(count).solve(&masses, &springs, is_ring, &mut y);
-            let beyond = if is_ring { [y[count - 1], y[0]] } else { [0.0; 2] };
-            for (i, y) in [&beyond[..1], &y, &beyond[1..]].concat().windows(3).enumerate() {
-                let force = masses[i] * y[1] + springs[i] * (y[1] - y[0]) + springs[i + 1] * (y[1] - y[2]);
-                assert!((force - loads[i]).abs() < 1e-12, "{count}, {is_ring}, {i}");
+            let d = draw(count);
+            let mut k = draw(count + 1);
+            let b = draw(count);
+            if periodic {
+                k[count] = k[0];
+            }
+            let mut y = b.clone();
+            super::Tridiagonal::new(count).solve(&d, &k, periodic, &mut y);
+            let ghosts = if periodic { [y[count - 1], y[0]] } else { [0.0; 2] };
+            for (i, y) in [&ghosts[..1], &y, &ghosts[1..]].concat().windows(3).enumerate() {
+                let left_side = d[i] * y[1] + k[i] * (y[1] - y[0]) + k[i + 1] * (y[1] - y[2]);
+                assert!((left_side - b[i]).abs() < 1e-12, "{count}, {periodic}, {i}");
             }
         }
     }

@@ -2,8 +2,11 @@
 
 use std::sync::Arc;
 
-use super::{Curve, Flux, Problem, Profile};
+use super::{Curve, Problem, Profile};
+use crate::equations::ScalarLaw;
+use crate::numerics::interval::Interval;
 use crate::numerics::scan::{bisect, spaced};
+use crate::side::Side;
 
 /// The values inside one jump get this many characteristics, fewer if there are many jumps.
 const FAN_RAYS: usize = 512;
@@ -41,7 +44,7 @@ impl Ray {
 /// (Lax-Oleinik, for a convex flux) or of greatest (a concave one). For a single jump and any flux the
 /// same choice is Osher's form of the convex hull: least for a falling jump, greatest for a rising one.
 pub(crate) struct Characteristics {
-    pub flux: Flux,
+    pub law: ScalarLaw,
     pub profile: Arc<Profile>,
     pub periodic: bool,
     /// If either end has a value given: what each sends in, over the solver's time; `None` if it never does.
@@ -56,25 +59,25 @@ impl Characteristics {
     /// `None` with viscosity or a source, or if the flux is neither convex nor concave and the data is more
     /// than one jump.
     pub fn new(problem: &Problem) -> Option<Self> {
-        let flux = problem.physics.scalar()?;
-        let sense = convexity(flux, problem.range())
+        let law = problem.equations.as_scalar()?;
+        let sense = convexity(law, problem.data_range.given)
             .or_else(|| single_jump(problem))
             .filter(|_| !problem.has_terms())?;
         let mut all = Self {
-            flux: flux.clone(),
+            law: law.clone(),
             profile: problem.profiles[0].clone(),
             periodic: problem.periodic,
-            inflows: [0, 1].map(|side| problem.has_end_values().then(|| inflow(problem, flux, side))?),
+            inflows: Side::BOTH.map(|side| problem.has_end_values().then(|| inflow(problem, law, side))?),
             rays: Vec::new(),
             sense,
         };
-        all.rays = all.of_initial_data(problem.extent.size());
+        all.rays = all.of_initial_data(problem.data_range.size());
         Some(all)
     }
 
     pub fn ray(&self, foot: f64, u: f64, mass: f64) -> Ray {
-        let speed = self.flux.law.speed(u);
-        Ray { foot, start: 0.0, u, speed, mass, action_rate: u * speed - self.flux.law.f(u) }
+        let speed = self.law.flux.speed(u);
+        Ray { foot, start: 0.0, u, speed, mass, action_rate: u * speed - self.law.flux.f(u) }
     }
 
     fn of_initial_data(&self, size: f64) -> Vec<Ray> {
@@ -138,15 +141,16 @@ impl Characteristics {
 }
 
 /// What an end sends in. A value whose waves would leave acts as the one whose waves stand still.
-fn inflow(problem: &Problem, flux: &Flux, side: usize) -> Option<Curve> {
-    let (law, (low, high), length) = (flux.law.clone(), problem.range(), problem.statement.domain.length());
-    let enters = move |u: f64| if side == 0 { law.speed(u) > 0.0 } else { law.speed(u) < 0.0 };
+fn inflow(problem: &Problem, law: &ScalarLaw, side: Side) -> Option<Curve> {
+    let (law, (low, high), length) = (law.flux.clone(), problem.range(), problem.statement.domain.length());
+    let enters = move |u: f64| if side == Side::Left { law.speed(u) > 0.0 } else { law.speed(u) < 0.0 };
     if !(enters(low) || enters(high)) {
         return None;
     }
     let (below, above) = bisect(low, high, &mut |u| enters(u) == enters(low));
     let sonic = if enters(low) { above } else { below };
-    let (given, initial) = (problem.statement.end_values[side].clone(), problem.profiles[0].at(side as f64));
+    let (given, initial) =
+        (problem.statement.end_values[side].clone(), problem.profiles[0].at(side.pick(0.0, 1.0)));
     Some(Arc::new(move |t| {
         let value = given.as_ref().map_or(initial, |value| value(t * length));
         if enters(value) && value.is_finite() { value } else { sonic }
@@ -154,9 +158,9 @@ fn inflow(problem: &Problem, flux: &Flux, side: usize) -> Option<Curve> {
 }
 
 /// 1 if f′ never falls over the data's range, −1 if it never rises.
-fn convexity(flux: &Flux, (low, high): (f64, f64)) -> Option<f64> {
-    let speeds: Vec<f64> = spaced(low, high, 1024).map(|u| flux.law.speed(u)).collect();
-    let noise = 1e-13 * flux.max_speed((low, high));
+fn convexity(law: &ScalarLaw, range @ Interval { low, high }: Interval) -> Option<f64> {
+    let speeds: Vec<f64> = spaced(low, high, 1024).map(|u| law.flux.speed(u)).collect();
+    let noise = 1e-13 * law.max_speed_over(range);
     [1.0, -1.0].into_iter().find(|sense| speeds.windows(2).all(|pair| sense * (pair[1] - pair[0]) >= -noise))
 }
 

@@ -18,12 +18,12 @@ impl Domain {
         self.end - self.start
     }
 
-    /// The x that lies this share of the way along.
-    pub fn place(self, share: f64) -> f64 {
-        if share == 1.0 { self.end } else { self.start + self.length() * share }
+    /// The x that lies this fraction of the way along.
+    pub fn place(self, fraction: f64) -> f64 {
+        if fraction == 1.0 { self.end } else { self.start + self.length() * fraction }
     }
 
-    pub fn share(self, x: f64) -> f64 {
+    pub fn fraction(self, x: f64) -> f64 {
         (x - self.start) / self.length()
     }
 

@@ -1,60 +1,72 @@
 //! A problem's variables by name, and what is known of a system's waves.
 
-use super::system::{Wave, Waves};
 use super::{Ends, Problem};
-use crate::error::Function;
-use crate::numerics::tiles::{Vector, each};
+use crate::equations::{RiemannSolution, Wave};
+use crate::numerics::components::Vector;
+use crate::side::{Side, Sides};
+
+/// A system's data that is one jump.
+pub(crate) struct RiemannProblem {
+    /// Where the jump is, in [0, 1].
+    pub origin: f64,
+    pub solution: Box<dyn RiemannSolution>,
+}
 
 impl Problem {
     /// The names of the variables: `u`; or `h` and `v`; or `rho`, `v` and `p`. Where a method speaks of one
     /// value or one mass, it means the first.
     pub fn variables(&self) -> Vec<&'static str> {
-        let name = |variable: &Function| match variable {
-            Function::Depth => "h",
-            Function::Density => "rho",
-            Function::Velocity => "v",
-            _ => "p",
-        };
-        self.physics.system().map_or(vec!["u"], |system| system.medium.variables().iter().map(name).collect())
+        self.equations.variables().iter().map(|variable| variable.name).collect()
     }
 
     /// Each of the variables at t = 0.
     pub fn initial_fields(&self, x: f64) -> Vec<f64> {
-        let state = self.initial_state(self.statement.domain.share(x));
-        self.physics.system().map_or(state, |system| system.primitive(state))[..self.physics.components()]
-            .into()
+        let state = self.initial_state(self.statement.domain.fraction(x));
+        self.components_of(self.equations.primitive(state))
     }
 
     /// The speed of each family of characteristics, from the slowest, where the variables have these values.
     /// Missing values count as 0.
     pub fn characteristic_speeds(&self, fields: &[f64]) -> Vec<f64> {
-        let state = each(|k| fields.get(k).copied().unwrap_or(0.0));
-        let Some(system) = self.physics.system() else { return vec![self.speed(state[0])] };
-        let (v, sound) = (state[1], system.sound(system.primitive(system.medium.conserved(state))));
-        if self.physics.components() == 2 {
-            vec![v - sound, v + sound]
-        } else {
-            vec![v - sound, v, v + sound]
-        }
+        self.components_of(self.equations.characteristic_speeds(Vector::from_slice(fields)))
     }
 
     /// For a system that starts from one jump, its waves from left to right. Otherwise none.
     pub fn waves(&self) -> Vec<Wave> {
-        self.riemann().map_or(Vec::new(), |(share, waves)| waves.list(self.statement.domain.place(share)))
+        let Some(RiemannProblem { origin, solution }) = self.riemann_problem() else { return Vec::new() };
+        solution.waves(self.statement.domain.place(origin))
+    }
+
+    fn components_of(&self, Vector(components): Vector) -> Vec<f64> {
+        components[..self.equations.components()].into()
     }
 
     /// The conserved variables at t = 0, for x in [0, 1].
-    pub(crate) fn initial_state(&self, share: f64) -> Vector {
-        each(|k| self.profiles.get(k).map_or(0.0, |profile| profile.at(share)))
+    pub(crate) fn initial_state(&self, x: f64) -> Vector {
+        Vector::from_fn(|k| self.profiles.get(k).map_or(0.0, |profile| profile.at(x)))
     }
 
-    /// For a system whose data is one jump, and whose ends make no waves: where it is in [0, 1], and its solution.
-    pub(crate) fn riemann(&self) -> Option<(f64, Waves)> {
-        let system = self.physics.system().filter(|_| self.is_single_jump())?;
+    /// [`Self::initial_state`] at an end, with no formula evaluated.
+    pub(crate) fn initial_end_state(&self, end: Side) -> Vector {
+        Vector::from_fn(|k| {
+            self.profiles.get(k).map_or(0.0, |profile| Sides::outermost(&profile.values)[end])
+        })
+    }
+
+    /// `None` unless the data is one jump, the ends make no waves of their own, and the law can solve it.
+    pub(crate) fn riemann_problem(&self) -> Option<RiemannProblem> {
         let mut places = self.profiles.iter().flat_map(|profile| &profile.jumps).map(|jump| jump.0);
-        let place = places.next().unwrap_or(0.5);
-        let [left, right] = [0.0, 1.0].map(|share| system.primitive(self.initial_state(share)));
-        let hits_wall = self.statement.ends == Ends::Wall && (left[1] != 0.0 || right[1] != 0.0);
-        (places.all(|other| other == place) && !hits_wall).then(|| (place, Waves::new(*system, left, right)))
+        let origin = places.next().unwrap_or(0.5);
+        let is_one_jump = self.is_single_jump() && places.all(|place| place == origin);
+
+        let [left, right] = Side::BOTH.map(|end| self.initial_end_state(end));
+        let signs = self.equations.wall_signs();
+        let is_own_mirror_image = |state: Vector| state == Vector::from_fn(|k| signs[k] * state[k]);
+        let hits_wall =
+            self.statement.ends == Ends::Wall && !(is_own_mirror_image(left) && is_own_mirror_image(right));
+        if !is_one_jump || hits_wall {
+            return None;
+        }
+        Some(RiemannProblem { origin, solution: self.equations.riemann_solution(left, right)? })
     }
 }

@@ -1,46 +1,37 @@
 //! The problem apart from any method: the law, its domain and ends, and its data.
 
 mod characteristics;
+mod data_range;
 mod domain;
 mod draft;
 mod ends;
-mod equation;
-mod extent;
 mod fields;
-mod flux;
-mod law;
-mod physics;
 mod profile;
 mod shape;
 mod source;
 mod statement;
-mod system;
 mod system_draft;
 
 use std::fmt;
 use std::sync::{Arc, OnceLock};
 
 pub(crate) use characteristics::{Characteristics, Ray};
+pub(crate) use data_range::DataRange;
 pub(crate) use domain::Domain;
 pub use draft::ScalarDraft;
 pub use ends::Ends;
-pub use equation::Equation;
-pub(crate) use equation::Transport;
-pub(crate) use extent::{Extent, union};
-pub(crate) use flux::Flux;
-pub(crate) use law::check_law;
-pub(crate) use physics::Physics;
+pub(crate) use fields::RiemannProblem;
 pub(crate) use profile::{Curve, Profile, gauss_mean};
 pub use shape::Initial;
 pub(crate) use source::Source;
-pub(crate) use statement::{Conservation, Statement};
-pub(crate) use system::{Medium, System, Waves};
-pub use system::{Wave, WaveKind};
+pub(crate) use statement::Statement;
 pub use system_draft::SystemDraft;
 pub(crate) use system_draft::{check_variable, conserved_profiles};
 
-use crate::numerics::arrays::range;
+use crate::equations::Equations;
+use crate::numerics::interval::Interval;
 use crate::numerics::scan::spaced;
+use crate::solution::Solution;
 
 /// The equation with its initial data and its ends. Copies share what has been worked out about it.
 #[derive(Clone)]
@@ -49,9 +40,10 @@ pub struct Problem {
     /// Each conserved variable at t = 0, over [0, 1].
     pub(crate) profiles: Vec<Arc<Profile>>,
     pub(crate) periodic: bool,
-    pub(crate) extent: Extent,
-    pub(crate) physics: Physics,
-    /// The time up to which the extent is known.
+    pub(crate) data_range: DataRange,
+    /// The statement's law, prepared for the data's range.
+    pub(crate) equations: Arc<dyn Equations>,
+    /// The time up to which the data's range is known.
     horizon: f64,
     characteristics: Arc<OnceLock<Option<Arc<Characteristics>>>>,
 }
@@ -59,19 +51,14 @@ pub struct Problem {
 impl Problem {
     /// From parts that have been checked.
     pub(crate) fn pose(statement: Statement, profiles: Vec<Arc<Profile>>, horizon: f64) -> Self {
-        let extent = Extent::new(&statement, &profiles[0], horizon);
+        let data_range = DataRange::new(&statement, &profiles[0], horizon);
         Self {
-            physics: match &statement.law {
-                Conservation::Scalar(law) => Physics::Scalar(Flux::new(law.clone(), extent.expected())),
-                &Conservation::System(medium) => {
-                    Physics::System(System { medium, dry: 1e-12 * extent.size() })
-                }
-            },
+            equations: statement.equations.for_range(data_range.expected()),
             periodic: statement.ends == Ends::Periodic,
             characteristics: Arc::default(),
             statement,
             profiles,
-            extent,
+            data_range,
             horizon,
         }
     }
@@ -84,21 +71,17 @@ impl Problem {
 
     /// The flux, as a formula in u; `f(u)` for a closure. For a system it is a vector, in its variables.
     pub fn flux_formula(&self) -> &str {
-        match &self.statement.law {
-            Conservation::Scalar(law) => law.text(),
-            Conservation::System(Medium::Water { .. }) => "(hv, hv² + gh²/2)",
-            Conservation::System(Medium::Gas { .. }) => "(ρv, ρv² + p, (E + p)v)",
-        }
+        self.equations.flux_text()
     }
 
     /// f(u). NaN for a system.
     pub fn flux(&self, u: f64) -> f64 {
-        self.physics.scalar().map_or(f64::NAN, |flux| flux.law.f(u))
+        self.equations.as_scalar().map_or(f64::NAN, |law| law.flux.f(u))
     }
 
     /// f′(u), the speed at which the value u travels. NaN for a system.
     pub fn speed(&self, u: f64) -> f64 {
-        self.physics.scalar().map_or(f64::NAN, |flux| flux.law.speed(u))
+        self.equations.as_scalar().map_or(f64::NAN, |law| law.flux.speed(u))
     }
 
     /// The left and the right end.
@@ -106,23 +89,27 @@ impl Problem {
         (self.statement.domain.start, self.statement.domain.end)
     }
 
-    /// u₀(x), for x in the domain.
-    pub fn initial(&self, x: f64) -> f64 {
-        self.profiles[0].at(self.statement.domain.share(x))
+    /// The domain's length, by which the solver divides x and t.
+    pub(crate) fn length(&self) -> f64 {
+        self.statement.domain.length()
     }
 
-    /// Fills `u`, one component after the other, with u₀ at the nodes; or, if there is room for one value
-    /// fewer, with the cells' averages.
-    pub(crate) fn sample(&self, nodes: &[f64], u: &mut [f64]) {
-        let count = u.len() / self.profiles.len();
-        for (profile, u) in self.profiles.iter().zip(u.chunks_mut(count)) {
-            for (i, value) in u.iter_mut().enumerate() {
-                let node = if self.periodic && i + 1 == nodes.len() { 0.0 } else { nodes[i] };
-                *value = if count < nodes.len() {
-                    profile.mean_round(node, nodes[i + 1])
-                } else {
-                    profile.at(node)
-                };
+    /// u₀(x), for x in the domain.
+    pub fn initial(&self, x: f64) -> f64 {
+        self.profiles[0].at(self.statement.domain.fraction(x))
+    }
+
+    /// Sets a solution's values to u₀ at its nodes, or to the averages of u₀ over its cells.
+    pub(crate) fn sample(&self, solution: &mut Solution) {
+        let holds_averages = solution.holds_averages();
+        let count = solution.count();
+        let x = &solution.nodes.x;
+        for (profile, values) in self.profiles.iter().zip(solution.values.chunks_mut(count)) {
+            for (i, value) in values.iter_mut().enumerate() {
+                *value = if holds_averages { profile.wrapped_mean(x[i], x[i + 1]) } else { profile.at(x[i]) };
+            }
+            if self.periodic && !holds_averages {
+                values[count - 1] = values[0];
             }
         }
     }
@@ -134,41 +121,48 @@ impl Problem {
     }
 
     pub(crate) fn has_end_values(&self) -> bool {
-        self.statement.end_values.iter().any(Option::is_some)
+        self.statement.given_end_values().next().is_some()
     }
 
     pub(crate) fn has_source(&self) -> bool {
         self.statement.source.is_some()
     }
 
+    pub(crate) fn has_viscosity(&self) -> bool {
+        self.statement.viscosity > 0.0
+    }
+
     /// Whether the right-hand side is not 0.
     pub(crate) fn has_terms(&self) -> bool {
-        self.has_source() || self.statement.viscosity > 0.0
+        self.has_source() || self.has_viscosity()
     }
 
     /// The least and the greatest value of u₀, and of the values given at the ends up to the end time. With no
     /// source, the exact solution of a scalar law stays between them.
     pub fn range(&self) -> (f64, f64) {
-        self.extent.given
+        self.data_range.given.ends()
     }
 
-    /// The least and the greatest wave speed of the data.
-    pub(crate) fn speeds(&self) -> (f64, f64) {
-        let (low, high) = self.range();
-        let speeds: Vec<f64> = match self.physics {
-            Physics::Scalar(_) => spaced(low, high, 64).map(|u| self.speed(u)).collect(),
-            Physics::System(system) => {
-                let states = spaced(0.0, 1.0, 512).map(|share| system.primitive(self.initial_state(share)));
-                states.flat_map(|state| <[f64; 2]>::from(system.signals(state, state))).collect()
-            }
+    /// From the least to the greatest wave speed of the data.
+    pub(crate) fn speeds(&self) -> Interval {
+        let equations = &*self.equations;
+        let speeds: Vec<f64> = if equations.is_system() {
+            let states = spaced(0.0, 1.0, 512).map(|x| equations.primitive(self.initial_state(x)));
+            let speeds = states.map(|state| equations.characteristic_speeds(state));
+            speeds.flat_map(|speeds| [speeds[0], speeds[equations.components() - 1]]).collect()
+        } else {
+            let Interval { low, high } = self.data_range.given;
+            spaced(low, high, 64).map(|u| self.speed(u)).collect()
         };
-        range(&speeds)
+        Interval::of(&speeds)
     }
 
-    /// The largest size of those speeds.
-    pub(crate) fn fastest(&self) -> f64 {
-        let of_system = || self.speeds().1.max(-self.speeds().0);
-        self.physics.scalar().map_or_else(of_system, |flux| flux.max_speed(self.range()))
+    /// The largest size of a wave speed of the data.
+    pub(crate) fn max_speed(&self) -> f64 {
+        match self.equations.as_scalar() {
+            Some(law) => law.max_speed_over(self.data_range.given),
+            None => self.speeds().magnitude(),
+        }
     }
 
     /// Traced when they are first needed. `None` where they do not settle the solution.

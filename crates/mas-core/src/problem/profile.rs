@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::numerics::arrays::range;
+use crate::numerics::interval::Interval;
 use crate::numerics::scan::{Samples, jumps};
 
 /// It is studied at this many intervals. A narrower feature can go unseen.
@@ -20,7 +20,7 @@ pub(crate) struct Profile {
     pub values: Vec<f64>,
     /// The last point before each jump, and the first after it.
     pub jumps: Vec<(f64, f64)>,
-    pub range: (f64, f64),
+    pub range: Interval,
 }
 
 impl Profile {
@@ -39,15 +39,15 @@ impl Profile {
                 values.insert(place, function(point));
             }
         }
-        Self { function, range: range(&values), points, values, jumps }
+        Self { function, range: Interval::of(&values), points, values, jumps }
     }
 
     pub fn at(&self, x: f64) -> f64 {
         (self.function)(x)
     }
 
-    /// The mean over a cell, which on a ring may reach or lie beyond x = 1.
-    pub fn mean_round(&self, from: f64, to: f64) -> f64 {
+    /// The mean over a cell, which with periodic ends may reach or lie beyond x = 1.
+    pub fn wrapped_mean(&self, from: f64, to: f64) -> f64 {
         if to <= 1.0 {
             self.mean(from, to)
         } else if from >= 1.0 {

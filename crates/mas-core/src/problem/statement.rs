@@ -4,39 +4,38 @@ use std::sync::Arc;
 
 use super::domain::Domain;
 use super::ends::Ends;
-use super::law::Law;
 use super::profile::Curve;
 use super::source::Source;
-use super::system::Medium;
-
-#[derive(Clone)]
-pub(crate) enum Conservation {
-    Scalar(Arc<dyn Law>),
-    System(Medium),
-}
+use crate::equations::Equations;
+use crate::side::Sides;
 
 /// All of uₜ + f(u)ₓ = ν·uₓₓ + s but its initial data, in the user's units.
 #[derive(Clone)]
 pub(crate) struct Statement {
-    pub law: Conservation,
+    pub equations: Arc<dyn Equations>,
     pub domain: Domain,
     pub ends: Ends,
-    /// The values outside the left and the right end, in t.
-    pub end_values: [Option<Curve>; 2],
+    /// The values given outside the ends, as functions of t.
+    pub end_values: Sides<Option<Curve>>,
     pub viscosity: f64,
     pub source: Option<Arc<dyn Source>>,
 }
 
 impl Statement {
     /// The plain conservation law on [0, 1], with open ends.
-    pub fn of(law: Conservation) -> Self {
+    pub fn of(equations: Arc<dyn Equations>) -> Self {
         Self {
-            law,
+            equations,
             domain: Domain::UNIT,
             ends: Ends::Open,
-            end_values: [None, None],
+            end_values: Sides::default(),
             viscosity: 0.0,
             source: None,
         }
+    }
+
+    /// The end values that are given.
+    pub fn given_end_values(&self) -> impl Iterator<Item = &Curve> {
+        self.end_values.left.iter().chain(&self.end_values.right)
     }
 }

@@ -4,15 +4,20 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use super::draft::LARGEST_DATA;
-use super::{Conservation, Curve, Domain, Ends, Medium, Problem, Profile, Statement};
-use crate::error::{Error, Function, require};
+use super::{Curve, Domain, Ends, Problem, Profile, Statement};
+use crate::equations::{Equations, Gas, Variable, Vectorised, Water};
+use crate::error::{Error, require};
+use crate::numerics::components::Vector;
 use crate::numerics::scan::first_fault;
-use crate::numerics::tiles::each;
 
 /// A system of `N` variables that still needs its initial data: see [`Problem::shallow_water`] and [`Problem::euler`].
 #[derive(Clone)]
 #[must_use]
-pub struct SystemDraft<const N: usize>(Statement, Medium);
+pub struct SystemDraft<const N: usize> {
+    statement: Statement,
+    /// What is wrong with the law's parameters, to be reported with the rest.
+    checked_parameters: Result<(), Error>,
+}
 
 impl Problem {
     /// Begins to pose the shallow water equations on [0, 1] with open ends. The variables are the depth and the velocity.
@@ -27,28 +32,32 @@ impl Problem {
     /// # Ok::<(), mas_core::Error>(())
     /// ```
     pub fn shallow_water(gravity: f64) -> SystemDraft<2> {
-        SystemDraft::of(Medium::Water { gravity })
+        let checked = require("gravity", gravity, gravity > 0.0, "above 0");
+        SystemDraft::of(Arc::new(Vectorised(Water::new(gravity))), checked)
     }
 
     /// The same for the Euler equations of an ideal gas. The variables are the density, the velocity and the pressure.
     pub fn euler(gamma: f64) -> SystemDraft<3> {
-        SystemDraft::of(Medium::Gas { gamma })
+        let checked = require("gamma", gamma, gamma > 1.0, "above 1");
+        SystemDraft::of(Arc::new(Vectorised(Gas::new(gamma))), checked)
     }
 }
 
 impl<const N: usize> SystemDraft<N> {
-    fn of(medium: Medium) -> Self {
-        Self(Statement::of(Conservation::System(medium)), medium)
+    pub(crate) fn of(equations: Arc<dyn Equations>, checked_parameters: Result<(), Error>) -> Self {
+        Self { statement: Statement::of(equations), checked_parameters }
     }
 
     /// Chooses the domain.
-    pub fn on(self, Range { start, end }: Range<f64>) -> Self {
-        Self(Statement { domain: Domain { start, end }, ..self.0 }, self.1)
+    pub fn on(mut self, Range { start, end }: Range<f64>) -> Self {
+        self.statement.domain = Domain { start, end };
+        self
     }
 
     /// Chooses what happens at the ends.
-    pub fn ends(self, ends: Ends) -> Self {
-        Self(Statement { ends, ..self.0 }, self.1)
+    pub fn ends(mut self, ends: Ends) -> Self {
+        self.statement.ends = ends;
+        self
     }
 
     /// Finishes the problem with its variables at t = 0, which may jump.
@@ -60,42 +69,48 @@ impl<const N: usize> SystemDraft<N> {
         self,
         data: impl Fn(f64) -> [f64; N] + Send + Sync + 'static,
     ) -> Result<Problem, Error> {
-        let (Self(statement, medium), data) = (self, Arc::new(data));
+        let Self { statement, checked_parameters } = self;
         let domain = statement.domain;
         domain.check()?;
-        match medium {
-            Medium::Water { gravity } => require("gravity", gravity, gravity > 0.0, "above 0")?,
-            Medium::Gas { gamma } => require("gamma", gamma, gamma > 1.0, "above 1")?,
-        }
+        checked_parameters?;
+        let data = Arc::new(data);
         let mut curves: Vec<Curve> = Vec::new();
-        for (k, &variable) in medium.variables().iter().enumerate() {
+        for (k, variable) in statement.equations.variables().iter().enumerate() {
             let data = data.clone();
             check_variable(variable, domain, LARGEST_DATA, &|x| data(x)[k])?;
-            curves.push(Arc::new(move |share| data(domain.place(share))[k]));
+            curves.push(Arc::new(move |fraction| data(domain.place(fraction))[k]));
         }
-        Ok(Problem::pose(statement, conserved_profiles(medium, curves), 0.0))
+        let profiles = conserved_profiles(&statement.equations, &curves);
+        Ok(Problem::pose(statement, profiles, 0.0))
     }
 }
 
-/// Checks that a variable stays within ±`limit`, and is not negative unless it is the velocity.
+/// Checks that a variable stays within ±`limit`, and is not negative where it must not be.
 pub(crate) fn check_variable(
-    variable: Function,
+    variable: &Variable,
     domain: Domain,
     limit: f64,
     values: &dyn Fn(f64) -> f64,
 ) -> Result<(), Error> {
-    variable.check((domain.start, domain.end), limit, values)?;
-    let lowest = first_fault((domain.start, domain.end), 0.0, &|x| values(x).min(0.0));
-    let negative = lowest.filter(|_| variable != Function::Velocity);
-    negative.map_or(Ok(()), |spot| Err(Error::Negative { function: variable, at: spot.place }))
+    let function = variable.function;
+    function.check((domain.start, domain.end), limit, values)?;
+    if variable.is_nonnegative
+        && let Some(lowest) = first_fault((domain.start, domain.end), 0.0, &|x| values(x).min(0.0))
+    {
+        return Err(Error::Negative { function, at: lowest.place });
+    }
+    Ok(())
 }
 
 /// From the primitive variables over [0, 1].
-pub(crate) fn conserved_profiles(medium: Medium, primitive: Vec<Curve>) -> Vec<Arc<Profile>> {
-    let profile = |k: usize| {
-        let curves = primitive.clone();
-        let conserved =
-            move |share: f64| medium.conserved(each(|k| curves.get(k).map_or(0.0, |curve| curve(share))))[k];
+pub(crate) fn conserved_profiles(equations: &Arc<dyn Equations>, primitive: &[Curve]) -> Vec<Arc<Profile>> {
+    let profile = |component: usize| {
+        let equations = equations.clone();
+        let curves = primitive.to_vec();
+        let conserved = move |x: f64| {
+            let state = Vector::from_fn(|k| curves.get(k).map_or(0.0, |curve| curve(x)));
+            equations.conserved(state)[component]
+        };
         Arc::new(Profile::new(Arc::new(conserved), 1e40))
     };
     (0..primitive.len()).map(profile).collect()

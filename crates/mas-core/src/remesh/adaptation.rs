@@ -1,6 +1,7 @@
 //! The numbers and choices that say how a mesh is rebuilt.
 
-use super::{Estimator, Rule};
+use super::estimator::Estimator;
+use super::lambda_rule::Rule;
 use crate::error::{Error, require};
 use crate::grid::Limiter;
 

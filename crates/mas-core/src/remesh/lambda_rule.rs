@@ -1,11 +1,12 @@
-//! The λ-rule: new nodes keep away from the extremes of the old solution, so that interpolation
-//! clips each extreme.
+//! The λ-rule: new nodes keep away from the extremes of the old solution, so that interpolation clips each extreme.
+//! It is the paper's mesh requirement (section 2), and section 5 says how to enforce it.
 
-use super::Adaptation;
-use super::monitor::between;
+use super::adaptation::Adaptation;
+use super::placement::{Closeness, Placement, Position};
 use crate::choice::choices;
-use crate::grid::{GHOSTS, Grid};
+use crate::grid::Grid;
 use crate::numerics::arrays::{max, reduce};
+use crate::numerics::interval::Interval;
 use crate::numerics::lanes::Lanes;
 
 choices! {
@@ -17,40 +18,32 @@ choices! {
     }
 }
 
-/// An extreme must stand out by this share of max|u₀|, or rounding noise would count.
+/// An extreme must stand out by this fraction of max|u₀|, or rounding noise would count.
 const EXTREME_TOLERANCE: f64 = 1e-12;
 /// Between two extremes, an allowed part narrower than this would breed tiny cells.
 const NARROWEST_PART: f64 = 0.05;
 /// The paper's loop need not end, for a node exactly on an extreme or between two.
 const MOST_NUDGES: usize = 50;
-
 /// Extremes are few, so nodes are searched for them in blocks of this many.
 const BLOCK: usize = 64;
 
-/// The paper's Aⱼ over the new nodes that lie beside an extreme. The rule holds where Aⱼ < 1.
-#[derive(Clone, Copy, Default)]
-pub(crate) struct Closeness {
-    pub max: f64,
-    pub sum: f64,
-    pub count: u32,
-}
-
-impl Closeness {
-    pub(super) fn add(&mut self, a: f64) {
-        *self = Self { max: max(self.max, a), sum: self.sum + a, count: self.count + 1 };
-    }
-}
-
 pub(super) struct LambdaRule {
-    pub rule: Rule,
+    rule: Rule,
     lambda: f64,
     /// 1 + 3C.
     growth: f64,
+    /// The paper's ε.
     nudge: f64,
     tolerance: f64,
     cells: usize,
     /// The nodes at which the old solution has an extreme, from left to right.
     pub extremes: Vec<usize>,
+}
+
+/// How far a value stands above both its neighbours, or below both. It is positive at an extreme.
+#[inline(always)]
+fn prominence([left, own, right]: [Lanes; 3]) -> Lanes {
+    (own - left.max(right)).max(left.min(right) - own)
 }
 
 impl LambdaRule {
@@ -68,16 +61,18 @@ impl LambdaRule {
     }
 
     pub fn find_extremes(&mut self, grid: &Grid) {
-        // How far a value stands out from both its neighbours.
-        let prominence = |[left, own, right]: [Lanes; 3]| (own - left.max(right)).max(left.min(right) - own);
         self.extremes.clear();
-        for first in (0..=self.cells).step_by(BLOCK) {
-            let u = &grid.u[GHOSTS - 1 + first..][..BLOCK.min(self.cells + 1 - first) + 2];
-            if reduce([u, &u[1..], &u[2..]], 0.0, Lanes::max, prominence) > self.tolerance {
-                let stands_out = |&i: &usize| {
-                    prominence([u[i].into(), u[i + 1].into(), u[i + 2].into()]).values()[0] > self.tolerance
-                };
-                self.extremes.extend((0..u.len() - 2).filter(stands_out).map(|i| first + i));
+        let padded = grid.first_with_ghosts(1).u;
+        for first_node in (0..=self.cells).step_by(BLOCK) {
+            let u = &padded[first_node..padded.len().min(first_node + BLOCK + 2)];
+            if reduce([u, &u[1..], &u[2..]], 0.0, Lanes::max, prominence) <= self.tolerance {
+                continue;
+            }
+            for (i, values) in u.windows(3).enumerate() {
+                if prominence([values[0].into(), values[1].into(), values[2].into()]).first() > self.tolerance
+                {
+                    self.extremes.push(first_node + i);
+                }
             }
         }
     }
@@ -86,90 +81,86 @@ impl LambdaRule {
         self.extremes.binary_search(&node).is_ok()
     }
 
-    /// Each old cell with an extreme at an end, from left to right.
-    pub fn cells_beside_extremes(&self) -> impl Iterator<Item = usize> {
-        let cells = self.cells;
-        let sides = move |&node: &usize| {
+    /// Each old cell with an extreme at an end, once, from left to right.
+    fn cells_beside_extremes(&self) -> impl Iterator<Item = usize> {
+        self.extremes.iter().flat_map(|&node| {
             let before = node.checked_sub(1).filter(|&cell| !self.is_extreme(cell));
-            before.into_iter().chain((node < cells).then_some(node))
-        };
-        self.extremes.iter().flat_map(sides)
+            let after = (node < self.cells).then_some(node);
+            before.into_iter().chain(after)
+        })
     }
 
-    pub fn touches_extreme(&self, cell: usize) -> bool {
-        self.is_extreme(cell) || self.is_extreme(cell + 1)
+    /// The fractions of an old cell at which a new node may sit. Between two extremes there may be none.
+    pub fn allowed_part(&self, cell: usize) -> Interval {
+        Interval {
+            low: if self.is_extreme(cell) { 1.0 - self.lambda } else { 0.0 },
+            high: if self.is_extreme(cell + 1) { self.lambda } else { 1.0 },
+        }
     }
 
-    /// The fractions of an old cell between which a new node may sit. The first can exceed the second.
-    pub fn allowed(&self, cell: usize) -> (f64, f64) {
-        let from = if self.is_extreme(cell) { 1.0 - self.lambda } else { 0.0 };
-        (from, if self.is_extreme(cell + 1) { self.lambda } else { 1.0 })
+    /// Aⱼ = (1 + 3C)·(the fraction of the cell that lies beyond the node, as seen from the extreme). Between two
+    /// extremes it is the larger of the two, and beside none it is 0.
+    fn closeness(&self, Position { cell, fraction }: Position) -> f64 {
+        let to_left = if self.is_extreme(cell) { 1.0 - fraction } else { 0.0 };
+        let to_right = if self.is_extreme(cell + 1) { fraction } else { 0.0 };
+        self.growth * max(to_left, to_right)
     }
 
-    /// Takes away the share of each cell that lies between two extremes and has no room for a node.
-    pub fn close_crowded_cells(&self, shares: &mut [f64]) {
+    /// For `Squeeze`: takes each cell that lies between two extremes, and has no room for a node, out of the monitor.
+    pub fn close_crowded_cells(&self, cell_integrals: &mut [f64]) {
+        let has_room = 2.0 * self.lambda - 1.0 > NARROWEST_PART;
         // On a periodic sawtooth every cell is crowded, and the nodes must go somewhere.
-        if 2.0 * self.lambda - 1.0 > NARROWEST_PART || self.extremes.len() > shares.len() {
+        let are_all_crowded = self.extremes.len() > self.cells;
+        if self.rule != Rule::Squeeze || has_room || are_all_crowded {
             return;
         }
         for pair in self.extremes.windows(2).filter(|pair| pair[0] + 1 == pair[1]) {
-            shares[pair[0]] = 0.0;
+            cell_integrals[pair[0]] = 0.0;
         }
     }
 
-    /// Where a node goes that the monitor put at the fraction `s` of a cell, and notes its Aⱼ. Squeezing
-    /// maps the cell linearly into its allowed part, which keeps nodes in order.
-    pub fn enforce(&self, cell: usize, s: f64, closeness: &mut Closeness) -> f64 {
-        let (from, to) = self.allowed(cell);
-        let s = if self.rule == Rule::Squeeze && from < to { from + s * (to - from) } else { s };
-        closeness.add(self.closeness(cell, s));
-        s
-    }
-
-    /// Aⱼ for a new node at the fraction `s` of a cell; between two extremes, the larger of the two.
-    pub fn closeness(&self, cell: usize, s: f64) -> f64 {
-        let left = if self.is_extreme(cell) { 1.0 - s } else { 0.0 };
-        self.growth * max(left, if self.is_extreme(cell + 1) { s } else { 0.0 })
-    }
-
-    /// The node that joins periodic ends cannot step aside. If it is an extreme, it takes its value from
-    /// the line between its new neighbours, as though it had.
-    pub fn clip_seam(&self, nodes: &[f64], u: &mut [f64]) {
-        let last = u.len() - 1;
-        if self.is_extreme(0) && self.rule != Rule::Off {
-            let before = 1.0 - nodes[last - 1];
-            u[0] = between(&[u[last - 1], u[1]], before / (before + nodes[1]));
-            u[last] = u[0];
+    /// Moves the `new` nodes that lie too near an extreme, keeps their placement in step, and measures their Aⱼ.
+    pub fn enforce(&self, old: &[f64], new: &mut [f64], placement: &mut Placement) {
+        placement.is_seam_extreme = self.rule != Rule::Off && self.is_extreme(0);
+        placement.closeness = Closeness::default();
+        if self.rule == Rule::Nudge {
+            self.nudge(old, new, &mut placement.positions);
+        }
+        let interior = &mut placement.positions[1..self.cells];
+        for cell in self.cells_beside_extremes() {
+            let allowed = self.allowed_part(cell);
+            let first = interior.partition_point(|position| position.cell < cell);
+            let in_cell = interior[first..].iter_mut().take_while(|position| position.cell == cell);
+            for (position, node) in in_cell.zip(&mut new[1 + first..]) {
+                // Squeezing maps the cell linearly onto its allowed part, which keeps the nodes in order.
+                if self.rule == Rule::Squeeze && allowed.low < allowed.high {
+                    position.fraction = allowed.low + position.fraction * allowed.length();
+                    *node = position.interpolate(old);
+                }
+                placement.closeness.add(self.closeness(*position));
+            }
         }
     }
 
     /// The paper's correction, xⱼ += ε(xⱼ − x_extreme) while Aⱼ ≥ 1, stopped short of the neighbours.
-    pub fn nudge(&self, old: &[f64], new: &mut [f64]) {
-        let mut cell = 0;
-        for j in 1..new.len() - 1 {
+    fn nudge(&self, old: &[f64], new: &mut [f64], positions: &mut [Position]) {
+        for j in 1..self.cells {
+            let mut position = Position::locate(old, new[j], positions[j].cell);
             for _ in 0..MOST_NUDGES {
-                let s = locate(old, new[j], &mut cell);
-                if self.closeness(cell, s) < 1.0 {
+                if self.closeness(position) < 1.0 {
                     break;
                 }
-                let from_left = self.is_extreme(cell) && (s <= 0.5 || !self.is_extreme(cell + 1));
-                let pushed = new[j] + self.nudge * (new[j] - old[cell + usize::from(!from_left)]);
+                let Position { cell, fraction } = position;
+                let is_left_nearer = self.is_extreme(cell) && (fraction <= 0.5 || !self.is_extreme(cell + 1));
+                let extreme = if is_left_nearer { old[cell] } else { old[cell + 1] };
+                let pushed = new[j] + self.nudge * (new[j] - extreme);
                 if pushed <= new[j - 1] || pushed >= new[j + 1] {
                     break;
                 }
                 new[j] = pushed;
+                position = Position::locate(old, pushed, cell);
             }
+            positions[j] = position;
         }
     }
-}
-
-/// Walks `cell` to the cell of `nodes` that holds `x`, and returns the fraction of it at which x lies.
-pub(super) fn locate(nodes: &[f64], x: f64, cell: &mut usize) -> f64 {
-    while *cell > 0 && x < nodes[*cell] {
-        *cell -= 1;
-    }
-    while *cell + 2 < nodes.len() && x >= nodes[*cell + 1] {
-        *cell += 1;
-    }
-    (x - nodes[*cell]) / (nodes[*cell + 1] - nodes[*cell])
 }

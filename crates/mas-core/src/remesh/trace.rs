@@ -1,14 +1,15 @@
 //! What the latest remesh worked from.
 
-use super::Remesher;
-use super::monitor::{between, equidistribute};
+use super::monitor::equidistribute;
+use super::placement::Position;
+use super::reconstruction::MeshReconstruction;
 use crate::problem::Domain;
 
 /// The stages of one mesh reconstruction.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct RemeshTrace {
-    /// The old nodes. A fitted front has moved those around it, and on a ring with riding nodes they run on
+    /// The old nodes. A fitted front has moved those around it, and periodic nodes that ride run on
     /// past the right end for one whole period.
     pub nodes: Vec<f64>,
     /// The estimator, where the old values sit.
@@ -23,27 +24,31 @@ pub struct RemeshTrace {
     pub forbidden: Vec<(f64, f64)>,
 }
 
-impl Remesher {
+impl MeshReconstruction {
     /// `old` is the mesh that was worked from, for a domain of length 1.
     pub fn trace(&self, old: &[f64], domain: Domain) -> RemeshTrace {
-        let nodes: &[f64] = &old.iter().map(|&share| domain.place(share)).collect::<Vec<_>>();
-        let mut levelled = nodes.to_vec();
-        equidistribute(&self.monitor, [nodes, nodes], [&mut levelled, &mut nodes.to_vec()]);
-        let extremes = self.rule.extremes.clone();
-        let zone = |&node: &usize| {
-            let from = node
-                .checked_sub(1)
-                .map_or(nodes[0], |cell| between(&nodes[cell..], self.rule.allowed(cell).1));
-            let is_last = node + 1 == nodes.len();
-            (from, if is_last { nodes[node] } else { between(&nodes[node..], self.rule.allowed(node).0) })
-        };
+        let nodes: Vec<f64> = old.iter().map(|&x| domain.place(x)).collect();
+        let mut levelled = nodes.clone();
+        equidistribute(&self.monitor, &nodes, &mut levelled, &mut vec![Position::default(); nodes.len()]);
         RemeshTrace {
-            nodes: nodes.into(),
             estimator: self.estimate.values().into(),
             monitor: self.monitor.clone(),
             levelled,
-            forbidden: extremes.iter().map(zone).collect(),
-            extremes,
+            forbidden: self.rule.extremes.iter().map(|&node| self.forbidden_around(node, &nodes)).collect(),
+            extremes: self.rule.extremes.clone(),
+            nodes,
         }
+    }
+
+    fn forbidden_around(&self, extreme: usize, nodes: &[f64]) -> (f64, f64) {
+        let mut from = nodes[extreme];
+        let mut to = nodes[extreme];
+        if let Some(cell) = extreme.checked_sub(1) {
+            from = Position { cell, fraction: self.rule.allowed_part(cell).high }.interpolate(nodes);
+        }
+        if extreme + 1 < nodes.len() {
+            to = Position { cell: extreme, fraction: self.rule.allowed_part(extreme).low }.interpolate(nodes);
+        }
+        (from, to)
     }
 }

@@ -1,20 +1,29 @@
 //! Upwinding on uₜ + f′(u)uₓ = 0. It is not conservative, so it moves a shock at the wrong speed.
 
-use super::{Definition, Form, Scratch, Step};
+use super::{Definition, Form, Needs, Scratch, Step};
 use crate::grid::Stencil;
 use crate::numerics::arrays::fill;
 
-pub(super) const DEFINITION: Definition = Definition::of(Form::Values(values), |cfl| cfl).scalar_only();
+pub(super) const DEFINITION: Definition = Definition {
+    needs: Needs::ScalarLaw,
+    is_conservative: false,
+    is_cautionary: true,
+    ..Definition::of(Form::Values(new_values))
+};
 
 /// uᵢ = ûᵢ − Δt·f′(ûᵢ)·s, with the slope s from the side that the wave comes from.
-fn values(step: &Step, [speed, ..]: &mut Scratch, out: &mut [f64]) -> f64 {
-    let (Stencil { u, gap, .. }, dt, law) = (step.grid.reaching(1), step.dt, &step.scalar().law);
-    law.speeds(&u[1..], &mut speed[..out.len()]);
+fn new_values(step: &Step, [speed, ..]: &mut Scratch, out: &mut [f64]) -> f64 {
+    let Stencil { u, gap, .. } = step.grid.with_ghosts(1);
+    let dt = step.dt;
+    let law = step.scalar_law();
+    law.flux.speeds(&u[1..], &mut speed[..out.len()]);
     fill(out, [u, &u[1..], &u[2..], gap, &gap[1..], speed], |[left, own, right, before, after, speed]| {
-        own - dt * speed * speed.is_below(0.0).pick((right - own) / after, (own - left) / before)
+        let slope = speed.is_below(0.0).pick((right - own) / after, (own - left) / before);
+        own - dt * speed * slope
     });
+
     // It has no fluxes of its own, so its mass is held against the upwind ones.
-    let ends = usize::from(!step.grid.holds_averages());
-    let flux_after = |i: usize| law.f(step.scalar().at_face(u[i], u[i + 1]));
-    flux_after(ends) - flux_after(out.len() - ends)
+    let end_nodes = usize::from(!step.grid.holds_averages());
+    let flux_at = |face: usize| law.flux.f(law.value_at_face(u[face], u[face + 1]));
+    flux_at(end_nodes) - flux_at(out.len() - end_nodes)
 }

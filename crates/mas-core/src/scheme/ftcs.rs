@@ -1,12 +1,14 @@
-//! Forward in time, centred in space: unstable on a uniform mesh at every CFL number.
+//! Forward in time, centred in space: unstable on a uniform mesh at every CFL number. Section 6.3 of the paper.
 
-use super::{Definition, Scratch, Step};
+use super::{Definition, Form, Step};
+use crate::equations::FaceStates;
 use crate::numerics::arrays::fill;
 
-pub(super) const DEFINITION: Definition = Definition::new(face_fluxes, |cfl| cfl).stable_to(0.0);
+pub(super) const DEFINITION: Definition =
+    Definition { stability_limit: 0.0, is_in_paper: true, ..Definition::of(Form::two_point(flux)) };
 
 /// Fᵢ₊½ = (fᵢ + fᵢ₊₁)/2.
-fn face_fluxes(step: &Step, [f, ..]: &mut Scratch, out: &mut [f64]) {
-    let f = step.f(step.grid.reaching(1).u, f);
-    fill(out, [f, &f[1..]], |[left, right]| 0.5 * (left + right));
+fn flux(step: &Step, faces: FaceStates, scratch: [&mut [f64]; 2], out: &mut [f64]) {
+    let f = step.f_beside(faces, scratch);
+    fill(out, [f.left, f.right], |[f_left, f_right]| 0.5 * (f_left + f_right));
 }

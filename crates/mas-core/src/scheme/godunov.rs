@@ -1,12 +1,21 @@
 //! Godunov's scheme, which is upwinding where waves go one way.
 
-use super::{Definition, Scratch, Step};
-use crate::problem::System;
+use super::{Definition, Form, Needs, Step};
+use crate::equations::{FaceStates, RiemannSolver};
 
-pub(super) const DEFINITION: Definition = Definition::new(face_fluxes, |cfl| cfl).with_moving_faces();
+pub(super) const DEFINITION: Definition = Definition {
+    needs: Needs::Solver(RiemannSolver::Exact),
+    takes_moving_faces: true,
+    is_monotone: true,
+    ..Definition::of(Form::two_point(flux))
+};
 
-/// The flux of the exact Riemann solution between the values on either side.
-fn face_fluxes(step: &Step, [first, second, ..]: &mut Scratch, out: &mut [f64]) {
-    let u = step.grid.reaching(1).u;
-    step.riemann([u, &u[1..]], System::exact_flux, [first, second], out);
+/// The flux of the exact Riemann solution between the states on either side.
+fn flux(step: &Step, faces: FaceStates, scratch: [&mut [f64]; 2], out: &mut [f64]) {
+    step.solve(RiemannSolver::Exact, faces, scratch, out);
+}
+
+/// The same where that is cheap, as for a scalar law; and otherwise the approximation that the law prefers.
+pub(super) fn preferred_flux(step: &Step, faces: FaceStates, scratch: [&mut [f64]; 2], out: &mut [f64]) {
+    step.solve(RiemannSolver::Preferred, faces, scratch, out);
 }

@@ -1,34 +1,53 @@
-//! MacCormack's predictor and corrector.
+//! MacCormack's predictor and corrector. Section 6.2 of the paper.
 
 use super::{Definition, Form, Scratch, Step};
 use crate::grid::Stencil;
 use crate::numerics::arrays::fill;
 
-pub(super) const DEFINITION: Definition =
-    Definition::new(face_fluxes, |cfl| cfl * (1.0 + cfl)).at_nodes(Form::Values(as_printed));
+pub(super) const DEFINITION: Definition = Definition {
+    form_at_nodes: Some(Form::Values(as_printed)),
+    order: 2,
+    constant: |cfl| cfl * (1.0 + cfl),
+    is_in_paper: true,
+    ..Definition::of(Form::Fluxes(face_fluxes))
+};
 
-/// u*ᵢ = ûᵢ − Δt·(fᵢ₊₁ − fᵢ)/(xᵢ₊₁ − xᵢ). Returns f(û), u* and f(u*), from the first ghost on.
-fn predict<'a>(step: &Step, [f, predicted, f_predicted, ..]: &'a mut Scratch) -> [&'a [f64]; 3] {
-    let (Stencil { u, gap, .. }, dt) = (step.grid.reaching(1), step.dt);
-    let (f, predicted) = (step.f(u, f), &mut predicted[..gap.len()]);
-    fill(predicted, [u, gap, f, &f[1..]], |[u, gap, f, f_next]| u - dt * (f_next - f) / gap);
-    [f, predicted, step.f(predicted, f_predicted)]
+/// Each array starts at the ghost before the first value.
+struct Prediction<'a> {
+    /// f(û).
+    f: &'a [f64],
+    u_star: &'a [f64],
+    /// f(u*).
+    f_star: &'a [f64],
+}
+
+/// u*ᵢ = ûᵢ − Δt·(fᵢ₊₁ − fᵢ)/(xᵢ₊₁ − xᵢ).
+fn predict<'a>(step: &Step, [f, u_star, f_star, ..]: &'a mut Scratch) -> Prediction<'a> {
+    let Stencil { u, gap, .. } = step.grid.with_ghosts(1);
+    let dt = step.dt;
+    let f = step.f(u, f);
+    let u_star = &mut u_star[..gap.len()];
+    fill(u_star, [u, gap, f, &f[1..]], |[u, gap, f, f_next]| u - dt * (f_next - f) / gap);
+    Prediction { f, u_star, f_star: step.f(u_star, f_star) }
 }
 
 /// u**ᵢ = u*ᵢ − Δt·(f*ᵢ − f*ᵢ₋₁)/(xᵢ − xᵢ₋₁), then uᵢ = (ûᵢ + u**ᵢ)/2.
 fn as_printed(step: &Step, scratch: &mut Scratch, out: &mut [f64]) -> f64 {
-    let [f_old, predicted, f] = predict(step, scratch);
-    let (Stencil { u, gap, .. }, dt) = (step.grid.reaching(1), step.dt);
-    fill(out, [&u[1..], &predicted[1..], &f[1..], f, gap], |[u, predicted, f, f_before, gap]| {
-        0.5 * (u + (predicted - dt * (f - f_before) / gap))
-    });
-    let flux_after = |node: usize| 0.5 * (f_old[node + 2] + f[node + 1]);
+    let Prediction { f, u_star, f_star } = predict(step, scratch);
+    let Stencil { u, gap, .. } = step.grid.with_ghosts(1);
+    let dt = step.dt;
+    fill(
+        out,
+        [&u[1..], &u_star[1..], &f_star[1..], f_star, gap],
+        |[u, u_star, f_star, f_star_before, gap]| 0.5 * (u + (u_star - dt * (f_star - f_star_before) / gap)),
+    );
+    let flux_after = |node: usize| 0.5 * (f[node + 2] + f_star[node + 1]);
     flux_after(0) - flux_after(out.len() - 2)
 }
 
 /// Fᵢ₊½ = (f(ûᵢ₊₁) + f(u*ᵢ))/2. On a uniform mesh this is the printed scheme; on an uneven one only
 /// this form keeps mass.
 fn face_fluxes(step: &Step, scratch: &mut Scratch, out: &mut [f64]) {
-    let [f, _, f_predicted] = predict(step, scratch);
-    fill(out, [&f[1..], f_predicted], |[f_next, f_predicted]| 0.5 * (f_next + f_predicted));
+    let Prediction { f, f_star, .. } = predict(step, scratch);
+    fill(out, [&f[1..], f_star], |[f_next, f_star]| 0.5 * (f_next + f_star));
 }

@@ -1,9 +1,10 @@
-//! Time evolution: the schemes, written for uneven meshes.
+//! The schemes, written for uneven meshes. Each file has one, with its [`Definition`].
+//!
+//! In their formulas ûᵢ is the solution at the start of the step, on the new mesh, and fᵢ is f(ûᵢ).
 
 mod advective;
 mod beam_warming;
 mod definition;
-mod evolver;
 mod ftcs;
 mod godunov;
 mod lax_friedrichs;
@@ -12,15 +13,21 @@ mod muscl;
 mod one_sided;
 mod richtmyer;
 mod roe;
+mod runge_kutta;
 mod rusanov;
+mod step;
+mod stepper;
 mod weno;
 
-pub(crate) use definition::Step;
-use definition::{Definition, Form, Scratch};
-pub(crate) use evolver::Evolver;
+use definition::{Definition, Form, Needs, NumericalFlux, Scratch};
+pub(crate) use step::Step;
+pub(crate) use stepper::Stepper;
 
 use crate::choice::choices;
+use crate::equations::Equations;
+use crate::error::Error;
 use crate::problem::Problem;
+use crate::side::Side;
 
 choices! {
     /// The scheme that takes the solution forward in time.
@@ -56,9 +63,11 @@ impl Scheme {
 
     /// The same for this problem, whose waves may come from the side that a one-sided scheme does not look at.
     pub fn stability_limit_on(self, problem: &Problem) -> f64 {
-        let (least, greatest) = problem.speeds();
-        let direction = self.definition().direction;
-        if (direction * least).min(direction * greatest) < 0.0 { 0.0 } else { self.stability_limit() }
+        match self.definition().upwind_side {
+            Some(Side::Left) if problem.speeds().low < 0.0 => 0.0,
+            Some(Side::Right) if problem.speeds().high > 0.0 => 0.0,
+            _ => self.stability_limit(),
+        }
     }
 
     /// Whether its flux can be taken through a face that moves, as a [`Motion`](crate::Motion) needs.
@@ -68,7 +77,48 @@ impl Scheme {
 
     /// Whether it solves shallow water and the Euler equations too.
     pub fn takes_systems(self) -> bool {
-        self.definition().takes_systems
+        self.definition().needs != Needs::ScalarLaw
+    }
+
+    /// Its order of accuracy on a smooth solution and a uniform mesh.
+    pub fn order(self) -> u32 {
+        self.definition().order
+    }
+
+    /// Whether it is monotone where it is stable, and so converges to the entropy solution whatever the flux.
+    pub fn is_monotone(self) -> bool {
+        self.definition().is_monotone
+    }
+
+    /// Whether it is a difference of fluxes on a uniform mesh, and so keeps mass there.
+    pub fn is_conservative(self) -> bool {
+        self.definition().is_conservative
+    }
+
+    /// Whether a [`SlopeLimiter`](crate::SlopeLimiter) has any effect on it.
+    pub fn takes_limiter(self) -> bool {
+        self.definition().takes_limiter
+    }
+
+    /// Whether it is one of the paper's three.
+    #[doc(hidden)]
+    pub fn is_in_paper(self) -> bool {
+        self.definition().is_in_paper
+    }
+
+    /// Whether it is here to show how a scheme that looks sound can find the wrong solution.
+    #[doc(hidden)]
+    pub fn is_cautionary(self) -> bool {
+        self.definition().is_cautionary
+    }
+
+    /// Checks that a law offers what this scheme needs.
+    pub(crate) fn check_suits(self, equations: &dyn Equations) -> Result<(), Error> {
+        match self.definition().needs {
+            Needs::ScalarLaw if equations.is_system() => Err(Error::ScalarScheme),
+            Needs::Solver(solver) if !equations.has_solver(solver) => Err(Error::NoRiemannSolver),
+            _ => Ok(()),
+        }
     }
 
     pub(crate) fn is_constant_proved(self) -> bool {

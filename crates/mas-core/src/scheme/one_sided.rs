@@ -1,16 +1,27 @@
 //! Differences of f to one fixed side. Each is upwinding for waves from that side, and unstable for the others.
 
-use super::{Definition, Scratch, Step};
+use super::{Definition, Form, Needs, NumericalFlux, Step};
+use crate::equations::FaceStates;
+use crate::side::Side;
 
-pub(super) const BACKWARD: Definition = Definition::new(from_the_left, |cfl| cfl).for_waves(1.0);
-pub(super) const FORWARD: Definition = Definition::new(from_the_right, |cfl| cfl).for_waves(-1.0);
+pub(super) const BACKWARD: Definition = upwind_from(Side::Left, flux_on_left);
+pub(super) const FORWARD: Definition = upwind_from(Side::Right, flux_on_right);
+
+const fn upwind_from(side: Side, flux: NumericalFlux) -> Definition {
+    Definition {
+        needs: Needs::ScalarLaw,
+        upwind_side: Some(side),
+        is_monotone: true,
+        ..Definition::of(Form::two_point(flux))
+    }
+}
 
 /// Fᵢ₊½ = fᵢ.
-fn from_the_left(step: &Step, _: &mut Scratch, out: &mut [f64]) {
-    step.f(&step.grid.reaching(1).u[..out.len()], out);
+fn flux_on_left(step: &Step, faces: FaceStates, _: [&mut [f64]; 2], out: &mut [f64]) {
+    step.f(faces.left, out);
 }
 
 /// Fᵢ₊½ = fᵢ₊₁.
-fn from_the_right(step: &Step, _: &mut Scratch, out: &mut [f64]) {
-    step.f(&step.grid.reaching(1).u[1..], out);
+fn flux_on_right(step: &Step, faces: FaceStates, _: [&mut [f64]; 2], out: &mut [f64]) {
+    step.f(faces.right, out);
 }

@@ -1,66 +1,85 @@
-//! Jiang and Shu's fifth-order WENO, with three-stage SSP Runge-Kutta.
+//! Jiang and Shu's fifth-order WENO (1996), with three-stage SSP Runge-Kutta.
 
-use super::{Definition, Form, Scratch, Step};
+use super::godunov::preferred_flux;
+use super::runge_kutta::RungeKutta;
+use super::{Definition, Form, Needs, NumericalFlux, Scratch, Step};
+use crate::equations::FaceStates;
 use crate::grid::Stencil;
-use crate::numerics::arrays::{fill, range, revise};
+use crate::numerics::arrays::{fill, revise};
+use crate::numerics::interval::Interval;
 use crate::numerics::lanes::Lanes;
-use crate::problem::System;
+use crate::side::Side;
 
-/// Shu and Osher's method. Each row weighs the fluxes so far, for the next stage or for the whole step.
-const RUNGE_KUTTA: &[&[f64]] = &[&[1.0], &[0.25, 0.25], &[1.0 / 6.0, 1.0 / 6.0, 2.0 / 3.0]];
 /// Keeps the weights finite where a stencil is flat.
 const EPSILON: f64 = 1e-6;
 
-pub(super) const DEFINITION: Definition = Definition::new(of_averages, |cfl| 2.0 * cfl * (1.0 + cfl))
-    .at_nodes(Form::Fluxes(of_point_values))
-    .in_stages(RUNGE_KUTTA)
-    .stable_to(1.43)
-    .unproved()
-    .scalar_only();
+pub(super) const DEFINITION: Definition = Definition {
+    form_at_nodes: Some(Form::Fluxes(split_fluxes)),
+    time_stepper: Some(RungeKutta::SSP3),
+    needs: Needs::ScalarLaw,
+    order: 5,
+    constant: |cfl| 2.0 * cfl * (1.0 + cfl),
+    is_constant_proved: false,
+    stability_limit: 1.43,
+    ..Definition::of(Form::Parts { reconstruction, flux: preferred_flux })
+};
 
-/// Finite volumes: Godunov's flux of u, reconstructed from either side.
-fn of_averages(step: &Step, [left, right, first, second]: &mut Scratch, out: &mut [f64]) {
-    let (Stencil { u, gap, width }, faces) = (step.grid.reaching(3), out.len());
-    let (left, right) = (&mut left[..faces], &mut right[..faces]);
-    reconstruct(Side::Left, u, gap, &width[2..], first, left);
-    reconstruct(Side::Right, u, gap, &width[3..], first, right);
-    step.riemann([left, right], System::exact_flux, [first, second], out);
+/// Finite volumes: u is reconstructed from either side of each face.
+fn reconstruction(
+    step: &Step,
+    flux: NumericalFlux,
+    [left, right, first, second]: &mut Scratch,
+    out: &mut [f64],
+) {
+    let Stencil { u, gap, width } = step.grid.with_ghosts(3);
+    let left = &mut left[..out.len()];
+    let right = &mut right[..out.len()];
+    face_values(Side::Left, u, gap, &width[2..], first, left);
+    face_values(Side::Right, u, gap, &width[3..], first, right);
+    flux(step, FaceStates::new(step.grid.layout, left, right), [first, second], out);
 }
 
-/// Finite differences: (f ± αu)/2, each reconstructed from its upwind side, with α = max|f′|.
-fn of_point_values(step: &Step, [f, part, slope, from_right]: &mut Scratch, out: &mut [f64]) {
-    let (Stencil { u, gap, .. }, from_right) = (step.grid.reaching(3), &mut from_right[..out.len()]);
-    let (f, alpha) = (step.f(u, f), step.scalar().max_speed(range(step.grid.values())));
-    for (side, alpha, flux) in [(Side::Left, alpha, &mut *out), (Side::Right, -alpha, &mut *from_right)] {
+/// Finite differences: f is split into (f ± αu)/2 with α = max|f′|, and each part is reconstructed from its upwind side.
+fn split_fluxes(step: &Step, [f, part, slope, from_right]: &mut Scratch, out: &mut [f64]) {
+    let Stencil { u, gap, .. } = step.grid.with_ghosts(3);
+    let from_right = &mut from_right[..out.len()];
+    let f = step.f(u, f);
+    let max_speed = step.scalar_law().max_speed_over(Interval::of(step.grid.first()));
+    for (side, flux) in [(Side::Left, &mut *out), (Side::Right, &mut *from_right)] {
+        let alpha = -side.outwards() * max_speed;
         fill(part, [f, u], |[f, u]| 0.5 * (f + alpha * u));
-        reconstruct(side, part, gap, &gap[2..], slope, flux);
+        face_values(side, part, gap, &gap[2..], slope, flux);
     }
     revise(out, [from_right], |from_left, [from_right]| from_left + from_right);
 }
 
-enum Side {
-    Left,
-    Right,
-}
-
-/// The value at each face from five on one side of it. `v` has three ghosts, and the face is `span`/2 from the
-/// nearest. Differences are taken as slopes times the span, so that a line is exact on any mesh.
-fn reconstruct(side: Side, v: &[f64], gap: &[f64], span: &[f64], slope: &mut [f64], out: &mut [f64]) {
+/// The value at each face from the five values centred on the one to this `side` of it. `v` needs three ghosts, and
+/// the face is `span`/2 from that centre. Differences are taken as slopes times the span, so that a line is exact
+/// on any mesh.
+fn face_values(side: Side, v: &[f64], gap: &[f64], span: &[f64], slope: &mut [f64], out: &mut [f64]) {
     let slope = &mut slope[..gap.len()];
     fill(slope, [v, &v[1..], gap], |[v, v_next, gap]| (v_next - v) / gap);
-    let (inputs, towards) = match side {
-        Side::Left => ([&v[2..], span, slope, &slope[1..], &slope[2..], &slope[3..]], 1.0),
-        Side::Right => ([&v[3..], span, &slope[4..], &slope[3..], &slope[2..], &slope[1..]], -1.0),
+    // The four slopes run from the far end of the stencil towards the face, and past it.
+    let inputs = match side {
+        Side::Left => [&v[2..], span, slope, &slope[1..], &slope[2..], &slope[3..]],
+        Side::Right => [&v[3..], span, &slope[4..], &slope[3..], &slope[2..], &slope[1..]],
     };
-    fill(out, inputs, |[own, span, a, b, c, d]| {
-        let (a, b, c, d) = (a * span, b * span, c * span, d * span);
-        let weight = |ideal: f64, bend: Lanes, tilt: Lanes| {
-            let roughness = EPSILON + 13.0 / 12.0 * bend * bend + 0.25 * tilt * tilt;
-            ideal / (roughness * roughness)
-        };
+    let towards_face = -side.outwards();
+    fill(out, inputs, |[centre, span, a, b, c, d]| {
+        let [a, b, c, d] = [a * span, b * span, c * span, d * span];
         let far = weight(0.1, b - a, 3.0 * b - a);
-        let (middle, near) = (weight(0.6, c - b, b + c), weight(0.3, d - c, 3.0 * c - d));
+        let middle = weight(0.6, c - b, b + c);
+        let near = weight(0.3, d - c, 3.0 * c - d);
         let rise = far * (5.0 * b - 2.0 * a) + middle * (b + 2.0 * c) + near * (4.0 * c - d);
-        own + towards * rise / (6.0 * (far + middle + near))
+        centre + towards_face * rise / (6.0 * (far + middle + near))
     });
+}
+
+/// The weight of one three-point stencil: its ideal weight, over the square of its smoothness indicator.
+#[inline(always)]
+fn weight(ideal: f64, second_difference: Lanes, first_difference: Lanes) -> Lanes {
+    let indicator = EPSILON
+        + 13.0 / 12.0 * second_difference * second_difference
+        + 0.25 * first_difference * first_difference;
+    ideal / (indicator * indicator)
 }

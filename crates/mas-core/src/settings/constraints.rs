@@ -5,9 +5,10 @@ use mas_formula::number::write_number;
 use super::posing::LARGEST_DATA;
 use super::slot::{ALL_RUNS, MAIN_RUN, Slot};
 use super::{Id, Settings, Value};
+use crate::equations::{Variable, check_flux};
 use crate::error::{Error, Function};
 use crate::numerics::scan::shortened;
-use crate::problem::{Domain, Ends, Extent, Statement, check_law, check_variable};
+use crate::problem::{DataRange, Domain, Ends, Statement, check_variable};
 use crate::simulation::STEP_LIMIT;
 
 struct Constraint {
@@ -79,11 +80,11 @@ macro_rules! scalar_only {
 
 /// A system's initial data must be allowed all over the domain.
 macro_rules! variable {
-    ($key:ident, $function:ident) => {
+    ($key:ident, $variable:ident) => {
         Constraint {
             suspects: &[Id::$key],
             bystanders: DOMAIN,
-            check: |s| variable(s, Id::$key, Function::$function),
+            check: |s| variable(s, Id::$key, &Variable::$variable),
         }
     };
 }
@@ -111,10 +112,10 @@ static CONSTRAINTS: &[Constraint] = &[
     scalar_only!(source_formula),
     scalar_only!(flux_formula),
     Constraint { suspects: DOMAIN, bystanders: &[], check: domain },
-    variable!(depth_formula, Depth),
-    variable!(density_formula, Density),
-    variable!(velocity_formula, Velocity),
-    variable!(pressure_formula, Pressure),
+    variable!(depth_formula, DEPTH),
+    variable!(density_formula, DENSITY),
+    variable!(velocity_formula, VELOCITY),
+    variable!(pressure_formula, PRESSURE),
     Constraint { suspects: &[Id::x0], bystanders: DOMAIN, check: position },
     Constraint { suspects: &[Id::initial_formula], bystanders: DOMAIN, check: data },
     Constraint { suspects: &[Id::left_formula], bystanders: END, check: |s| end_value(s, Id::left_formula) },
@@ -145,9 +146,9 @@ fn scalar_only(settings: &Settings, id: Id) -> Result<(), String> {
     }
 }
 
-fn variable(settings: &Settings, key: Id, function: Function) -> Result<(), String> {
+fn variable(settings: &Settings, key: Id, variable: &Variable) -> Result<(), String> {
     let Some(formula) = settings.formula(key) else { return Ok(()) };
-    check_variable(function, settings.domain(), 1e6, &|x| formula.at(x)).map_err(|error| error.to_string())
+    check_variable(variable, settings.domain(), 1e6, &|x| formula.at(x)).map_err(|error| error.to_string())
 }
 
 fn domain(settings: &Settings) -> Result<(), String> {
@@ -191,14 +192,10 @@ fn end_value(settings: &Settings, key: Id) -> Result<(), String> {
 
 fn flux(settings: &Settings) -> Result<(), String> {
     let Some(flux) = settings.formula(Id::flux_formula) else { return Ok(()) };
-    let range = Extent::new(
-        &Statement { source: None, ..settings.statement() },
-        &settings.profiles()[0],
-        settings.end_time(),
-    )
-    .given;
-    let [low, high] = [range.0, range.1].map(|u| write_number(shortened(u)));
-    check_law(&**flux, range).map_err(|error| format!("{error}, and the data runs from {low} to {high}"))
+    let without_source = Statement { source: None, ..settings.statement() };
+    let range = DataRange::new(&without_source, &settings.profiles()[0], settings.end_time()).given;
+    let [low, high] = [range.low, range.high].map(|u| write_number(shortened(u)));
+    check_flux(&**flux, range).map_err(|error| format!("{error}, and the data runs from {low} to {high}"))
 }
 
 fn fixed_step(settings: &Settings) -> Result<(), String> {

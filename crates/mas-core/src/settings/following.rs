@@ -4,7 +4,8 @@ use super::constraints::is_inside;
 use super::slot::Slot;
 use super::value::{FromValue, Value};
 use super::{Id, Settings};
-use crate::problem::{Domain, Ends, Equation, Initial};
+use crate::equations::Equation;
+use crate::problem::{Domain, Ends, Initial};
 use crate::scheme::Scheme;
 
 /// The keys that others follow. In a link they take effect first, so that it can set their followers too.

@@ -3,11 +3,11 @@
 use std::sync::Arc;
 
 use super::{Id, Settings};
-use crate::problem::{
-    Conservation, Curve, Domain, Equation, Initial, Medium, Problem, Profile, Source, Statement, Transport,
-    conserved_profiles,
-};
+use crate::equations::{Equation, Equations, Flux, Gas, ScalarLaw, Transport, Variable, Vectorised, Water};
+use crate::error::Function;
+use crate::problem::{Curve, Domain, Initial, Problem, Profile, Source, Statement, conserved_profiles};
 use crate::remesh::Adaptation;
+use crate::side::Sides;
 use crate::simulation::{Mesh, Method, Simulation};
 
 /// The largest size that a link's data may have.
@@ -81,21 +81,23 @@ impl Settings {
         Domain { start: self.xmin(), end: self.xmax() }
     }
 
+    fn equations(&self) -> Arc<dyn Equations> {
+        let scalar = |flux: Arc<dyn Flux>| Arc::new(ScalarLaw::new(flux));
+        match (self.equation(), self.formula(Id::flux_formula)) {
+            (Equation::ShallowWater, _) => Arc::new(Vectorised(Water::new(self.gravity()))),
+            (Equation::Euler, _) => Arc::new(Vectorised(Gas::new(self.gamma()))),
+            (_, Some(formula)) => scalar(formula.clone()),
+            (Equation::Transport, _) => scalar(Transport::at(self.transport_speed())),
+            (equation, _) => scalar(equation.scalar_flux().expect("eq=custom always has its formula")),
+        }
+    }
+
     pub(super) fn statement(&self) -> Statement {
-        let law = match (self.equation(), self.formula(Id::flux_formula)) {
-            (Equation::ShallowWater, _) => Conservation::System(Medium::Water { gravity: self.gravity() }),
-            (Equation::Euler, _) => Conservation::System(Medium::Gas { gamma: self.gamma() }),
-            (_, Some(formula)) => Conservation::Scalar(formula.clone()),
-            (Equation::Transport, _) => Conservation::Scalar(Transport::at(self.transport_speed())),
-            (equation, _) => {
-                Conservation::Scalar(equation.definition().expect("eq=custom always has its formula"))
-            }
-        };
         Statement {
-            law,
+            equations: self.equations(),
             domain: self.domain(),
             ends: self.ends(),
-            end_values: [self.curve(Id::left_formula), self.curve(Id::right_formula)],
+            end_values: Sides { left: self.curve(Id::left_formula), right: self.curve(Id::right_formula) },
             viscosity: self.viscosity(),
             source: self.formula(Id::source_formula).map(|formula| formula.clone() as Arc<dyn Source>),
         }
@@ -109,32 +111,36 @@ impl Settings {
     fn initial_curve(&self, formula: Id, shape: Initial, levels: [f64; 2]) -> Curve {
         let domain = self.domain();
         // Rounding in the stretching must not move a jump off its node.
-        let x0 =
-            if domain == Domain::UNIT { self.x0() } else { (1e12 * domain.share(self.x0())).round() / 1e12 };
+        let x0 = if domain == Domain::UNIT {
+            self.x0()
+        } else {
+            (1e12 * domain.fraction(self.x0())).round() / 1e12
+        };
         match self.formula(formula).cloned() {
-            Some(formula) => Arc::new(move |share| formula.at(domain.place(share))),
+            Some(formula) => Arc::new(move |fraction| formula.at(domain.place(fraction))),
             None => shape.curve(levels, x0, self.ends()),
         }
     }
 
+    /// One variable at t = 0, from the keys that belong to it.
+    fn initial_variable(&self, variable: &Variable) -> Curve {
+        let jump = |formula: Id, levels: [f64; 2]| self.initial_curve(formula, Initial::Jump, levels);
+        match variable.function {
+            Function::Depth => jump(Id::depth_formula, [self.hl(), self.hr()]),
+            Function::Density => jump(Id::density_formula, [self.rhol(), self.rhor()]),
+            Function::Velocity => jump(Id::velocity_formula, [self.vl(), self.vr()]),
+            Function::Pressure => jump(Id::pressure_formula, [self.pl(), self.pr()]),
+            _ => self.initial_curve(Id::initial_formula, self.initial(), [self.ul(), self.ur()]),
+        }
+    }
+
     pub(super) fn profiles(&self) -> Vec<Arc<Profile>> {
-        let Conservation::System(medium) = self.statement().law else {
-            let curve = self.initial_curve(Id::initial_formula, self.initial(), [self.ul(), self.ur()]);
-            return vec![Profile::new(curve, LARGEST_DATA).into()];
-        };
-        let velocity = (Id::velocity_formula, [self.vl(), self.vr()]);
-        let variables = match medium {
-            Medium::Water { .. } => vec![(Id::depth_formula, [self.hl(), self.hr()]), velocity],
-            Medium::Gas { .. } => {
-                vec![
-                    (Id::density_formula, [self.rhol(), self.rhor()]),
-                    velocity,
-                    (Id::pressure_formula, [self.pl(), self.pr()]),
-                ]
-            }
-        };
-        let curves =
-            variables.into_iter().map(|(formula, levels)| self.initial_curve(formula, Initial::Jump, levels));
-        conserved_profiles(medium, curves.collect())
+        let equations = self.equations();
+        let curves: Vec<Curve> =
+            equations.variables().iter().map(|variable| self.initial_variable(variable)).collect();
+        match &curves[..] {
+            [scalar] => vec![Profile::new(scalar.clone(), LARGEST_DATA).into()],
+            _ => conserved_profiles(&equations, &curves),
+        }
     }
 }

@@ -4,9 +4,10 @@
 use super::declare::keys;
 use super::key::Role::{self, Problem, View};
 use super::{Key, Meshes, Numbers, Preset, Settings, Stage, Switch, Tab, Theme, Ui, Zoom};
+use crate::equations::Equation;
 use crate::grid::{Limiter, SlopeLimiter};
 use crate::motion::Motion;
-use crate::problem::{Ends, Equation, Initial};
+use crate::problem::{Ends, Initial};
 use crate::remesh::{Estimator, Rule, Update};
 use crate::scheme::Scheme;
 use crate::simulation::STEP_LIMIT;
@@ -126,7 +127,7 @@ keys! {
         Key::choice("limiter", "Limiter", SlopeLimiter::CHOICES)
             .by_default("auto")
             .group(STEP)
-            .matters_if(|settings| settings.scheme() == Scheme::Muscl);
+            .matters_if(|settings| settings.scheme().takes_limiter());
 
     /// Where the domain starts.
     xmin, set_xmin: f64 =

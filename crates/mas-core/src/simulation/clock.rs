@@ -1,8 +1,11 @@
-//! How long a step is.
+//! How long a step is. Lengths of steps are for x in [0, 1], and times are the user's.
 
-use super::{Simulation, Status};
-use crate::numerics::arrays::{max, min, range};
-use crate::problem::union;
+use super::method::{Mesh, Method};
+use super::state::Progress;
+use crate::grid::Grid;
+use crate::motion::Rider;
+use crate::numerics::arrays::{max, min};
+use crate::problem::Problem;
 
 /// Where waves are slow, viscosity and a source still get a step for each so many cells.
 const CELLS_PER_STEP: f64 = 20.0;
@@ -14,6 +17,7 @@ pub(super) struct Span {
     pub to: f64,
     /// Its length for x in [0, 1].
     pub dt: f64,
+    pub steps_before: u64,
 }
 
 impl Span {
@@ -22,66 +26,70 @@ impl Span {
     }
 }
 
-impl Simulation {
-    /// max|f′| over û, all that can come in through the ends, and as far as a source can take them in a step.
-    /// It leaves the ghosts set.
-    pub(super) fn fastest_wave(&mut self) -> Result<f64, Status> {
-        self.set_ghosts(self.state.t());
-        // A line of ghosts is no part of the solution.
-        let u = self.grid.reaching(usize::from(self.grid.holds_averages())).u;
-        let Some(flux) = self.problem.physics.scalar() else {
-            return finite(self.problem.physics.fastest(self.grid.tiles, u));
-        };
-        let values = union(range(u), self.problem.extent.at_ends);
-        let (speed, held) = (flux.max_speed(values), [self.held(0), self.held(1)]);
-        let reach = self.whole_step(speed) * self.problem.statement.domain.length();
-        let Some(forcing) = &mut self.forcing else { return finite(speed) };
-        forcing.load(&self.next.nodes, self.grid.values(), held, self.problem.periodic);
-        let (least, greatest) = forcing.rates(self.state.t());
-        let reached = (values.0 + reach * min(least, 0.0), values.1 + reach * max(greatest, 0.0));
-        finite(max(speed, flux.max_speed(reached)))
-    }
+pub(super) struct Clock {
+    method: Method,
+    /// The domain's length.
+    length: f64,
+    /// The longest step that viscosity and a source allow, if there is either.
+    longest_for_terms: Option<f64>,
+    /// Whether anything but the data at t = 0 makes waves.
+    is_driven: bool,
+}
 
-    /// Δt = CFL·cell/speed, unless it is fixed.
-    pub(super) fn step_over(&self, cell: f64, speed: f64) -> f64 {
-        let (length, cells) = (self.problem.statement.domain.length(), self.method.cells as f64);
-        match self.method.fixed_step {
-            Some(dt) if self.remesher.is_none() => dt / length,
-            // With no wave at t = 0, the fixed step gives no CFL number to go by.
-            Some(dt) if self.method.cfl == 0.0 => dt / length * cells * cell,
-            _ if self.problem.has_terms() => min(
-                self.end_time / length * (CELLS_PER_STEP / cells).min(0.25),
-                self.method.cfl * cell / speed,
-            ),
-            _ => self.method.cfl * cell / speed,
+impl Clock {
+    pub fn new(problem: &Problem, method: &Method, end_time: f64) -> Self {
+        let length = problem.length();
+        let longest_for_terms = end_time / length * (CELLS_PER_STEP / method.cells as f64).min(0.25);
+        Self {
+            method: *method,
+            length,
+            longest_for_terms: problem.has_terms().then_some(longest_for_terms),
+            is_driven: problem.has_terms() || problem.has_end_values(),
         }
     }
 
-    fn whole_step(&self, speed: f64) -> f64 {
-        self.step_over(self.grid.min_cell, speed)
+    /// Δt = CFL·cell/speed, unless it is fixed.
+    pub fn step_for(&self, cell: f64, speed: f64) -> f64 {
+        let Method { mesh, cells, cfl, fixed_step, .. } = self.method;
+        match fixed_step {
+            Some(dt) if mesh == Mesh::Uniform => dt / self.length,
+            // With no wave at t = 0, the fixed step gives no CFL number to go by.
+            Some(dt) if cfl == 0.0 => dt / self.length * cells as f64 * cell,
+            _ => {
+                let for_waves = cfl * cell / speed;
+                self.longest_for_terms.map_or(for_waves, |for_terms| min(for_terms, for_waves))
+            }
+        }
     }
 
-    /// The next step, cut short at the time `stop`.
-    pub(super) fn time_step(&mut self, speed: f64, stop: f64) -> Span {
-        let dt = self.ride(speed).unwrap_or_else(|| self.whole_step(speed));
-        let length = self.problem.statement.domain.length();
-        let (from, left) = (self.state.t(), stop - self.state.t());
+    /// Δt for nodes that ride at the speeds that the rider has chosen.
+    pub fn riding_step(&self, rider: &mut Rider, grid: &Grid, speed: f64) -> f64 {
+        let longest = rider.longest_step(grid, max(self.method.cfl, 1e-3), self.method.remesh_interval);
+        if !self.is_driven {
+            return longest;
+        }
+        // What comes from outside does not ride along, and needs the steps of a uniform mesh at least.
+        min(longest, self.step_for(1.0 / self.method.cells as f64, speed))
+    }
+
+    /// The step of length `dt` from `now`, cut short at the time `stop`.
+    pub fn span(&self, now: &Progress, dt: f64, stop: f64) -> Span {
+        let whole = Span { from: now.t, to: now.t + dt * self.length, dt, steps_before: now.steps };
+        let time_left = stop - now.t;
         // Rounding in the sum of the steps must not leave a sliver of a step at the end.
-        let slack = (1e-3 * dt * length).min(1e-10 * stop);
-        if left <= dt * length + slack {
-            Span { from, to: stop, dt: left / length }
+        let slack = (1e-3 * dt * self.length).min(1e-10 * stop);
+        if time_left <= dt * self.length + slack {
+            Span { to: stop, dt: time_left / self.length, ..whole }
         } else {
-            Span { from, to: from + dt * length, dt }
+            whole
         }
     }
 
     /// The smallest cell over a whole step.
-    pub(super) fn mesh_speed(&self, speed: f64) -> f64 {
-        let is_fixed = self.method.fixed_step.is_some();
-        if is_fixed { self.grid.min_cell / self.whole_step(speed) } else { speed / self.method.cfl }
+    pub fn mesh_speed(&self, min_cell: f64, speed: f64) -> f64 {
+        match self.method.fixed_step {
+            Some(_) => min_cell / self.step_for(min_cell, speed),
+            None => speed / self.method.cfl,
+        }
     }
-}
-
-fn finite(speed: f64) -> Result<f64, Status> {
-    if speed.is_finite() { Ok(speed) } else { Err(Status::BlewUp) }
 }

@@ -1,22 +1,25 @@
-//! The line through a state's values, which is what is drawn, and its distance from other curves.
+//! The line through a state's values, which is what is drawn, and the area between it and other curves.
 
-use super::{Simulation, State};
+use super::run::Simulation;
+use super::state::State;
+use super::view;
 use crate::exact::Exact;
 use crate::problem::Problem;
 
 /// The error integral uses pieces no longer than this, to follow a curved exact solution.
 const LONGEST_PIECE: f64 = 1.0 / 2048.0;
 
-type Point = (f64, f64);
+#[derive(Clone, Copy)]
+struct Point {
+    x: f64,
+    u: f64,
+}
 
 impl Simulation {
     /// ∫|[line](Problem::line) − exact solution| dx, or `None` where no exact solution is known.
     pub fn l1_error(&self) -> Option<f64> {
         let exact = self.problem.exact(self.state.t())?;
-        Some(
-            l1_error(&self.problem.unit_line(&self.state, 0), &exact)
-                * self.problem.statement.domain.length(),
-        )
+        Some(area_to_exact(&self.problem.unit_line(&self.state, 0), &exact) * self.problem.length())
     }
 }
 
@@ -28,76 +31,110 @@ impl Problem {
 
     /// The same for one of the [variables](Self::variables), by its place among them. Empty if there is no such.
     pub fn field_line(&self, state: &State, variable: usize) -> Vec<(f64, f64)> {
-        let line = (variable < state.tiles().components).then(|| self.unit_line(state, variable));
-        line.into_iter().flatten().map(|(x, u)| (self.statement.domain.place(x), u)).collect()
+        if variable >= state.solution.layout.components {
+            return Vec::new();
+        }
+        self.unit_line(state, variable)
+            .into_iter()
+            .map(|Point { x, u }| (self.statement.domain.place(x), u))
+            .collect()
     }
 
     /// ∫|one state's line − the other's| dx, for two runs of this problem.
     pub fn distance(&self, one: &State, other: &State) -> f64 {
-        distance([one, other].map(|state| self.unit_line(state, 0))) * self.statement.domain.length()
+        area_between(&self.unit_line(one, 0), &self.unit_line(other, 0)) * self.length()
     }
 
+    /// [`Self::field_line`] for x in [0, 1].
     fn unit_line(&self, state: &State, variable: usize) -> Vec<Point> {
-        let mut points = state.unit_points(variable);
-        let (first, last) = (points[0], points[points.len() - 1]);
-        let seam = first.1 + (last.1 - first.1) * first.0 / (first.0 + 1.0 - last.0);
-        if first.0 > 0.0 {
-            points.insert(0, (0.0, if self.periodic { seam } else { first.1 }));
+        let cut = view::cut_at_ends(&state.solution);
+        let values = view::fields(&*state.equations, &cut).swap_remove(variable);
+        let mut points: Vec<Point> =
+            values.into_iter().enumerate().map(|(i, u)| Point { x: cut.position(i), u }).collect();
+        if !state.solution.nodes.fronts.is_empty() {
+            let uncut_values = &view::fields(&*state.equations, &state.solution)[variable];
+            for front in view::fronts(&state.solution.nodes, uncut_values) {
+                insert_front(&mut points, &front);
+            }
         }
-        if last.0 < 1.0 {
-            points.push((1.0, if self.periodic { seam } else { last.1 }));
-        }
+        self.extend_to_ends(&mut points);
         points
     }
+
+    /// Cell centres stop short of the ends. The line goes on level, or with periodic ends towards the other end's value.
+    fn extend_to_ends(&self, points: &mut Vec<Point>) {
+        let first = points[0];
+        let last = points[points.len() - 1];
+        let at_seam = first.u + (last.u - first.u) * first.x / (first.x + 1.0 - last.x);
+        if first.x > 0.0 {
+            points.insert(0, Point { x: 0.0, u: if self.periodic { at_seam } else { first.u } });
+        }
+        if last.x < 1.0 {
+            points.push(Point { x: 1.0, u: if self.periodic { at_seam } else { last.u } });
+        }
+    }
 }
 
-/// ∫|one polyline − the other| dx over [0, 1].
-fn distance(lines: [Vec<Point>; 2]) -> f64 {
-    let (mut next, mut start, mut total) = ([1, 1], 0.0, 0.0);
-    while next[0] < lines[0].len() && next[1] < lines[1].len() {
-        let segments = [0, 1].map(|i| (lines[i][next[i] - 1], lines[i][next[i]]));
-        let end = segments[0].1.0.min(segments[1].1.0);
-        let difference = |x: f64| {
-            let [a, b] =
-                segments.map(|(left, right)| left.1 + (right.1 - left.1) * (x - left.0) / (right.0 - left.0));
-            a - b
-        };
+/// A front on a periodic end has its left side at the other end.
+fn insert_front(points: &mut Vec<Point>, &view::Front { x, left, right }: &view::Front) {
+    let place = points.partition_point(|point| point.x < x);
+    points.insert(place, Point { x, u: right });
+    if x == 0.0 {
+        points.push(Point { x: 1.0, u: left });
+    } else {
+        points.insert(place, Point { x, u: left });
+    }
+}
+
+/// ∫|one polyline − the other| dx over [0, 1]. Both are straight between one corner of either and the next.
+fn area_between(mut one: &[Point], mut other: &[Point]) -> f64 {
+    let value = |from: Point, to: Point, x: f64| from.u + (to.u - from.u) * (x - from.x) / (to.x - from.x);
+    let mut start = 0.0;
+    let mut area = 0.0;
+    while let (&[one_from, one_to, ..], &[other_from, other_to, ..]) = (one, other) {
+        let end = one_to.x.min(other_to.x);
         if end > start {
-            total += (end - start) * mean_size([start, 0.5 * (start + end), end].map(difference));
+            let difference = |x: f64| value(one_from, one_to, x) - value(other_from, other_to, x);
+            area += (end - start) * mean_size([start, 0.5 * (start + end), end].map(difference));
         }
-        next = [0, 1].map(|i| next[i] + usize::from(segments[i].1.0 <= end));
+        if one_to.x <= end {
+            one = &one[1..];
+        }
+        if other_to.x <= end {
+            other = &other[1..];
+        }
         start = end;
     }
-    total
+    area
 }
 
-/// ∫|polyline − exact| dx over [0, 1], split at the shocks so that each piece is smooth.
-fn l1_error(line: &[Point], exact: &Exact) -> f64 {
-    let mut shocks = exact.breaks().into_iter().peekable();
-    let mut exact_at_start = exact.at_share(0.0);
-    let mut total = 0.0;
-    for segment in line.windows(2) {
-        let ((x_left, u_left), (x_right, u_right)) = (segment[0], segment[1]);
-        let line = |x: f64| u_left + (u_right - u_left) * ((x - x_left) / (x_right - x_left));
-        let mut start = x_left;
-        while start < x_right {
-            let reach = x_right.min(start + LONGEST_PIECE);
+/// ∫|polyline − exact| dx over [0, 1], in pieces that end at the shocks, so that each is smooth.
+fn area_to_exact(line: &[Point], exact: &Exact) -> f64 {
+    let mut breaks = exact.breaks().into_iter().peekable();
+    let mut exact_at_start = exact.at_fraction(0.0);
+    let mut area = 0.0;
+    for (from, to) in line.iter().zip(&line[1..]) {
+        let drawn = |x: f64| from.u + (to.u - from.u) * ((x - from.x) / (to.x - from.x));
+        let mut start = from.x;
+        while start < to.x {
+            let farthest = to.x.min(start + LONGEST_PIECE);
             let (end, exact_at_end, exact_beyond) =
-                shocks.next_if(|shock| shock.0 <= reach).unwrap_or_else(|| {
-                    let value = exact.at_share(reach);
-                    (reach, value, value)
+                breaks.next_if(|&(x, ..)| x <= farthest).unwrap_or_else(|| {
+                    let value = exact.at_fraction(farthest);
+                    (farthest, value, value)
                 });
             let middle = 0.5 * (start + end);
             let errors = [
-                line(start) - exact_at_start,
-                line(middle) - exact.at_share(middle),
-                line(end) - exact_at_end,
+                drawn(start) - exact_at_start,
+                drawn(middle) - exact.at_fraction(middle),
+                drawn(end) - exact_at_end,
             ];
-            total += (end - start) * mean_size(errors);
-            (start, exact_at_start) = (end, exact_beyond);
+            area += (end - start) * mean_size(errors);
+            start = end;
+            exact_at_start = exact_beyond;
         }
     }
-    total
+    area
 }
 
 /// The mean of |e| over a piece, from e at its start, middle and end: Simpson's rule, or where e

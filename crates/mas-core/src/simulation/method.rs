@@ -80,7 +80,7 @@ impl Method {
             && self.scheme.takes_moving_faces();
         match self.motion {
             _ if !can_move => Motion::None,
-            Motion::Fit if problem.statement.viscosity > 0.0 => Motion::Ride,
+            Motion::Fit if problem.has_viscosity() => Motion::Ride,
             motion => motion,
         }
     }
@@ -97,7 +97,7 @@ impl Method {
         self
     }
 
-    /// The share of the smallest cell that the fastest wave crosses in one step: above 0.
+    /// The fraction of the smallest cell that the fastest wave crosses in one step: above 0.
     pub fn cfl(mut self, cfl: f64) -> Self {
         self.cfl = cfl;
         self
@@ -185,9 +185,9 @@ impl Method {
         self
     }
 
-    /// The share of a node's distance from an extreme by which a nudge moves it, between 0 and 1.
-    pub fn nudge(mut self, share: f64) -> Self {
-        self.adaptation.nudge = share;
+    /// The fraction of a node's distance from an extreme by which a nudge moves it, between 0 and 1.
+    pub fn nudge(mut self, fraction: f64) -> Self {
+        self.adaptation.nudge = fraction;
         self
     }
 
@@ -199,7 +199,7 @@ impl Method {
     /// Whether that constant is proved to hold. If not, it only serves to set λ.
     pub fn is_constant_proved(&self) -> bool {
         self.scheme.is_constant_proved()
-            && !(self.scheme == Scheme::Muscl && self.limiter == SlopeLimiter::Unlimited)
+            && !(self.scheme.takes_limiter() && self.limiter == SlopeLimiter::Unlimited)
     }
 
     /// The CFL number.
@@ -209,8 +209,8 @@ impl Method {
 
     /// With the CFL number that a fixed step gives on the uniform mesh, at the fastest wave of the data.
     pub(crate) fn for_problem(self, problem: &Problem) -> Self {
-        let cell = problem.statement.domain.length() / self.cells as f64;
-        self.fixed_step.map_or(self, |dt| self.cfl(dt * problem.fastest() / cell))
+        let cell = problem.length() / self.cells as f64;
+        self.fixed_step.map_or(self, |dt| self.cfl(dt * problem.max_speed() / cell))
     }
 
     /// The λ of the λ-rule.

@@ -1,11 +1,12 @@
 //! Measurements of the step just taken. They cost a pass or two, so they are made only on request.
 
-use super::Simulation;
-use crate::grid::GHOSTS;
-use crate::numerics::arrays::{max, range, reduce};
+use super::run::Simulation;
+use super::step::StepOutcome;
+use crate::numerics::arrays::reduce;
+use crate::numerics::interval::Interval;
 use crate::numerics::lanes::Lanes;
 
-/// The evolution requirement is allowed this share of max|û| for rounding.
+/// The evolution requirement is allowed this fraction of max|û| for rounding.
 const ROUNDING: f64 = 1e-14;
 
 /// What one step did.
@@ -31,28 +32,36 @@ pub struct StepReport {
 impl Simulation {
     /// Measures the step that led to the present state. `None` unless a step was the last thing done.
     pub fn report(&self) -> Option<StepReport> {
-        let (dt, closeness) = self.last_step?;
-        let (before, after) = (self.grid.values(), self.state.first());
-        let (low, high) = range(before);
-        let rounding = ROUNDING * max(-low, high);
-        // The ends are set by their own rule, so only the values between them are the scheme's.
-        let around = &self.grid.u[GHOSTS..];
-        let inputs = [around, &around[1..], &around[2..], &after[1..after.len() - 1]];
-        let needed_constant = reduce(inputs, 0.0, Lanes::max, |[left, own, right, new]| {
-            ((new - own).abs() - rounding).max(0.0)
-                / (own - left).abs().max((right - own).abs()).max(f64::MIN_POSITIVE)
-        });
-        let length = self.problem.statement.domain.length();
+        let StepOutcome { closeness, evolved } = self.last_step?;
+        let grid = &self.stages.grid;
+        let before = grid.first();
+        let range = Interval::of(before);
+        let length = self.problem.length();
         Some(StepReport {
-            dt: dt * length,
-            min_cell: self.grid.min_cell * length,
+            dt: evolved.span.dt * length,
+            min_cell: grid.min_cell * length,
             max_a: closeness.max,
             mean_a: closeness.sum / f64::from(closeness.count.max(1)),
-            needed_constant,
-            range: (low, high),
+            needed_constant: needed_constant(
+                before,
+                self.state.solution.first(),
+                ROUNDING * range.magnitude(),
+            ),
             largest_jump: reduce([before, &before[1..]], 0.0, Lanes::max, |[left, right]| {
                 (right - left).abs()
             }),
+            range: range.ends(),
         })
     }
+}
+
+/// The least C for which the paper's evolution requirement holds (section 2), allowing for `rounding`:
+/// |uᵢⁿ⁺¹ − ûᵢ| ≤ C·max(|ûᵢ₊₁ − ûᵢ|, |ûᵢ − ûᵢ₋₁|). The two end values follow their own rule, and do not count.
+fn needed_constant(before: &[f64], after: &[f64], rounding: f64) -> f64 {
+    let inputs = [before, &before[1..], &before[2..], &after[1..after.len() - 1]];
+    reduce(inputs, 0.0, Lanes::max, |[left, own, right, new]| {
+        let change = ((new - own).abs() - rounding).max(0.0);
+        let larger_jump = (own - left).abs().max((right - own).abs());
+        change / larger_jump.max(f64::MIN_POSITIVE)
+    })
 }

@@ -1,64 +1,106 @@
-//! Where viscosity and a source act in a step.
+//! Operator splitting: where viscosity and a source act in a step. This is not in the paper.
 //!
 //! The source takes half a step before the scheme and half after it (Strang). Viscosity takes a whole step,
 //! before and after by turns, which is of second order too and costs one solve.
 
-use super::Simulation;
+use super::boundary::Boundary;
 use super::clock::Span;
-use super::ends::outermost;
-use super::measure::mass;
+use crate::grid::Grid;
+use crate::problem::Problem;
+use crate::side::{Side, Sides};
+use crate::solution::Solution;
+use crate::terms::{SourceIntegrator, Viscosity};
 
 /// Crank-Nicolson would let the data's jumps ring on, so this many first steps are backward Euler (Rannacher).
 const DAMPED_STEPS: u64 = 4;
-/// So is a step in which an end's value moves by this share of the data's height.
-const SUDDEN: f64 = 0.1;
+/// So is a step in which an end's value moves by this fraction of the data's height.
+const SUDDEN_CHANGE: f64 = 0.1;
 
-impl Simulation {
-    /// Acts on the values in the grid. Returns the mass that was added.
-    pub(super) fn terms_before(&mut self, span: Span) -> f64 {
-        let diffuses = self.viscosity.is_some() && self.state.steps().is_multiple_of(2);
-        if !(diffuses || self.forcing.is_some()) {
-            return 0.0;
+/// The terms on the right-hand side. Each method that changes a solution returns the mass that it added.
+pub(super) struct Terms {
+    viscosity: Option<Viscosity>,
+    pub source: Option<SourceIntegrator>,
+}
+
+impl Terms {
+    /// `None` if the right-hand side is 0.
+    pub fn new(problem: &Problem, grid: &Grid) -> Option<Self> {
+        problem.has_terms().then(|| Self {
+            viscosity: Viscosity::new(problem, grid),
+            source: SourceIntegrator::new(problem, grid.count),
+        })
+    }
+
+    /// Whether [`Self::before_scheme`] has anything to do in this step.
+    pub fn act_before_scheme(&self, span: Span) -> bool {
+        self.source.is_some() || diffuses_first(span)
+    }
+
+    /// The grid gives the sizes of the solution's cells.
+    pub fn before_scheme(
+        &mut self,
+        boundary: &mut Boundary,
+        grid: &Grid,
+        span: Span,
+        solution: &mut Solution,
+    ) -> f64 {
+        let mut added = self.apply_source(boundary, span.from, span.middle(), solution);
+        if diffuses_first(span) {
+            added += self.diffuse(boundary, grid, span, solution);
         }
-        self.next.u.copy_from_slice(self.grid.values());
-        let added = self.force(span.from, span.middle()) + if diffuses { self.diffuse(span) } else { 0.0 };
-        self.grid.set_values(&self.next.u);
-        self.set_ghosts(span.from);
         added
     }
 
-    /// Acts on the next state. Returns the mass that was added.
-    pub(super) fn terms_after(&mut self, span: Span) -> f64 {
-        if !self.problem.has_terms() {
-            return 0.0;
+    /// As [`Self::before_scheme`]. It ends the step, so it sets the end nodes again too.
+    pub fn after_scheme(
+        &mut self,
+        boundary: &mut Boundary,
+        grid: &Grid,
+        span: Span,
+        solution: &mut Solution,
+    ) -> f64 {
+        let mut added = 0.0;
+        if !diffuses_first(span) {
+            added += self.diffuse(boundary, grid, span, solution);
         }
-        let diffused = if self.state.steps().is_multiple_of(2) { 0.0 } else { self.diffuse(span) };
-        let added = diffused + self.force(span.middle(), span.to);
-        added + self.set_end_nodes(outermost(&self.next.u), span.to)
+        added += self.apply_source(boundary, span.middle(), span.to, solution);
+        let end_values = Sides::outermost(solution.first());
+        boundary.set_end_nodes(solution, span.to);
+        added + boundary.mass_let_in(0.0, end_values, solution)
     }
 
-    fn force(&mut self, from: f64, to: f64) -> f64 {
-        let held = [self.held(0), self.held(1)];
-        let Some(forcing) = &mut self.forcing else { return 0.0 };
-        let (nodes, u) = (&self.next.nodes, &mut self.next.u);
-        let before = mass(nodes, u);
-        forcing.load(nodes, u, held, self.problem.periodic);
-        let moved = forcing.flow(from, to, u);
-        for side in (0..2).filter(|&side| moved[side].is_finite()) {
-            self.next.tally.drift[side] += moved[side] - held[side];
+    /// The source acts on the values that the ends hold as well.
+    fn apply_source(&mut self, boundary: &mut Boundary, from: f64, to: f64, solution: &mut Solution) -> f64 {
+        let Some(source) = &mut self.source else { return 0.0 };
+        let mass_before = solution.mass();
+        let held = boundary.held_values();
+        source.load(&solution.nodes, &solution.values, held);
+        let moved = source.integrate(from, to, &mut solution.values);
+        for end in Side::BOTH.into_iter().filter(|&end| moved[end].is_finite()) {
+            boundary.drift[end] += moved[end] - held[end];
         }
-        mass(nodes, u) - before
+        solution.mass() - mass_before
     }
 
-    fn diffuse(&mut self, span: Span) -> f64 {
-        let change = |side: usize| Some((self.given(side, span.to)? - self.given(side, span.from)?).abs());
-        let is_sudden = (0..2).any(|side| change(side) > Some(SUDDEN * self.problem.extent.height()));
-        let theta = if self.state.steps() < DAMPED_STEPS || is_sudden { 1.0 } else { 0.5 };
-        let inner = usize::from(!self.grid.holds_averages());
-        let neighbours = outermost(&self.next.u[inner..self.next.u.len() - inner]);
-        let given = [0, 1]
-            .map(|side| self.imposed(side, neighbours[side], span.from + theta * (span.to - span.from)));
+    fn diffuse(&mut self, boundary: &Boundary, grid: &Grid, span: Span, solution: &mut Solution) -> f64 {
         let Some(viscosity) = &mut self.viscosity else { return 0.0 };
-        viscosity.diffuse(&self.grid, &mut self.next.u, span.dt, theta, given)
+        let theta = if needs_damping(boundary, span) { 1.0 } else { 0.5 };
+        let t = span.from + theta * (span.to - span.from);
+        let end_nodes = usize::from(!solution.holds_averages());
+        let dirichlet = Sides::from_fn(|end| {
+            let inside = solution.state(end.pick(end_nodes, solution.count() - 1 - end_nodes));
+            boundary.imposed(end, inside, t).map(|state| state[0])
+        });
+        viscosity.diffuse(grid, &mut solution.values, span.dt, theta, dirichlet)
     }
+}
+
+fn diffuses_first(span: Span) -> bool {
+    span.steps_before.is_multiple_of(2)
+}
+
+fn needs_damping(boundary: &Boundary, span: Span) -> bool {
+    let change = |end: Side| Some((boundary.given(end, span.to)? - boundary.given(end, span.from)?).abs());
+    let is_sudden = |change: f64| change > SUDDEN_CHANGE * boundary.problem.data_range.height();
+    span.steps_before < DAMPED_STEPS || Side::BOTH.into_iter().filter_map(change).any(is_sudden)
 }

@@ -1,10 +1,8 @@
 //! The stages of one step, copied out of the solver's own working memory.
 
-use std::mem::swap;
-
-use super::measure::total_variation;
-use super::state::{State, Tally};
-use super::{Simulation, StepReport};
+use super::report::StepReport;
+use super::run::Simulation;
+use super::state::{Progress, State};
 use crate::remesh::RemeshTrace;
 
 /// One step, stage by stage.
@@ -29,42 +27,43 @@ impl Simulation {
     /// Takes one step, like [`Self::step`], and returns its stages. `None` if no step was taken.
     pub fn traced_step(&mut self) -> Option<StepTrace> {
         let before = self.state.clone();
-        let remeshes = self.is_remesh_due();
-        let report = self.step_before(f64::INFINITY).then(|| self.report())??;
-        let tv = total_variation(self.grid.values(), self.problem.periodic);
-        let (domain, tally) =
-            (self.problem.statement.domain, Tally { tv, turn: self.state.tally.turn, ..before.tally });
-        let nodes = self.rider.as_ref().map_or(&self.state.nodes, |rider| &rider.start);
-        let mut updated = State::new(&self.problem, nodes.clone(), before.u.clone(), tally);
-        self.grid.copy_values(&mut updated.u);
-        updated.fronts.clone_from(&self.state.fronts);
-        let speeds = self.rider.iter().flat_map(|rider| rider.start.iter().zip(&rider.speeds));
-        let mut node_speeds: Vec<_> =
-            speeds.map(|(&x, &w)| (domain.place(if x > 1.0 { x - 1.0 } else { x }), w)).collect();
-        node_speeds
-            .rotate_left(self.rider.as_ref().map_or(0, |rider| rider.start.partition_point(|&x| x <= 1.0)));
-        let old = self.fitter.as_ref().map_or(&before.nodes, |fitter| &fitter.nodes);
+        if !self.step_before(f64::INFINITY) {
+            return None;
+        }
         Some(StepTrace {
-            remesh: self.remesher.as_ref().filter(|_| remeshes).map(|remesher| remesher.trace(old, domain)),
-            updated,
-            node_speeds,
+            remesh: self.remesh_trace(&before),
+            updated: self.updated_state(&before),
+            node_speeds: self.node_speeds(),
             after: self.state.clone(),
+            report: self.report()?,
             before,
-            report,
         })
     }
 
-    /// Rebuilds the mesh and carries the solution over, without moving in time. Returns false, and
-    /// does nothing, if the mesh is uniform or would collapse.
-    pub fn remesh(&mut self) -> bool {
-        self.next.follow(&self.state);
-        let is_done = self.remesher.is_some() && self.reconstruct(true).is_ok();
-        if is_done {
-            swap(&mut self.state, &mut self.next);
-            self.grid.copy_values(&mut self.state.u);
-            self.state.tally.tv = total_variation(self.state.first(), self.problem.periodic);
+    fn remesh_trace(&self, before: &State) -> Option<RemeshTrace> {
+        let remeshing = self.stages.remeshing.as_ref().filter(|remeshing| remeshing.is_due(before))?;
+        let old = remeshing.fitter.as_ref().map_or(&before.solution, |fitter| &fitter.fitted);
+        Some(remeshing.reconstruction.trace(&old.nodes.x, self.problem.statement.domain))
+    }
+
+    /// û, which the grid still holds, on the nodes as they were before they rode.
+    fn updated_state(&self, before: &State) -> State {
+        let mut solution = self.state.solution.clone();
+        self.stages.grid.copy_values(&mut solution.values);
+        if let Some(rider) = &self.stages.evolution.rider {
+            solution.nodes.x.copy_from_slice(&rider.start);
         }
-        self.forget_step();
-        is_done
+        let tv = solution.total_variation(self.problem.periodic);
+        State::new(&self.problem, solution, Progress { tv, ..before.progress })
+    }
+
+    fn node_speeds(&self) -> Vec<(f64, f64)> {
+        let Some(rider) = &self.stages.evolution.rider else { return Vec::new() };
+        let place = |x: f64| self.problem.statement.domain.place(if x > 1.0 { x - 1.0 } else { x });
+        let mut speeds: Vec<_> =
+            rider.start.iter().zip(&rider.speeds).map(|(&x, &w)| (place(x), w)).collect();
+        // Periodic nodes beyond the right end come first.
+        speeds.rotate_left(rider.start.partition_point(|&x| x <= 1.0));
+        speeds
     }
 }

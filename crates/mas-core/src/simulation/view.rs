@@ -1,133 +1,129 @@
-//! A state as its users see it: in the problem's units, and on a ring cut at the domain's edge.
+//! A solution as its users see it: in primitive variables, and from one end of the domain to the other.
+//!
+//! Periodic nodes that ride slide over the ends, so the solver's mesh can start anywhere in [0, 1).
 
-use super::State;
-use crate::grid::slope_beside;
+use crate::equations::Equations;
+use crate::grid::one_sided_slope;
+use crate::side::{Side, Sides};
+use crate::solution::{Nodes, Solution};
 
-/// A node this near the edge of a ring is on it.
-const EDGE: f64 = 1e-14;
+/// A node this near a periodic end is on it.
+const ON_END: f64 = 1e-14;
 
-#[derive(Clone, Debug)]
-pub(super) struct View {
-    pub nodes: Vec<f64>,
-    pub u: Vec<f64>,
+/// A fitted front, with one variable's values on both its sides.
+pub(super) struct Front {
+    pub x: f64,
+    pub left: f64,
+    pub right: f64,
 }
 
-impl View {
-    pub fn of(state: &State) -> Self {
-        let Self { nodes, u } = Self::cut(state);
-        Self { nodes: nodes.into_iter().map(|share| state.domain.place(share)).collect(), u }
+/// Each primitive variable. One that must not be negative can be so by rounding only, and is then 0.
+pub(super) fn fields(equations: &dyn Equations, solution: &Solution) -> Vec<Vec<f64>> {
+    let mut primitive = solution.values.clone();
+    equations.convert_to_primitive(solution.layout, &mut primitive);
+    let mut fields: Vec<Vec<f64>> = primitive.chunks(solution.count()).map(Vec::from).collect();
+    for (field, variable) in fields.iter_mut().zip(equations.variables()) {
+        if variable.is_nonnegative {
+            field.iter_mut().for_each(|value| *value = value.max(0.0));
+        }
+    }
+    fields
+}
+
+/// The same solution on a mesh from 0 to 1, with no fronts marked.
+///
+/// If a cell lies across the ends, it is split along its slope and one piece joins its neighbour. So both the mass
+/// and the number of cells stay.
+pub(super) fn cut_at_ends(solution: &Solution) -> Solution {
+    let old = &solution.nodes;
+    let mut cut = Solution { nodes: Nodes::new(old.x.clone()), ..solution.clone() };
+    if old.x[0] == 0.0 {
+        return cut;
     }
 
-    /// Over [0, 1].
-    fn cut(state: &State) -> Self {
-        let mut whole = Self { nodes: Vec::new(), u: Vec::new() };
-        for values in state.u.chunks(state.tiles().stride) {
-            let Self { nodes, u } = Self::cut_component(&state.nodes, values, &state.fronts);
-            whole = Self { nodes, u: [whole.u, u].concat() };
-        }
-        whole
+    // The nodes beyond the right end come first. The cell across the ends is then the last.
+    let cells = old.cells();
+    let first_beyond = old.x.partition_point(|&x| x < 1.0 - ON_END);
+    let beyond = old.x[first_beyond..cells].iter().map(|x| x - 1.0);
+    cut.nodes.x = beyond.chain(old.x[..first_beyond].iter().copied()).chain([1.0]).collect();
+    cut.values.chunks_mut(cells).for_each(|component| component.rotate_left(first_beyond));
+    let x = &mut cut.nodes.x;
+    if x[0] < ON_END {
+        x[0] = 0.0;
+        return cut;
     }
 
-    /// The cell on the edge is split along its slope, and one piece joins its neighbour, so that both the mass
-    /// and the number of cells stay.
-    fn cut_component(old: &[f64], values: &[f64], fronts: &[usize]) -> Self {
-        if old[0] == 0.0 {
-            return Self { nodes: old.into(), u: values.into() };
-        }
-        let cells = values.len();
-        let after = old.partition_point(|&x| x < 1.0 - EDGE);
-        let mut nodes: Vec<f64> =
-            old[after..cells].iter().map(|x| x - 1.0).chain(old[..after].iter().copied()).collect();
-        let mut u = [&values[after..], &values[..after]].concat();
-        nodes.push(1.0);
-        if nodes[0] < EDGE {
-            nodes[0] = 0.0;
-            return Self { nodes, u };
-        }
-        let (before_edge, after_edge, whole) = (1.0 - nodes[cells - 1], nodes[0], u[cells - 1]);
-        let (sizes, size) =
-            ([nodes[cells - 1] - nodes[cells - 2], nodes[1] - nodes[0]], before_edge + after_edge);
-        let slopes =
-            [2.0 * (whole - u[cells - 2]) / (size + sizes[0]), 2.0 * (u[0] - whole) / (size + sizes[1])];
-        let slope = if slopes[0] * slopes[1] > 0.0 {
-            slopes[usize::from(slopes[1].abs() < slopes[0].abs())]
-        } else {
-            0.0
-        };
-        let pieces = [whole - 0.5 * slope * after_edge, whole + 0.5 * slope * before_edge];
+    // Left and right are as seen from within that cell: its left piece lies at the domain's right end.
+    let pieces = Sides { left: 1.0 - x[cells - 1], right: x[0] };
+    let neighbours = Sides { left: x[cells - 1] - x[cells - 2], right: x[1] - x[0] };
+    // The smaller piece joins its neighbour, but never across a front.
+    let has_front =
+        Sides { left: old.fronts.contains(&(first_beyond - 1)), right: old.fronts.contains(&first_beyond) };
+    let joins_right = has_front.left || (pieces.right < pieces.left && !has_front.right);
+    for u in cut.values.chunks_mut(cells) {
+        let averages = split(u[cells - 1], pieces, Sides { left: u[cells - 2], right: u[0] }, neighbours);
         let joined =
-            |(u, h): (f64, f64), (piece, length): (f64, f64)| u + (piece - u) * length / (h + length);
-        if fronts.contains(&(after - 1)) || (after_edge < before_edge && !fronts.contains(&after)) {
-            (nodes[0], u[0], u[cells - 1]) =
-                (0.0, joined((u[0], sizes[1]), (pieces[1], after_edge)), pieces[0]);
+            |u: f64, side: Side| u + (averages[side] - u) * pieces[side] / (neighbours[side] + pieces[side]);
+        if joins_right {
+            u[0] = joined(u[0], Side::Right);
+            u[cells - 1] = averages.left;
         } else {
-            (u[cells - 2], u[cells - 1]) =
-                (joined((u[cells - 2], sizes[0]), (pieces[0], before_edge)), pieces[1]);
+            u[cells - 2] = joined(u[cells - 2], Side::Left);
+            u[cells - 1] = averages.right;
             u.rotate_right(1);
-            nodes[cells - 1] = 0.0;
-            nodes[..cells].rotate_right(1);
         }
-        Self { nodes, u }
     }
+    if !joins_right {
+        x[..cells].rotate_right(1);
+    }
+    x[0] = 0.0;
+    cut
 }
 
-/// Where so many values sit on a mesh.
-pub(super) fn sites(nodes: &[f64], count: usize) -> Vec<f64> {
-    if count == nodes.len() {
-        return nodes.into();
-    }
-    nodes.windows(2).map(|ends| 0.5 * (ends[0] + ends[1])).collect()
+/// The averages over the two pieces of a cell, along the minmod of its slopes to its neighbours.
+fn split(
+    average: f64,
+    pieces: Sides<f64>,
+    neighbours: Sides<f64>,
+    neighbour_widths: Sides<f64>,
+) -> Sides<f64> {
+    let width = pieces.left + pieces.right;
+    let behind = 2.0 * (average - neighbours.left) / (width + neighbour_widths.left);
+    let ahead = 2.0 * (neighbours.right - average) / (width + neighbour_widths.right);
+    let gentler = if ahead.abs() < behind.abs() { ahead } else { behind };
+    let slope = if behind * ahead > 0.0 { gentler } else { 0.0 };
+    Sides { left: average - 0.5 * slope * pieces.right, right: average + 0.5 * slope * pieces.left }
 }
 
 /// A place on the solver's mesh, taken into [0, 1).
 fn wrapped(x: f64) -> f64 {
-    if (x - 1.0).abs() < EDGE { 0.0 } else { x - x.floor() }
+    if (x - 1.0).abs() < ON_END { 0.0 } else { x - x.floor() }
 }
 
-impl State {
-    /// Each front that is held on a node, as (x, u to its left, u to its right).
-    pub fn fronts(&self) -> Vec<(f64, f64, f64)> {
-        self.unit_fronts(0).into_iter().map(|(x, left, right)| (self.domain.place(x), left, right)).collect()
+/// The nodes in [0, 1], numbered as they were at the start of the run.
+pub(super) fn lasting_nodes(nodes: &Nodes) -> Vec<f64> {
+    if nodes.x[0] == 0.0 && nodes.rotation == 0 {
+        return nodes.x.clone();
     }
+    let mut x: Vec<f64> = nodes.x[..nodes.cells()].iter().map(|&x| wrapped(x)).collect();
+    x.rotate_right(nodes.rotation);
+    x.push(x[0]);
+    x
+}
 
-    /// The nodes in an order that lasts: on a ring, each keeps its index as it rides over the edge.
-    #[doc(hidden)]
-    pub fn lasting_nodes(&self) -> Vec<f64> {
-        let mut nodes = self.nodes.clone();
-        if self.nodes[0] != 0.0 || self.tally.turn > 0 {
-            nodes.pop();
-            nodes.rotate_right(self.tally.turn);
-            nodes.push(nodes[0]);
-            nodes.iter_mut().for_each(|x| *x = wrapped(*x));
-        }
-        nodes.into_iter().map(|share| self.domain.place(share)).collect()
-    }
-
-    fn unit_fronts(&self, variable: usize) -> Vec<(f64, f64, f64)> {
-        let u = self.field(&self.u, variable);
-        let width = |cell: usize| self.nodes[cell + 1] - self.nodes[cell];
-        let side = |cell: usize, away: isize| {
-            u[cell] - 0.5 * away as f64 * width(cell) * slope_beside(&u, width, cell, away)
-        };
-        let mut fronts: Vec<_> = self
-            .fronts
-            .iter()
-            .map(|&node| (wrapped(self.nodes[node]), side(node - 1, -1), side(node, 1)))
-            .collect();
-        fronts.rotate_left(self.fronts.partition_point(|&node| self.nodes[node] <= 1.0 - EDGE));
-        fronts
-    }
-
-    /// The values and both sides of each front, from left to right in [0, 1].
-    pub(super) fn unit_points(&self, variable: usize) -> Vec<(f64, f64)> {
-        let View { nodes, u } = View::cut(self);
-        let u = self.field(&u, variable);
-        let mut points: Vec<(f64, f64)> = sites(&nodes, u.len()).into_iter().zip(u).collect();
-        for (x, left, right) in self.unit_fronts(variable) {
-            let place = points.partition_point(|point| point.0 < x);
-            points.insert(place, (x, right));
-            if x == 0.0 { points.push((1.0, left)) } else { points.insert(place, (x, left)) }
-        }
-        points
-    }
+/// The fronts from left to right in [0, 1), given one variable's cell averages.
+pub(super) fn fronts(nodes: &Nodes, u: &[f64]) -> Vec<Front> {
+    let value_beside = |front: usize, side: Side| {
+        let cell = side.pick(front - 1, front);
+        let slope = one_sided_slope(u, |cell| nodes.width(cell), cell, side);
+        u[cell] - 0.5 * side.outwards() * nodes.width(cell) * slope
+    };
+    let front = |&node: &usize| Front {
+        x: wrapped(nodes.x[node]),
+        left: value_beside(node, Side::Left),
+        right: value_beside(node, Side::Right),
+    };
+    let mut fronts: Vec<Front> = nodes.fronts.iter().map(front).collect();
+    fronts.rotate_left(nodes.fronts.partition_point(|&node| nodes.x[node] <= 1.0 - ON_END));
+    fronts
 }

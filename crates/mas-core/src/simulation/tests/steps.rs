@@ -7,18 +7,34 @@ use serde_json::Value;
 
 use mas_formula::Formula;
 
-use super::*;
+use crate::equations::{Equation, ScalarLaw};
 use crate::grid::Limiter;
-use crate::numerics::arrays::range;
-use crate::problem::{Conservation, Ends, Equation, Initial, Profile, Statement};
-use crate::remesh::{Estimator, Rule};
+use crate::numerics::interval::Interval;
+use crate::numerics::scan::spaced;
+use crate::problem::{Ends, Initial, Problem, Profile, Statement};
+use crate::remesh::{Estimator, Rule, Update};
 use crate::scheme::Scheme;
+use crate::simulation::state::Progress;
+use crate::simulation::{Mesh, Method, Simulation, State, Status, StepTrace};
+use crate::solution::{Nodes, Solution};
+
+fn solution(nodes: &[f64], u: &[f64]) -> Solution {
+    Solution { values: u.into(), ..Solution::zero(Nodes::new(nodes.into()), u.len(), 1) }
+}
+
+fn range(values: &[f64]) -> (f64, f64) {
+    Interval::of(values).ends()
+}
 
 /// A jump between two levels. The custom flux is u³/3.
 fn jump(equation: Equation, levels: [f64; 2], ends: Ends) -> Problem {
-    let law = equation.definition().unwrap_or_else(|| Arc::new(Formula::parse("u^3/3", &["u"]).unwrap()));
+    let law = equation.scalar_flux().unwrap_or_else(|| Arc::new(Formula::parse("u^3/3", &["u"]).unwrap()));
     let profile = Profile::new(Initial::Jump.curve(levels, 0.5, ends), 1000.0);
-    Problem::pose(Statement { ends, ..Statement::of(Conservation::Scalar(law)) }, vec![profile.into()], 0.0)
+    Problem::pose(
+        Statement { ends, ..Statement::of(Arc::new(ScalarLaw::new(law))) },
+        vec![profile.into()],
+        0.0,
+    )
 }
 
 fn unit_jump(equation: Equation) -> Problem {
@@ -27,7 +43,7 @@ fn unit_jump(equation: Equation) -> Problem {
 
 fn starting_from(problem: &Problem, method: Method, nodes: &[f64], u: &[f64]) -> Simulation {
     let mut simulation = Simulation::of(problem, method.cells(nodes.len() - 1), 0.3).unwrap();
-    assert!(simulation.restore(&State::new(problem, nodes.into(), u.into(), Tally::default())));
+    assert!(simulation.restore(&State::new(problem, solution(nodes, u), Progress::default())));
     simulation
 }
 
@@ -42,7 +58,7 @@ fn numbers(value: &Value) -> Vec<f64> {
 
 #[test]
 fn steps_agree_with_a_separate_implementation() {
-    let vectors: Value = serde_json::from_str(include_str!("../../tests/data/steps.json")).unwrap();
+    let vectors: Value = serde_json::from_str(include_str!("../../../tests/data/steps.json")).unwrap();
     let cases = vectors["cases"].as_array().unwrap();
     assert_eq!(cases.len(), 18);
     for case in cases {
@@ -66,11 +82,11 @@ fn steps_agree_with_a_separate_implementation() {
         let results: [(&str, &[f64]); 7] = [
             ("c", &[run.method.constant()]),
             ("estimator", &remesh.unwrap().estimator),
-            ("new_x", &run.state.nodes),
+            ("new_x", run.state.nodes()),
             ("new_u", updated.u()),
             ("max_a", &[report.max_a]),
             ("dt", &[report.dt]),
-            ("evolved_interior", &run.state.u[1..run.state.u.len() - 1]),
+            ("evolved_interior", &run.state.u()[1..run.state.u().len() - 1]),
         ];
         for (name, ours) in results {
             let theirs = numbers(&case[name]);
@@ -119,7 +135,11 @@ fn a_remesh_keeps_the_nodes_in_order_and_never_raises_tv() {
         let new = run.state.nodes();
         assert!(new.windows(2).all(|pair| pair[0] < pair[1]), "{setup:?}");
         assert_eq!((new[0], new[new.len() - 1]), (0.0, 1.0));
-        assert!(total_variation(run.grid.values(), false) <= total_variation(&u, false) + 1e-13, "{setup:?}");
+        assert!(
+            solution(new, run.stages.grid.first()).total_variation(false)
+                <= solution(&nodes, &u).total_variation(false) + 1e-13,
+            "{setup:?}"
+        );
         if run.method.adaptation.rule == Rule::Squeeze {
             assert!(run.state.max_a() < 1.0, "{setup:?}");
         }
@@ -140,7 +160,7 @@ fn constants_stay_exact() {
             &vec![value; nodes.len()],
         );
         assert!(run.step_before(1.0));
-        assert_eq!(run.state.u, vec![value; nodes.len()], "{setup:?}");
+        assert_eq!(run.state.u(), vec![value; nodes.len()], "{setup:?}");
     }
 }
 
@@ -158,7 +178,7 @@ fn every_proved_constant_meets_the_evolution_requirement() {
         let mut run = starting_from(&unit_jump(equation), method.mesh(Mesh::Uniform), &nodes, &u);
         assert!(run.step_before(1.0));
         let mut needed: f64 = 0.0;
-        for (old, new) in u.windows(3).zip(&run.state.u[1..]) {
+        for (old, new) in u.windows(3).zip(&run.state.u()[1..]) {
             let (change, jump) = ((new - old[1]).abs(), (old[1] - old[0]).abs().max((old[2] - old[1]).abs()));
             assert!(change <= run.method.constant() * jump + 1e-14, "{setup:?}");
             needed = needed.max(change / jump);
@@ -175,7 +195,7 @@ fn richtmyer_and_maccormack_are_lax_wendroff_for_transport() {
         let method = Method::paper(scheme).mesh(Mesh::Uniform).cfl(0.7);
         let mut run = starting_from(&unit_jump(Equation::Transport), method, &nodes, &u);
         run.step();
-        for (old, new) in u.windows(3).zip(&run.state.u[1..]) {
+        for (old, new) in u.windows(3).zip(&run.state.u()[1..]) {
             let expected = old[1] - 0.35 * (old[2] - old[0]) + 0.245 * (old[2] - 2.0 * old[1] + old[0]);
             assert!((new - expected).abs() < 1e-13, "{scheme}");
         }
@@ -193,7 +213,8 @@ fn richtmyer_and_maccormack_converge_at_second_order() {
             let mut run = starting_from(&problem, Method::paper(scheme).mesh(Mesh::Uniform), &nodes, &u);
             run.initial_tv = 2.0;
             assert_eq!(run.run(), Status::Finished);
-            nodes.iter().zip(&run.state.u).map(|(x, u)| (u - bump(x - 0.3)).abs()).sum::<f64>() / cells as f64
+            nodes.iter().zip(run.state.u()).map(|(x, u)| (u - bump(x - 0.3)).abs()).sum::<f64>()
+                / cells as f64
         };
         let order = (error(400) / error(800)).log2();
         assert!((order - 2.0).abs() < 0.05, "{scheme}: {order}");
@@ -216,10 +237,10 @@ fn the_remap_keeps_mass_and_makes_no_new_extreme() {
         let (new, periodic) = (&run.state, run.problem.periodic);
         let mass =
             |nodes: &[f64], u: &[f64]| nodes.windows(2).zip(u).map(|(x, u)| u * (x[1] - x[0])).sum::<f64>();
-        assert!((mass(&new.nodes, &new.u) - mass(&nodes, &u)).abs() < 1e-15, "{setup:?}");
-        let (old_range, new_range) = (range(&u), range(&new.u));
+        assert!((mass(new.nodes(), new.u()) - mass(&nodes, &u)).abs() < 1e-15, "{setup:?}");
+        let (old_range, new_range) = (range(&u), range(new.u()));
         assert!(new_range.0 >= old_range.0 - 1e-15 && new_range.1 <= old_range.1 + 1e-15, "{setup:?}");
-        for (x, value) in new.nodes.windows(2).zip(&new.u) {
+        for (x, value) in new.nodes().windows(2).zip(new.u()) {
             // The old cells that it covers, and one more on each side.
             let first = nodes.partition_point(|&node| node <= x[0]) + u.len() - 2;
             let last = nodes.partition_point(|&node| node < x[1]) + u.len();
@@ -227,7 +248,11 @@ fn the_remap_keeps_mass_and_makes_no_new_extreme() {
             assert!((low - 1e-15..=high + 1e-15).contains(value), "{setup:?}");
         }
         if *limiter == Limiter::Minmod {
-            assert!(total_variation(&new.u, periodic) <= total_variation(&u, periodic) + 1e-13, "{setup:?}");
+            assert!(
+                new.solution.total_variation(periodic)
+                    <= solution(&nodes, &u).total_variation(periodic) + 1e-13,
+                "{setup:?}"
+            );
         }
     }
 }

@@ -5,30 +5,31 @@ use mas_formula::Formula;
 use crate::error::{Error, Function};
 use crate::numerics::arrays::fill;
 use crate::numerics::blocks::evaluate;
+use crate::numerics::interval::Interval;
 use crate::numerics::lanes::Lanes;
 use crate::numerics::scan::{Samples, jumps, spaced};
 
 /// The largest size of f and of f′.
 const LARGEST: f64 = 1e12;
 
-/// A flux function.
-pub(crate) trait Law: Send + Sync {
+/// The flux function of a scalar law.
+pub(crate) trait Flux: Send + Sync {
     /// f as a formula in u.
     fn text(&self) -> &str;
 
     /// f(u), for two values at once.
-    fn of(&self, u: Lanes) -> Lanes;
+    fn in_lanes(&self, u: Lanes) -> Lanes;
 
     /// f′(u).
     fn speed(&self, u: f64) -> f64;
 
     fn f(&self, u: f64) -> f64 {
-        self.of(u.into()).values()[0]
+        self.in_lanes(u.into()).first()
     }
 
     /// f over a whole array, so that a scheme pays for one dynamic call and not one per value.
-    fn apply(&self, u: &[f64], out: &mut [f64]) {
-        fill(out, [u], |[u]| self.of(u));
+    fn fluxes(&self, u: &[f64], out: &mut [f64]) {
+        fill(out, [u], |[u]| self.in_lanes(u));
     }
 
     /// The same for f′.
@@ -37,11 +38,11 @@ pub(crate) trait Law: Send + Sync {
     }
 }
 
-impl Law for Formula {
+impl Flux for Formula {
     fn text(&self) -> &str {
         &self.text
     }
-    fn of(&self, u: Lanes) -> Lanes {
+    fn in_lanes(&self, u: Lanes) -> Lanes {
         u.map(|u| self.at(u))
     }
     fn f(&self, u: f64) -> f64 {
@@ -50,15 +51,15 @@ impl Law for Formula {
     fn speed(&self, u: f64) -> f64 {
         self.slope(u)
     }
-    fn apply(&self, u: &[f64], out: &mut [f64]) {
+    fn fluxes(&self, u: &[f64], out: &mut [f64]) {
         evaluate(self, &[u], out);
     }
 }
 
 /// A flux and its derivative, as a Rust program gives them.
-pub(super) struct Closures<F, Slope>(pub F, pub Slope);
+pub(crate) struct Closures<F, Slope>(pub F, pub Slope);
 
-impl<F, Slope> Law for Closures<F, Slope>
+impl<F, Slope> Flux for Closures<F, Slope>
 where
     F: Fn(f64) -> f64 + Send + Sync,
     Slope: Fn(f64) -> f64 + Send + Sync,
@@ -66,7 +67,7 @@ where
     fn text(&self) -> &str {
         "f(u)"
     }
-    fn of(&self, u: Lanes) -> Lanes {
+    fn in_lanes(&self, u: Lanes) -> Lanes {
         u.map(&self.0)
     }
     fn f(&self, u: f64) -> f64 {
@@ -78,22 +79,23 @@ where
 }
 
 /// Checks that f is continuous over a range of u, and that f and f′ are finite there.
-pub(crate) fn check_law(law: &dyn Law, range: (f64, f64)) -> Result<(), Error> {
-    Function::Flux.check(range, LARGEST, &|u| law.f(u))?;
-    Function::Derivative.check(range, LARGEST, &|u| law.speed(u))?;
-    let found = jumps(&Samples::even(range, 1024, &|u| law.f(u)));
+pub(crate) fn check_flux(flux: &dyn Flux, range: Interval) -> Result<(), Error> {
+    let range = range.ends();
+    Function::Flux.check(range, LARGEST, &|u| flux.f(u))?;
+    Function::Derivative.check(range, LARGEST, &|u| flux.speed(u))?;
+    let found = jumps(&Samples::even(range, 1024, &|u| flux.f(u)));
     // Over a tiny range, the steps between floats look like jumps.
-    let is_real = |&&(a, b): &&(f64, f64)| (law.f(b) - law.f(a)).abs() > 1e-9 * (1.0 + law.f(a).abs());
+    let is_real = |&&(a, b): &&(f64, f64)| (flux.f(b) - flux.f(a)).abs() > 1e-9 * (1.0 + flux.f(a).abs());
     found.iter().find(is_real).map_or(Ok(()), |jump| Err(Error::FluxJumps { at: jump.0 }))
 }
 
 /// Checks f′ against differences of f. A kink spoils one difference, so it takes several to fail.
-pub(super) fn check_derivative(law: &dyn Law, (low, high): (f64, f64)) -> Result<(), Error> {
+pub(crate) fn check_derivative(flux: &dyn Flux, Interval { low, high }: Interval) -> Result<(), Error> {
     const PLACES: usize = 64;
     let reach = 1e-6 * (high - low);
     let differs = |&u: &f64| {
-        let (rise, expected) = (law.f(u + reach) - law.f(u - reach), 2.0 * reach * law.speed(u));
-        let rounding = 1e-13 * (law.f(u).abs() + (u * law.speed(u)).abs() + 1.0);
+        let (rise, expected) = (flux.f(u + reach) - flux.f(u - reach), 2.0 * reach * flux.speed(u));
+        let rounding = 1e-13 * (flux.f(u).abs() + (u * flux.speed(u)).abs() + 1.0);
         (rise - expected).abs() > 1e-3 * (rise.abs() + expected.abs()) + rounding
     };
     let wrong = spaced(low + reach, high - reach, PLACES).filter(differs).nth(PLACES / 8);

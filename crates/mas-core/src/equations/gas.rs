@@ -1,0 +1,220 @@
+//! The Euler equations of an ideal gas. The conserved variables are ρ, ρv and E = p/(γ − 1) + ρv²/2.
+//!
+//! Source of the solvers: Toro, *Riemann Solvers and Numerical Methods for Fluid Dynamics*, chapters 10 and 11.
+
+use super::faces::SpeedBounds;
+use super::fluid::{self, Flow, Fluid, FluidRiemann, FluidState, RoeMean, ShockMassFlux};
+use super::riemann::{RiemannSolution, RiemannSolver};
+use super::system::{Conserved, System};
+use super::variable::Variable;
+use crate::numerics::components::Vector;
+use crate::numerics::interval::Interval;
+use crate::numerics::lanes::{Lanes, Mask};
+use crate::side::Sides;
+
+/// A pressure this far below 0, as a fraction of the energy, is rounding.
+const PRESSURE_ROUNDING: f64 = 1e-13;
+
+#[derive(Clone, Copy)]
+pub(crate) struct Gas {
+    gamma: f64,
+    /// The largest density that counts as a vacuum.
+    vacuum: f64,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct GasState {
+    rho: Lanes,
+    v: Lanes,
+    p: Lanes,
+}
+
+impl From<Vector<Lanes>> for GasState {
+    fn from(Vector([rho, v, p]): Vector<Lanes>) -> Self {
+        Self { rho, v, p }
+    }
+}
+
+impl From<GasState> for Vector<Lanes> {
+    fn from(GasState { rho, v, p }: GasState) -> Self {
+        Self([rho, v, p])
+    }
+}
+
+impl Gas {
+    pub fn new(gamma: f64) -> Self {
+        Self { gamma, vacuum: 0.0 }
+    }
+
+    /// c² = γp/ρ.
+    #[inline(always)]
+    fn sound_squared(&self, state: GasState) -> Lanes {
+        self.is_vacuum(state).pick(0.0, self.gamma * state.p.max(0.0) / state.rho)
+    }
+
+    #[inline(always)]
+    fn flow(&self, state: GasState) -> Flow {
+        Flow { v: state.v, sound: self.sound_squared(state).sqrt(), is_vacuum: self.is_vacuum(state) }
+    }
+
+    /// Means weighted by √ρ. Needs one side that is no vacuum.
+    #[inline(always)]
+    fn roe_mean(&self, l: GasState, r: GasState) -> RoeMean {
+        let root_l = l.rho.max(0.0).sqrt();
+        let root_r = r.rho.max(0.0).sqrt();
+        let weight_r = root_r / (root_l + root_r);
+        let weight_l = 1.0 - weight_r;
+        let dv = r.v - l.v;
+        let sound_squared = weight_l * self.sound_squared(l)
+            + weight_r * self.sound_squared(r)
+            + 0.5 * (self.gamma - 1.0) * weight_l * weight_r * dv * dv;
+        RoeMean { v: l.v + weight_r * dv, sound: sound_squared.sqrt() }
+    }
+
+    /// The HLLC flux, which puts the contact back between HLL's two waves. Needs two sides that are no vacuum.
+    #[inline(always)]
+    fn hllc_flux(&self, left: Conserved, right: Conserved, face_speed: Lanes) -> Conserved {
+        let l = self.primitive(left);
+        let r = self.primitive(right);
+        let SpeedBounds { slowest: s_l, fastest: s_r } =
+            fluid::einfeldt_speeds(self.flow(l), self.flow(r), self.roe_mean(l, r));
+        let m_l = l.rho * (s_l - l.v);
+        let m_r = r.rho * (s_r - r.v);
+        let contact = (r.p - l.p + m_l * l.v - m_r * r.v) / (m_l - m_r);
+
+        // Only the side of the contact on which the face lies matters from here on.
+        let is_left = face_speed.is_at_most(contact);
+        let outer_u @ Vector([_, _, outer_energy]) = Vector::pick(is_left, left, right);
+        let outer = GasState::from(Vector::pick(is_left, l.into(), r.into()));
+        let s = is_left.pick(s_l, s_r);
+        let m = is_left.pick(m_l, m_r);
+
+        let inverse_gap = 1.0 / (s - contact);
+        let star = GasState { rho: m * inverse_gap, v: contact, p: outer.p + m * (contact - outer.v) };
+        let star_energy = (outer_energy * (s - outer.v) + star.p * contact - outer.p * outer.v) * inverse_gap;
+        let star_u = Vector([star.rho, star.rho * contact, star_energy]);
+
+        let is_outer = face_speed.is_at_most(s_l) | face_speed.is_at_least(s_r) | left.is_equal(right);
+        let state = Vector::pick(is_outer, outer.into(), star.into()).into();
+        self.relative_flux(Vector::pick(is_outer, outer_u, star_u), state, face_speed)
+    }
+}
+
+impl System for Gas {
+    type Primitive = GasState;
+
+    const VARIABLES: &[Variable] = &[Variable::DENSITY, Variable::VELOCITY, Variable::PRESSURE];
+    const FLUX_TEXT: &str = "(ρv, ρv² + p, (E + p)v)";
+    const SOLVERS: &[RiemannSolver] = &[RiemannSolver::Preferred, RiemannSolver::Exact, RiemannSolver::Roe];
+
+    fn for_range(&self, range: Interval) -> Self {
+        Self { vacuum: fluid::VACUUM_FRACTION * range.magnitude(), ..*self }
+    }
+
+    #[inline(always)]
+    fn primitive(&self, Vector([rho, momentum, energy]): Conserved) -> GasState {
+        let is_vacuum = rho.abs().is_at_most(self.vacuum);
+        let v = is_vacuum.pick(0.0, momentum / rho);
+        let p = is_vacuum.pick(0.0, (self.gamma - 1.0) * (energy - 0.5 * momentum * v));
+        GasState { rho, v, p }
+    }
+
+    #[inline(always)]
+    fn conserved(&self, GasState { rho, v, p }: GasState) -> Conserved {
+        let energy = p / (self.gamma - 1.0) + 0.5 * rho * v * v;
+        Vector([rho, rho * v, rho.is_equal(0.0).pick(0.0, energy)])
+    }
+
+    #[inline(always)]
+    fn flux(&self, Vector([_, _, energy]): Conserved, GasState { rho, v, p }: GasState) -> Conserved {
+        Vector([rho * v, rho * v * v + p, v * (energy + p)])
+    }
+
+    fn characteristic_speeds(&self, state: GasState) -> Vector<Lanes> {
+        let Flow { v, sound, .. } = self.flow(state);
+        Vector([v - sound, v, v + sound])
+    }
+
+    #[inline(always)]
+    fn speed_bounds(&self, left: GasState, right: GasState) -> SpeedBounds<Lanes> {
+        fluid::speed_bounds(self.flow(left), self.flow(right), self.gamma)
+    }
+
+    /// HLLC; but a strong jump, or a vacuum on either side, gets the exact flux.
+    #[inline(always)]
+    fn preferred_flux(&self, left: Conserved, right: Conserved, face_speed: Lanes) -> Conserved {
+        let l = self.primitive(left);
+        let r = self.primitive(right);
+        if left.is_equal(right).all() {
+            return self.relative_flux(left, l, face_speed);
+        }
+        let hllc = self.hllc_flux(left, right, face_speed);
+        let needs_exact = fluid::is_strong_jump(l.p, r.p) | self.is_vacuum(l) | self.is_vacuum(r);
+        if needs_exact.any() {
+            Vector::pick(needs_exact, self.exact_flux(left, right, face_speed), hllc)
+        } else {
+            hllc
+        }
+    }
+
+    fn solve_riemann(&self, left: Vector, right: Vector) -> Option<impl RiemannSolution + use<>> {
+        let state = |Vector([rho, v, p]): Vector| FluidState { rho, v, p };
+        Some(FluidRiemann::new(*self, Sides { left: state(left), right: state(right) }))
+    }
+
+    /// The mean of the two fluxes, less ½·Σ|speed|·strength·eigenvector over the three waves.
+    #[inline(always)]
+    fn roe_flux(&self, left: Conserved, right: Conserved) -> Option<Conserved> {
+        let l = self.primitive(left);
+        let r = self.primitive(right);
+        let RoeMean { v, sound } = self.roe_mean(l, r);
+        let rho = (l.rho.max(0.0) * r.rho.max(0.0)).sqrt();
+        let enthalpy = sound * sound / (self.gamma - 1.0) + 0.5 * v * v;
+        let acoustic = |direction: f64| {
+            let speed = v + direction * sound;
+            let strength = (r.p - l.p + direction * rho * sound * (r.v - l.v)) / (2.0 * sound * sound);
+            Vector([1.0.into(), speed, enthalpy + direction * v * sound]) * (speed.abs() * strength)
+        };
+        let contact_strength = r.rho - l.rho - (r.p - l.p) / (sound * sound);
+        let contact = Vector([1.0.into(), v, 0.5 * v * v]) * (v.abs() * contact_strength);
+
+        let mean = (self.flux(left, l) + self.flux(right, r)) * 0.5;
+        let has_no_waves = left.is_equal(right) | (self.is_vacuum(l) & self.is_vacuum(r));
+        Some(Vector::pick(has_no_waves, mean, mean - (acoustic(-1.0) + acoustic(1.0) + contact) * 0.5))
+    }
+
+    #[inline(always)]
+    fn is_vacuum(&self, state: GasState) -> Mask {
+        state.rho.is_at_most(self.vacuum)
+    }
+
+    #[inline(always)]
+    fn allowed_variables(&self, u @ Vector([_, _, energy]): Conserved) -> [Mask; 3] {
+        let GasState { rho, p, .. } = self.primitive(u);
+        [rho.is_at_least(-self.vacuum), true.into(), p.is_at_least(-PRESSURE_ROUNDING * energy.abs())]
+    }
+
+    #[inline(always)]
+    fn is_safe_edge(&self, edge: Conserved, Vector([mean_rho, ..]): Conserved) -> Mask {
+        let GasState { rho, p, .. } = self.primitive(edge);
+        rho.is_at_least(fluid::THINNEST_EDGE * mean_rho) & p.is_at_least(0.0)
+    }
+}
+
+impl Fluid for Gas {
+    fn gamma(&self) -> f64 {
+        self.gamma
+    }
+
+    fn vacuum(&self) -> f64 {
+        self.vacuum
+    }
+
+    fn shock_mass_flux(&self, ahead: FluidState, p: f64) -> ShockMassFlux {
+        let gamma = self.gamma;
+        ShockMassFlux {
+            value: (0.5 * ahead.rho * ((gamma + 1.0) * p + (gamma - 1.0) * ahead.p)).sqrt(),
+            slope_of_square: 0.5 * ahead.rho * (gamma + 1.0),
+        }
+    }
+}

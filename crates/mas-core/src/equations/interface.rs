@@ -1,0 +1,148 @@
+//! All that the solver asks of a conservation law.
+
+use std::fmt;
+use std::sync::Arc;
+
+use super::faces::{FaceStates, SpeedBounds};
+use super::riemann::{RiemannSolution, RiemannSolver};
+use super::scalar::ScalarLaw;
+use super::variable::Variable;
+use crate::numerics::components::{Layout, Vector};
+use crate::numerics::interval::Interval;
+use crate::side::Side;
+
+/// A conservation law of one, two or three components.
+///
+/// States are in the conserved variables unless they are called primitive. The methods that a step calls for every
+/// cell take whole arrays, so that a step pays for one dynamic call and the law's own loop can use both lanes.
+pub(crate) trait Equations: Send + Sync {
+    /// The primitive variables. The first is also the first conserved one, and guides the mesh.
+    fn variables(&self) -> &[Variable];
+
+    /// The flux as a formula.
+    fn flux_text(&self) -> &str;
+
+    /// The same law, prepared for a solution whose first variable is expected in `range`.
+    fn for_range(&self, range: Interval) -> Arc<dyn Equations>;
+
+    fn flux(&self, u: Vector) -> Vector;
+
+    /// [`Self::flux`] of each state.
+    fn fluxes(&self, layout: Layout, u: &[f64], out: &mut [f64]);
+
+    /// The eigenvalues of f′, from the least.
+    fn characteristic_speeds(&self, primitive: Vector) -> Vector;
+
+    /// The largest size of a wave speed among these primitive states, and between neighbours.
+    fn max_speed(&self, layout: Layout, primitive: &[f64]) -> f64;
+
+    /// Bounds the wave speeds at each face. Both arrays need room for one entry more than there are faces.
+    fn speed_bounds(&self, faces: FaceStates, out: SpeedBounds<&mut [f64]>);
+
+    fn has_solver(&self, solver: RiemannSolver) -> bool;
+
+    /// The flux through each face, by a solver that the law [has](Self::has_solver). Through a face that moves at
+    /// the speed w it is that of f(u) − w·u; Roe's solver takes standing faces only.
+    fn riemann_fluxes(
+        &self,
+        solver: RiemannSolver,
+        faces: FaceStates,
+        face_speeds: Option<&[f64]>,
+        scratch: [&mut [f64]; 2],
+        out: &mut [f64],
+    );
+
+    /// The state on an end of the domain, where the state outside acts only as far as its waves come in.
+    fn end_state(&self, end: Side, outside: Vector, inside: Vector) -> Vector;
+
+    /// The same for an end that only holds on to its initial state. `None` if it is to copy the state inside.
+    fn held_end_state(&self, end: Side, held: Vector, inside: Vector) -> Option<Vector> {
+        Some(self.end_state(end, held, inside))
+    }
+
+    /// Whether one admissible shock, and no other wave, joins two states.
+    fn is_shock(&self, left: Vector, right: Vector) -> bool;
+
+    /// Whether f is neither convex nor concave over the expected range.
+    fn has_inflection(&self) -> bool {
+        false
+    }
+
+    /// The exact solution between two states, if the law can list its waves.
+    fn riemann_solution(&self, _left: Vector, _right: Vector) -> Option<Box<dyn RiemannSolution>> {
+        None
+    }
+
+    /// For what is defined for one equation only, such as f′ as a number.
+    fn as_scalar(&self) -> Option<&ScalarLaw> {
+        None
+    }
+
+    // A law whose primitive variables are its conserved ones needs none of the next four.
+
+    fn primitive(&self, u: Vector) -> Vector {
+        u
+    }
+
+    fn conserved(&self, primitive: Vector) -> Vector {
+        primitive
+    }
+
+    fn convert_to_primitive(&self, _layout: Layout, _states: &mut [f64]) {}
+
+    fn convert_to_conserved(&self, _layout: Layout, _states: &mut [f64]) {}
+
+    // A law that allows every state needs none of the last four.
+
+    /// A variable that must not be negative but is, beyond rounding, or is no number.
+    fn negative_variable(&self, _u: Vector) -> Option<&Variable> {
+        None
+    }
+
+    /// Whether no state has a [negative variable](Self::negative_variable).
+    fn are_allowed(&self, _layout: Layout, _u: &[f64]) -> bool {
+        true
+    }
+
+    /// Whether a line through a cell of this average may reach this state at the cell's edge.
+    fn is_safe_edge(&self, _edge: Vector, _average: Vector) -> bool {
+        true
+    }
+
+    /// [`Self::is_safe_edge`] for every cell.
+    fn are_safe_edges(&self, _layout: Layout, _edges: &[f64], _averages: &[f64]) -> bool {
+        true
+    }
+}
+
+impl dyn Equations + '_ {
+    pub fn components(&self) -> usize {
+        self.variables().len()
+    }
+
+    pub fn is_system(&self) -> bool {
+        self.components() > 1
+    }
+
+    /// Whether some states are not allowed.
+    pub fn needs_positivity(&self) -> bool {
+        self.variables().iter().any(|variable| variable.is_nonnegative)
+    }
+
+    /// The factor, 1 or −1, by which a wall's mirror image multiplies each component.
+    pub fn wall_signs(&self) -> Vector {
+        let is_odd = |k: usize| self.variables().get(k).is_some_and(|variable| variable.is_odd_at_wall);
+        Vector::from_fn(|k| if is_odd(k) { -1.0 } else { 1.0 })
+    }
+
+    /// The Rankine-Hugoniot speed of a jump in the first component.
+    pub fn shock_speed(&self, left: Vector, right: Vector) -> f64 {
+        (self.flux(right)[0] - self.flux(left)[0]) / (right[0] - left[0])
+    }
+}
+
+impl fmt::Debug for dyn Equations {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.flux_text())
+    }
+}

@@ -1,0 +1,32 @@
+//! Conservation laws, uₜ + f(u)ₓ = 0: what the solver asks of one, and the laws that are built in.
+//!
+//! The solver sees a law only as [`Equations`]. To write a scalar law, implement [`Flux`]; for a system, implement
+//! [`System`]. Each takes a few formulas, and the rest is derived from them.
+
+mod catalogue;
+mod faces;
+mod fluid;
+mod flux;
+mod gas;
+mod interface;
+mod riemann;
+mod scalar;
+mod system;
+mod variable;
+mod vectorised;
+mod water;
+
+pub use catalogue::Equation;
+pub(crate) use catalogue::Transport;
+pub(crate) use faces::{FaceStates, SpeedBounds};
+pub(crate) use flux::{Closures, Flux, check_derivative, check_flux};
+pub(crate) use gas::Gas;
+pub(crate) use interface::Equations;
+pub(crate) use riemann::{RiemannSolution, RiemannSolver};
+pub use riemann::{Wave, WaveKind};
+pub(crate) use scalar::ScalarLaw;
+#[cfg(test)]
+pub(crate) use system::System;
+pub use variable::Variable;
+pub(crate) use vectorised::Vectorised;
+pub(crate) use water::Water;

@@ -1,0 +1,181 @@
+//! The shallow water equations. The conserved variables are the depth h and the discharge hv.
+//!
+//! Source of the solvers: LeVeque, *Finite Volume Methods for Hyperbolic Problems*, chapter 15.
+
+use super::faces::SpeedBounds;
+use super::fluid::{self, Flow, Fluid, FluidRiemann, FluidState, RoeMean, ShockMassFlux};
+use super::riemann::{RiemannSolution, RiemannSolver};
+use super::system::{Conserved, System};
+use super::variable::Variable;
+use crate::numerics::components::Vector;
+use crate::numerics::interval::Interval;
+use crate::numerics::lanes::{Lanes, Mask};
+use crate::side::Sides;
+
+/// The pressure g·h²/2 goes with this power of the depth.
+const GAMMA: f64 = 2.0;
+
+#[derive(Clone, Copy)]
+pub(crate) struct Water {
+    gravity: f64,
+    /// The largest depth that counts as a dry bed.
+    dry: f64,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct WaterState {
+    h: Lanes,
+    v: Lanes,
+}
+
+impl From<Vector<Lanes>> for WaterState {
+    fn from(Vector([h, v, _]): Vector<Lanes>) -> Self {
+        Self { h, v }
+    }
+}
+
+impl From<WaterState> for Vector<Lanes> {
+    fn from(WaterState { h, v }: WaterState) -> Self {
+        Self([h, v, 0.0.into()])
+    }
+}
+
+impl Water {
+    pub fn new(gravity: f64) -> Self {
+        Self { gravity, dry: 0.0 }
+    }
+
+    #[inline(always)]
+    fn pressure(&self, WaterState { h, .. }: WaterState) -> Lanes {
+        h.abs().is_at_most(self.dry).pick(0.0, 0.5 * self.gravity * h * h)
+    }
+
+    #[inline(always)]
+    fn flow(&self, state: WaterState) -> Flow {
+        let is_vacuum = self.is_vacuum(state);
+        Flow { v: state.v, sound: is_vacuum.pick(0.0, self.gravity * state.h).sqrt(), is_vacuum }
+    }
+
+    /// The velocity weighted by √h, and the wave speed of the mean depth. Needs one side that is not dry.
+    #[inline(always)]
+    fn roe_mean(&self, l: WaterState, r: WaterState) -> RoeMean {
+        let sound_l = self.flow(l).sound;
+        let sound_r = self.flow(r).sound;
+        RoeMean {
+            v: l.v + sound_r / (sound_l + sound_r) * (r.v - l.v),
+            sound: (0.5 * self.gravity * (l.h + r.h)).sqrt(),
+        }
+    }
+}
+
+impl System for Water {
+    type Primitive = WaterState;
+
+    const VARIABLES: &[Variable] = &[Variable::DEPTH, Variable::VELOCITY];
+    const FLUX_TEXT: &str = "(hv, hv² + gh²/2)";
+    const SOLVERS: &[RiemannSolver] = &[RiemannSolver::Preferred, RiemannSolver::Exact, RiemannSolver::Roe];
+
+    fn for_range(&self, range: Interval) -> Self {
+        Self { dry: fluid::VACUUM_FRACTION * range.magnitude(), ..*self }
+    }
+
+    #[inline(always)]
+    fn primitive(&self, Vector([h, discharge, _]): Conserved) -> WaterState {
+        WaterState { h, v: h.abs().is_at_most(self.dry).pick(0.0, discharge / h) }
+    }
+
+    #[inline(always)]
+    fn conserved(&self, WaterState { h, v }: WaterState) -> Conserved {
+        Vector([h, h * v, 0.0.into()])
+    }
+
+    #[inline(always)]
+    fn flux(&self, _: Conserved, state @ WaterState { h, v }: WaterState) -> Conserved {
+        Vector([h * v, h * v * v + self.pressure(state), 0.0.into()])
+    }
+
+    fn characteristic_speeds(&self, state: WaterState) -> Vector<Lanes> {
+        let Flow { v, sound, .. } = self.flow(state);
+        Vector([v - sound, v + sound, 0.0.into()])
+    }
+
+    #[inline(always)]
+    fn speed_bounds(&self, left: WaterState, right: WaterState) -> SpeedBounds<Lanes> {
+        fluid::speed_bounds(self.flow(left), self.flow(right), GAMMA)
+    }
+
+    /// HLL with Einfeldt's speeds; but a strong jump, or a dry side, gets the exact flux.
+    #[inline(always)]
+    fn preferred_flux(&self, left: Conserved, right: Conserved, face_speed: Lanes) -> Conserved {
+        let l = self.primitive(left);
+        let r = self.primitive(right);
+        if left.is_equal(right).all() {
+            return self.relative_flux(left, l, face_speed);
+        }
+        let speeds = fluid::einfeldt_speeds(self.flow(l), self.flow(r), self.roe_mean(l, r));
+        let hlle = self.hll_flux(left, right, speeds, face_speed);
+        let is_strong = fluid::is_strong_jump(self.pressure(l), self.pressure(r));
+        let needs_exact = is_strong | self.is_vacuum(l) | self.is_vacuum(r);
+        if needs_exact.any() {
+            Vector::pick(needs_exact, self.exact_flux(left, right, face_speed), hlle)
+        } else {
+            hlle
+        }
+    }
+
+    fn solve_riemann(&self, left: Vector, right: Vector) -> Option<impl RiemannSolution + use<>> {
+        let state = |Vector([h, v, _]): Vector| FluidState { rho: h, v, p: 0.5 * self.gravity * h * h };
+        Some(FluidRiemann::new(*self, Sides { left: state(left), right: state(right) }))
+    }
+
+    /// The mean of the two fluxes, less ½·Σ|speed|·strength·eigenvector over the two waves.
+    #[inline(always)]
+    fn roe_flux(&self, left: Conserved, right: Conserved) -> Option<Conserved> {
+        let l = self.primitive(left);
+        let r = self.primitive(right);
+        let RoeMean { v, sound } = self.roe_mean(l, r);
+        let h = (l.h.max(0.0) * r.h.max(0.0)).sqrt();
+        let wave = |direction: f64| {
+            let speed = v + direction * sound;
+            let strength = 0.5 * (r.h - l.h + direction * h * (r.v - l.v) / sound);
+            Vector([1.0.into(), speed, 0.0.into()]) * (speed.abs() * strength)
+        };
+
+        let mean = (self.flux(left, l) + self.flux(right, r)) * 0.5;
+        let has_no_waves = left.is_equal(right) | (self.is_vacuum(l) & self.is_vacuum(r));
+        Some(Vector::pick(has_no_waves, mean, mean - (wave(-1.0) + wave(1.0)) * 0.5))
+    }
+
+    #[inline(always)]
+    fn is_vacuum(&self, state: WaterState) -> Mask {
+        state.h.is_at_most(self.dry)
+    }
+
+    #[inline(always)]
+    fn allowed_variables(&self, Vector([h, ..]): Conserved) -> [Mask; 3] {
+        [h.is_at_least(-self.dry), true.into(), true.into()]
+    }
+
+    #[inline(always)]
+    fn is_safe_edge(&self, Vector([h, ..]): Conserved, Vector([mean_h, ..]): Conserved) -> Mask {
+        h.is_at_least(fluid::THINNEST_EDGE * mean_h)
+    }
+}
+
+impl Fluid for Water {
+    fn gamma(&self) -> f64 {
+        GAMMA
+    }
+
+    fn vacuum(&self) -> f64 {
+        self.dry
+    }
+
+    fn shock_mass_flux(&self, FluidState { rho: h, .. }: FluidState, p: f64) -> ShockMassFlux {
+        let h_behind = (2.0 * p / self.gravity).sqrt();
+        ShockMassFlux {
+            value: (0.5 * self.gravity * (h_behind + h) * h_behind * h).sqrt(),
+            slope_of_square: h + 0.5 * h * h / h_behind,
+        }
+    }
+}

@@ -1,0 +1,73 @@
+//! The values that a solution's first variable is expected to take. They set the scale of every tolerance.
+
+use super::profile::Profile;
+use super::statement::Statement;
+use crate::numerics::arrays::{max, min};
+use crate::numerics::interval::Interval;
+use crate::numerics::scan::spaced;
+
+/// An end's value is sampled at this many times.
+const END_SAMPLES: usize = 2048;
+/// A source is sampled at this many places, and as many times.
+const SOURCE_SAMPLES: usize = 37;
+
+#[derive(Clone, Copy)]
+pub(crate) struct DataRange {
+    /// Of u₀ and the ends' values.
+    pub given: Interval,
+    /// Of the ends' values alone. With none it is empty.
+    pub at_ends: Interval,
+    /// How far the source is likely to move u₀.
+    pub source_reach: f64,
+    least_height: f64,
+}
+
+impl DataRange {
+    /// Up to the time `horizon`.
+    pub fn new(statement: &Statement, profile: &Profile, horizon: f64) -> Self {
+        let end_values =
+            statement.given_end_values().flat_map(|value| spaced(0.0, horizon, END_SAMPLES).map(&**value));
+        let at_ends = Interval::of(&end_values.filter(|value| value.is_finite()).collect::<Vec<_>>());
+        let given = profile.range.union(at_ends);
+        // The other variables of a system can move a density that starts out flat.
+        let least_height = if statement.equations.is_system() { 0.5 * given.magnitude() } else { 0.0 };
+        Self { given, at_ends, source_reach: source_reach(statement, profile, horizon), least_height }
+    }
+
+    /// The given range; but data that is all but flat owes its range to the source.
+    pub fn expected(&self) -> Interval {
+        let is_flat = self.given.length() < 1e-6 * self.source_reach;
+        if is_flat { self.given.widened(0.5 * self.source_reach) } else { self.given }
+    }
+
+    /// max |u|.
+    pub fn size(&self) -> f64 {
+        self.expected().magnitude()
+    }
+
+    /// max u − min u, but never so small that rounding noise would look like a slope.
+    pub fn height(&self) -> f64 {
+        self.expected().length().max(1e-6 * self.size()).max(1e-30).max(self.least_height)
+    }
+}
+
+/// The largest |s|·T, where T is the horizon, or 1/|∂s/∂u| if the source changes its own strength sooner.
+fn source_reach(statement: &Statement, profile: &Profile, horizon: f64) -> f64 {
+    let Some(source) = &statement.source else { return 0.0 };
+    let mut farthest = 0.0;
+    for fraction in spaced(0.0, 1.0, SOURCE_SAMPLES) {
+        let u = profile.at(fraction);
+        let x = statement.domain.place(fraction);
+        let du = 1e-6 * (1.0 + u.abs());
+        for t in spaced(0.0, horizon, SOURCE_SAMPLES) {
+            let mut rates = [0.0; 2];
+            source.apply([&[u, u + du], &[x; 2], &[t; 2]], &mut rates);
+            let [rate, nearby_rate] = rates;
+            let reach = rate.abs() * min(horizon, du / (nearby_rate - rate).abs());
+            if reach.is_finite() {
+                farthest = max(farthest, reach);
+            }
+        }
+    }
+    min(farthest, 1e9)
+}

@@ -1,0 +1,73 @@
+//! MUSCL-Hancock. Source: Toro, *Riemann Solvers and Numerical Methods for Fluid Dynamics*, chapter 14.
+
+mod edges;
+mod positivity;
+
+use edges::Edges;
+
+use super::godunov::preferred_flux;
+use super::{Definition, Form, NumericalFlux, Scratch, Step};
+use crate::grid::{GHOSTS, SlopeLimiter};
+use crate::numerics::arrays::{fill, revise, revise_both};
+
+pub(super) const DEFINITION: Definition = Definition {
+    takes_moving_faces: true,
+    takes_limiter: true,
+    order: 2,
+    constant: |cfl| 2.0 * cfl * (1.0 + cfl),
+    ..Definition::of(Form::Parts { reconstruction, flux: preferred_flux })
+};
+
+/// Takes a limited line through each cell to the cell's two edges, and moves both values on by half a step.
+fn reconstruction(
+    step: &Step,
+    flux: NumericalFlux,
+    [left, right, first, second]: &mut Scratch,
+    out: &mut [f64],
+) {
+    let length = step.grid.with_ghosts(1).u.len();
+    let mut edges = Edges { left: &mut left[..length], right: &mut right[..length] };
+    extrapolate(step, &mut edges);
+    advance_half_step(step, &mut edges, [first, second]);
+    if let Some(face_speeds) = step.face_speeds {
+        follow_faces(step, face_speeds, &mut edges, first);
+    }
+    if step.equations.needs_positivity() {
+        positivity::guarded_fluxes(step, flux, &mut edges, [first, second], out);
+    } else {
+        flux(step, edges.at_faces(step.grid.layout), [first, second], out);
+    }
+}
+
+/// Sets the edges from limited lines in the primitive variables.
+fn extrapolate(&Step { grid, equations, limiter, .. }: &Step, Edges { left, right }: &mut Edges) {
+    // Across an inflection of f, MC converges to a shock that breaks the entropy condition.
+    let needs_minmod = limiter == SlopeLimiter::Auto && equations.has_inflection();
+    let limiter = if needs_minmod { SlopeLimiter::Minmod } else { limiter };
+    // `right` holds the half rises until the edges replace them.
+    limiter.half_rises(grid, grid.primitive(), right);
+    revise_both([left, right], [&grid.primitive()[GHOSTS - 1..]], |[_, rise], [centre]| {
+        [centre - rise, centre + rise]
+    });
+    equations.convert_to_conserved(grid.layout, left);
+    equations.convert_to_conserved(grid.layout, right);
+}
+
+/// Hancock's predictor: both edges change by −Δt/(2h)·(f(right) − f(left)).
+fn advance_half_step(step: &Step, Edges { left, right }: &mut Edges, [first, second]: [&mut [f64]; 2]) {
+    let dt = step.dt;
+    let inputs = [step.f(left, first), step.f(right, second), step.grid.with_ghosts(1).width];
+    revise_both([left, right], inputs, |[left, right], [f_left, f_right, h]| {
+        let change = 0.5 * dt * (f_right - f_left) / h;
+        [left - change, right - change]
+    });
+}
+
+/// By the half step, a face that moves has slid along the lines on both its sides.
+fn follow_faces(step: &Step, face_speeds: &[f64], Edges { left, right }: &mut Edges, slope: &mut [f64]) {
+    let dt = step.dt;
+    let slope = &mut slope[..left.len()];
+    fill(slope, [left, right, step.grid.with_ghosts(1).width], |[left, right, h]| (right - left) / h);
+    revise(&mut right[..face_speeds.len()], [slope, face_speeds], |u, [slope, w]| u + 0.5 * dt * w * slope);
+    revise(&mut left[1..], [&slope[1..], face_speeds], |u, [slope, w]| u + 0.5 * dt * w * slope);
+}

@@ -1,0 +1,50 @@
+//! What a scheme is given for one step.
+
+use crate::equations::{Equations, FaceStates, RiemannSolver, ScalarLaw};
+use crate::grid::{Grid, SlopeLimiter};
+use crate::side::Sides;
+
+#[derive(Clone, Copy)]
+pub(crate) struct Step<'a> {
+    /// The mesh and the values û to start from, with their ghosts and primitive variables set.
+    pub grid: &'a Grid,
+    pub equations: &'a dyn Equations,
+    pub dt: f64,
+    /// The smallest cell over a whole time step.
+    pub mesh_speed: f64,
+    pub limiter: SlopeLimiter,
+    /// The flux through each end of a mesh of averages, where the problem decides it.
+    pub end_fluxes: Sides<Option<f64>>,
+    /// The speed of each face, if the nodes move within the step.
+    pub face_speeds: Option<&'a [f64]>,
+}
+
+impl Step<'_> {
+    /// f of each value, in the start of `out`.
+    pub(super) fn f<'a>(&self, u: &[f64], out: &'a mut [f64]) -> &'a [f64] {
+        let out = &mut out[..u.len()];
+        self.equations.fluxes(self.grid.layout, u, out);
+        out
+    }
+
+    /// f on both sides of each face.
+    pub(super) fn f_beside<'a>(&self, faces: FaceStates, scratch: [&'a mut [f64]; 2]) -> Sides<&'a [f64]> {
+        faces.evaluate(|u, out| self.equations.fluxes(faces.layout, u, out), scratch)
+    }
+
+    /// The flux through each face by one of the law's Riemann solvers.
+    pub(super) fn solve(
+        &self,
+        solver: RiemannSolver,
+        faces: FaceStates,
+        scratch: [&mut [f64]; 2],
+        out: &mut [f64],
+    ) {
+        self.equations.riemann_fluxes(solver, faces, self.face_speeds, scratch, out);
+    }
+
+    /// For a scheme that takes no systems.
+    pub(super) fn scalar_law(&self) -> &ScalarLaw {
+        self.equations.as_scalar().expect("a run checks that its scheme suits its law")
+    }
+}

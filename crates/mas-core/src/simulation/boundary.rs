@@ -1,0 +1,138 @@
+//! The boundary conditions: what the two ends do in a step.
+
+use crate::grid::{GhostRule, Grid};
+use crate::numerics::components::Vector;
+use crate::problem::{Ends, Problem};
+use crate::side::{Side, Sides};
+use crate::solution::Solution;
+
+pub(super) struct Boundary<'a> {
+    pub problem: &'a Problem,
+    /// How far a source has moved the values outside the ends from their initial ones.
+    pub drift: Sides<f64>,
+}
+
+impl<'a> Boundary<'a> {
+    pub fn new(problem: &'a Problem, drift: Sides<f64>) -> Self {
+        Self { problem, drift }
+    }
+
+    /// The value that the problem gives outside an end at the time `t`.
+    pub fn given(&self, end: Side, t: f64) -> Option<f64> {
+        self.problem.statement.end_values[end].as_ref().map(|value| value(t))
+    }
+
+    /// The state outside an end that is given none: the initial one, as far as a source has moved it.
+    fn held(&self, end: Side) -> Vector {
+        self.problem.initial_end_state(end) + Vector::scalar(self.drift[end])
+    }
+
+    /// The first component of that at both ends.
+    pub fn held_values(&self) -> Sides<f64> {
+        Sides::from_fn(|end| self.held(end)[0])
+    }
+
+    /// The state that an open end is set to, given the state next to it; `None` if it just copies that.
+    /// A given value acts as far as the waves let it, and fully with viscosity.
+    pub fn imposed(&self, end: Side, inside: Vector, t: f64) -> Option<Vector> {
+        let equations = &self.problem.equations;
+        match self.given(end, t).map(Vector::scalar) {
+            Some(given) if self.problem.has_viscosity() => Some(given),
+            Some(given) => Some(equations.end_state(end, given, inside)),
+            None => equations.held_end_state(end, self.held(end), inside),
+        }
+    }
+
+    fn open_end_state(&self, end: Side, inside: Vector, t: f64) -> Vector {
+        self.imposed(end, inside, t).unwrap_or(inside)
+    }
+
+    pub fn ghost_rules(&self, grid: &Grid, t: f64) -> Sides<GhostRule> {
+        Sides::from_fn(|end| match self.problem.statement.ends {
+            Ends::Periodic => GhostRule::Copy,
+            Ends::Wall => GhostRule::Mirror { signs: self.problem.equations.wall_signs() },
+            // Cell averages have no end nodes, so their ghosts take that part.
+            Ends::Open if grid.holds_averages() => {
+                GhostRule::Value(self.open_end_state(end, grid.state(end.pick(0, grid.count - 1)), t))
+            }
+            // Copies would flatten what comes in, and cost a wide stencil its order.
+            Ends::Open if self.problem.statement.end_values[end].is_some() => GhostRule::Extrapolate,
+            Ends::Open => GhostRule::Copy,
+        })
+    }
+
+    /// For cell averages, the flux through each end that has a value given, at the time `t`.
+    pub fn fluxes(&self, grid: &Grid, t: f64) -> Sides<Option<f64>> {
+        let equations = &self.problem.equations;
+        Sides::from_fn(|end| {
+            let given = Vector::scalar(self.given(end, t).filter(|_| grid.holds_averages())?);
+            let inside = grid.state(end.pick(0, grid.count - 1));
+            Some(equations.flux(equations.end_state(end, given, inside))[0])
+        })
+    }
+
+    /// Sets the two end nodes after the scheme has set the others. Cell averages have none.
+    pub fn set_end_nodes(&self, solution: &mut Solution, t: f64) {
+        if solution.holds_averages() {
+            return;
+        }
+        for end in Side::BOTH {
+            match self.problem.statement.ends {
+                Ends::Periodic => {}
+                Ends::Wall => self.stop_at_wall(end, solution),
+                Ends::Open => {
+                    solution.set_state(end_node(end, solution), self.open_end_node(end, solution, t))
+                }
+            }
+        }
+    }
+
+    /// The same at t = 0, where an open end node keeps u₀ unless it has a value given.
+    pub fn set_initial_end_nodes(&self, solution: &mut Solution) {
+        if solution.holds_averages() {
+            return;
+        }
+        for end in Side::BOTH {
+            if self.problem.statement.ends == Ends::Wall {
+                self.stop_at_wall(end, solution);
+            } else if self.given(end, 0.0).is_some() {
+                let state = self.open_end_node(end, solution, 0.0);
+                if state[0].is_finite() {
+                    solution.set_state(end_node(end, solution), state);
+                }
+            }
+        }
+    }
+
+    fn open_end_node(&self, end: Side, solution: &Solution, t: f64) -> Vector {
+        let neighbour = end.opposite().step(end_node(end, solution), 1);
+        self.open_end_state(end, solution.state(neighbour), t)
+    }
+
+    /// A node on a wall is its own mirror image, so what changes sign there is 0.
+    fn stop_at_wall(&self, end: Side, solution: &mut Solution) {
+        let node = end_node(end, solution);
+        let signs = self.problem.equations.wall_signs();
+        let state = solution.state(node);
+        solution.set_state(node, Vector::from_fn(|k| if signs[k] < 0.0 { 0.0 } else { state[k] }));
+    }
+
+    /// The mass that open ends have let in: `past_end_nodes`, and what the half cells of the end nodes have gained
+    /// since their values were `before`.
+    pub fn mass_let_in(&self, past_end_nodes: f64, before: Sides<f64>, solution: &Solution) -> f64 {
+        if self.problem.statement.ends != Ends::Open {
+            return 0.0;
+        } else if solution.holds_averages() {
+            return past_end_nodes;
+        }
+        let nodes = &solution.nodes;
+        let after = Sides::outermost(solution.first());
+        let left = nodes.width(0) * (after.left - before.left);
+        let right = nodes.width(nodes.cells() - 1) * (after.right - before.right);
+        past_end_nodes + 0.5 * (left + right)
+    }
+}
+
+fn end_node(end: Side, solution: &Solution) -> usize {
+    end.pick(0, solution.nodes.cells())
+}

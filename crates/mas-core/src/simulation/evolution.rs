@@ -1,0 +1,164 @@
+//! Stage 3 of the Main Adaptive Scheme, time evolution.
+//!
+//! The paper's path is: fill the ghosts, choose Δt, apply the scheme, and set the end nodes. Riding nodes, the terms
+//! on the right-hand side and positivity are stages of their own, which that path skips.
+
+use super::boundary::Boundary;
+use super::clock::{Clock, Span};
+use super::failure::{Failure, check_cells};
+use super::method::Method;
+use super::positivity;
+use super::splitting::Terms;
+use super::state::Progress;
+use crate::grid::{GHOSTS, Grid, SlopeLimiter};
+use crate::motion::{Motion, Rider};
+use crate::numerics::arrays::{max, min};
+use crate::numerics::interval::Interval;
+use crate::problem::Problem;
+use crate::scheme::{Step, Stepper};
+use crate::side::Sides;
+use crate::solution::{Nodes, Solution};
+
+pub(super) struct Evolution {
+    clock: Clock,
+    stepper: Stepper,
+    limiter: SlopeLimiter,
+    pub rider: Option<Rider>,
+    terms: Option<Terms>,
+}
+
+/// What time evolution found besides the new solution.
+#[derive(Clone, Copy)]
+pub(super) struct Evolved {
+    pub span: Span,
+    /// The mass that came in through the ends, or from a source.
+    pub mass_gained: f64,
+    /// The new value of [`Progress::end_drift`].
+    pub end_drift: Sides<f64>,
+}
+
+impl Evolution {
+    pub fn new(problem: &Problem, method: &Method, end_time: f64, grid: &Grid) -> Self {
+        let nodes_ride = method.motion_in_effect(problem) != Motion::None;
+        Self {
+            clock: Clock::new(problem, method, end_time),
+            stepper: Stepper::new(method.scheme, grid),
+            limiter: method.limiter,
+            rider: nodes_ride.then(|| Rider::new(grid, problem.data_range.height())),
+            terms: Terms::new(problem, grid),
+        }
+    }
+
+    /// Takes û, which is in the grid, from the time of `now` one step on, but not past `stop`. `new` comes with the
+    /// grid's nodes, and gets the new values.
+    pub fn evolve(
+        &mut self,
+        problem: &Problem,
+        grid: &mut Grid,
+        now: &Progress,
+        stop: f64,
+        new: &mut Solution,
+    ) -> Result<Evolved, Failure> {
+        let equations = &*problem.equations;
+        let mut boundary = Boundary::new(problem, now.end_drift);
+        complete(grid, &boundary, now.t);
+
+        let speed = self.max_speed(&boundary, grid, &new.nodes, now.t)?;
+        let dt = match &mut self.rider {
+            None => self.clock.step_for(grid.min_cell, speed),
+            Some(rider) => {
+                rider.choose_speeds(equations, grid);
+                self.clock.riding_step(rider, grid, speed)
+            }
+        };
+        let span = self.clock.span(now, dt, stop);
+
+        let mut mass_gained = 0.0;
+        if let Some(terms) = self.terms.as_mut().filter(|terms| terms.act_before_scheme(span)) {
+            grid.copy_values(&mut new.values);
+            mass_gained += terms.before_scheme(&mut boundary, grid, span, new);
+            grid.set_values(&new.values);
+            complete(grid, &boundary, span.from);
+        }
+        if let Some(rider) = &mut self.rider {
+            rider.correct_front_speeds(equations, grid, span.dt);
+        }
+
+        mass_gained += self.apply_scheme(&boundary, grid, span, speed, new);
+
+        if let Some(rider) = &mut self.rider {
+            rider.move_nodes(&mut new.nodes, span.dt);
+            grid.set_mesh(&new.nodes);
+            check_cells(grid)?;
+        }
+        if let Some(terms) = &mut self.terms {
+            mass_gained += terms.after_scheme(&mut boundary, grid, span, new);
+        }
+        if equations.needs_positivity() {
+            positivity::check(problem, new)?;
+            positivity::round_up_to_zero(equations, new);
+        }
+        Ok(Evolved { span, mass_gained, end_drift: boundary.drift })
+    }
+
+    /// Applies the scheme to the grid, and then the ends. Returns the mass that came in through them.
+    fn apply_scheme(
+        &mut self,
+        boundary: &Boundary,
+        grid: &Grid,
+        span: Span,
+        speed: f64,
+        new: &mut Solution,
+    ) -> f64 {
+        let step = Step {
+            grid,
+            equations: &*boundary.problem.equations,
+            dt: span.dt,
+            mesh_speed: self.clock.mesh_speed(grid.min_cell, speed),
+            limiter: self.limiter,
+            end_fluxes: boundary.fluxes(grid, span.middle()),
+            face_speeds: self.rider.as_ref().map(|rider| &rider.speeds[..]),
+        };
+        let net_flux = self.stepper.step(&step, &mut new.values);
+        boundary.set_end_nodes(new, span.to);
+        boundary.mass_let_in(span.dt * net_flux, Sides::outermost(grid.first()), new)
+    }
+
+    /// The largest size of a wave speed in the grid. For a scalar law that covers all that can come in through the
+    /// ends too, and the values that a source can reach within a step.
+    fn max_speed(&mut self, boundary: &Boundary, grid: &Grid, nodes: &Nodes, t: f64) -> Result<f64, Failure> {
+        let problem = boundary.problem;
+        // The ghost beside a cell average is the state on the end. Beside an end node it is no part of the solution.
+        let skipped = GHOSTS - usize::from(grid.holds_averages());
+        let states = &grid.primitive()[skipped..grid.u.len() - skipped];
+        let Some(law) =
+            problem.equations.as_scalar().filter(|_| problem.has_end_values() || problem.has_source())
+        else {
+            return finite(problem.equations.max_speed(grid.layout, states));
+        };
+
+        let values = Interval::of(states).union(problem.data_range.at_ends);
+        let speed = law.max_speed_over(values);
+        let Some(source) = self.terms.as_mut().and_then(|terms| terms.source.as_mut()) else {
+            return finite(speed);
+        };
+        source.load(nodes, grid.first(), boundary.held_values());
+        let rates = source.rates(t);
+        let dt = self.clock.step_for(grid.min_cell, speed) * problem.length();
+        let reached = Interval {
+            low: values.low + dt * min(rates.low, 0.0),
+            high: values.high + dt * max(rates.high, 0.0),
+        };
+        finite(max(speed, law.max_speed_over(reached)))
+    }
+}
+
+/// Gives a grid whose values are set all else that a scheme reads: its ghosts, and its primitive variables.
+fn complete(grid: &mut Grid, boundary: &Boundary, t: f64) {
+    grid.fill_ghosts(boundary.ghost_rules(grid, t));
+    grid.derive_primitives(&*boundary.problem.equations);
+}
+
+fn finite(speed: f64) -> Result<f64, Failure> {
+    if speed.is_finite() { Ok(speed) } else { Err(Failure::NotFinite) }
+}

@@ -1,0 +1,4 @@
+//! Tests that need what the crate keeps private.
+
+mod isothermal;
+mod steps;
