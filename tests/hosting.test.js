@@ -117,4 +117,6 @@ test("NOTICES.txt has a licence's full text for every library that is shipped", 
     assert.match(section, /Permission is hereby granted.*WITHOUT\s+WARRANTY/s, name);
     if (/AND Unicode/.test(section)) assert.match(section, /UNICODE LICENSE/, name);
   }
+  const apache = sections.find((text) => text.includes("\ncrc-32 (")) ?? "";
+  assert.match(apache, /Apache License.*END OF TERMS AND CONDITIONS/s);
 });

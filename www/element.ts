@@ -1,34 +1,25 @@
-// <mas-lab>: its life cycle, attributes, methods and events.
+// <mas-lab>: its life cycle, attributes and methods.
 
 import type { LabState, MasLabElement } from "./api";
+import { ElementEvents } from "./element-events";
 import { BROWSERS, isTrap, messageOf, startEngine } from "./engine/engine";
 import { Model } from "./engine/model";
 import type { Listeners } from "./engine/player";
 import type { Change } from "./generated/glue.js";
 import { takeLinkFromHostPage } from "./share/host-page";
-import styles from "./styles/index.css";
 import { App } from "./ui/app";
-import type { HostWindow } from "./ui/context";
-import { button, h } from "./ui/dom";
+import { button } from "./ui/dom";
 import { keepOwnKeys } from "./ui/keys";
+import { errorPlaceholder, loadingPlaceholder } from "./ui/placeholders";
+import { styleSheetFor } from "./ui/style-sheet";
 import { withLessonView } from "./views/lessons";
 
 /** A fault that comes straight back this often will not go away by starting again. */
-const MOST_RESTARTS = 2;
+const MAX_RESTARTS = 2;
 const TRAP_NOTICE = "MAS Lab hit an internal error and has started afresh with the same settings.";
 
-/** A sheet serves only the document that it was made for. */
-const sheets = new WeakMap<Document, CSSStyleSheet>();
-
-function sheetFor(window: HostWindow): CSSStyleSheet {
-  let sheet = sheets.get(window.document);
-  if (!sheet) {
-    sheet = new window.CSSStyleSheet();
-    sheet.replaceSync(styles);
-    sheets.set(window.document, sheet);
-  }
-  return sheet;
-}
+/** What to blame for a failure, which decides the way out that is offered. */
+type FailureCause = "loading" | "settings";
 
 /** The class is made here because Node, which imports this file too, has no HTMLElement. */
 export function defineElement(): void {
@@ -46,9 +37,7 @@ export function defineElement(): void {
     /** Tells a load that finishes late that the element has been removed or restarted since. */
     #generation = 0;
     #restarts = 0;
-    /** The link that the host was last told of. */
-    #announced: string | undefined;
-    #isAnnouncing = false;
+    #events: ElementEvents = new ElementEvents(this);
 
     constructor() {
       super();
@@ -94,14 +83,16 @@ export function defineElement(): void {
       }
       const window = this.ownerDocument.defaultView;
       if (!window) return;
-      if (this.#root.adoptedStyleSheets) this.#root.adoptedStyleSheets = [sheetFor(window)];
+      if (this.#root.adoptedStyleSheets) this.#root.adoptedStyleSheets = [styleSheetFor(window)];
       if (!this.#running) void this.#start();
       else if (this.#running.app.window !== window) this.#mount(this.#running.model);
     }
 
     disconnectedCallback(): void {
       // An element that is being moved is back by then, and carries on.
-      setTimeout(() => this.isConnected || this.#stop());
+      setTimeout(() => {
+        if (!this.isConnected) this.#stop();
+      });
     }
 
     attributeChangedCallback(name: string, _old: string | null, value: string | null): void {
@@ -110,14 +101,14 @@ export function defineElement(): void {
         return;
       }
       // An element that is kept in step with this one hands its link straight back.
-      if (this.#isAnnouncing && value === this.#link) return;
+      if (this.#events.isAnnouncingParams && value === this.#link) return;
       this.#link = value ?? "";
       this.#restarts = 0;
       try {
         if (this.#running) this.#running.model.open(withLessonView(this.#link), "host");
         else if (this.isConnected && this.state === "error") void this.#start();
       } catch (error) {
-        if (!isTrap(error)) this.#fail(messageOf(error), true);
+        if (!isTrap(error)) this.#fail(messageOf(error), "settings");
       }
     }
 
@@ -129,22 +120,22 @@ export function defineElement(): void {
     async #start(notice?: string): Promise<void> {
       this.#stop();
       const generation = this.#generation;
-      this.#show(h("p", {}, "Loading MAS Lab…"));
-      this.#setState("loading");
-      let hasEngine = false;
+      this.#root.replaceChildren(loadingPlaceholder());
+      this.#events.setState("loading");
+      let cause: FailureCause = "loading";
       try {
         const engine = await startEngine();
         if (!this.#root.adoptedStyleSheets)
           throw new Error(`This browser is too old for MAS Lab. Use ${BROWSERS}.`);
         if (generation !== this.#generation) return;
-        hasEngine = true;
+        cause = "settings";
         this.#link = takeLinkFromHostPage(this) ?? this.#link;
         const listeners: Listeners = {
           update: (change) => this.#update(change),
           frame: (news) => {
             const isDrawn = this.#running?.app.frame(news) ?? true;
             if (isDrawn || model.player.progress.state === "running")
-              this.#setState(model.player.progress.state);
+              this.#events.setState(model.player.progress.state);
             return isDrawn;
           },
         };
@@ -157,7 +148,7 @@ export function defineElement(): void {
         );
         this.#mount(model, notice);
       } catch (error) {
-        if (generation === this.#generation) this.#fail(messageOf(error), hasEngine);
+        if (generation === this.#generation) this.#fail(messageOf(error), cause);
       }
     }
 
@@ -182,50 +173,27 @@ export function defineElement(): void {
     }
 
     #recover(): void {
-      if (this.#restarts++ < MOST_RESTARTS) void this.#start(TRAP_NOTICE);
-      else this.#fail("MAS Lab keeps hitting an internal error with these settings.", true);
+      this.#restarts++;
+      if (this.#restarts <= MAX_RESTARTS) void this.#start(TRAP_NOTICE);
+      else this.#fail("MAS Lab keeps hitting an internal error with these settings.", "settings");
     }
 
-    #fail(message: string, offersDefaults: boolean): void {
+    #fail(message: string, cause: FailureCause): void {
       this.#stop();
-      this.#announced = undefined;
-      const retry = offersDefaults
-        ? button("Open with the default settings", () => this.setAttribute("params", ""))
-        : button("Try again", () => void this.#start());
-      const heading = this.dataset.page === "top" ? h("h1", {}, "MAS Lab") : h("strong", {}, "MAS Lab");
-      this.#show(heading, h("p", { role: "alert" }, message), retry);
-      this.#setState("error");
-    }
-
-    #show(...content: Node[]): void {
-      this.#root.replaceChildren(h("div", { class: "lab message" }, ...content));
+      const remedy =
+        cause === "settings"
+          ? button("Open with the default settings", () => this.setAttribute("params", ""))
+          : button("Try again", () => void this.#start());
+      this.#root.replaceChildren(errorPlaceholder(message, remedy, this.dataset.page === "top"));
+      this.#events.announceError();
     }
 
     #update(change?: Change): void {
       if (!this.#running) return;
       const { model, app } = this.#running;
       app.update(change);
-      const isNew = this.#announced !== model.settings.link;
-      this.#link = this.#announced = model.settings.link;
-      this.#setState(model.player.progress.state);
-      const wasAnnouncing = this.#isAnnouncing;
-      this.#isAnnouncing = true;
-      if (isNew) this.#announce("paramschange", change);
-      // Our own page answers every link that it is given, even one that changes nothing.
-      else if (change?.kind === "host" && this.dataset.page) this.#announce("paramsrepeat", change);
-      this.#isAnnouncing = wasAnnouncing;
-    }
-
-    #setState(state: LabState): void {
-      if (this.dataset.state === state) return;
-      this.dataset.state = state;
-      this.#announce("statechange");
-    }
-
-    #announce(type: string, change?: Change): void {
-      const detail = { state: this.state, time: this.time, params: this.params };
-      // `change` is for our own page's history, and no part of the public detail.
-      this.dispatchEvent(Object.assign(new CustomEvent(type, { detail, bubbles: true }), { change }));
+      this.#link = model.settings.link;
+      this.#events.announceSettings(model.player.progress.state, change);
     }
   }
   customElements.define("mas-lab", MasLab);

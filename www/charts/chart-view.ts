@@ -3,12 +3,15 @@
 import type { Context } from "../ui/context";
 import { button, h, iconButton, setText } from "../ui/dom";
 import { Chart } from "./chart";
-import { ChartInput, KEYS_HELP } from "./chart-input";
 import { chartTools } from "./chart-tools";
+import { Cursor } from "./cursor";
+import { KEYS_HELP, listenToKeyboard } from "./keyboard-input";
 import { Legend } from "./legend";
+import { PlotArea } from "./plot-area";
+import { PointerInput } from "./pointer-input";
 import { VariableSwitch } from "./variable-switch";
 
-const MORE = "M3 8.5h3v3H3zm5.5 0h3v3h-3zm5.5 0h3v3h-3z";
+const MORE_ICON = "M3 8.5h3v3H3zm5.5 0h3v3h-3zm5.5 0h3v3h-3z";
 
 /** In playback, figures stay this long. Faster ones could not be read, and each change costs a layout. */
 const READING_MS = 120;
@@ -32,17 +35,17 @@ export class ChartView extends Chart {
   );
   private readonly title = h("span", { class: "title" });
   private readonly legend = new Legend((label) => {
-    this.paintedFor = "";
+    this.paintedInputs = "";
     this.context.model.toggleCurve(label);
   });
-  private readonly toolsButton = iconButton("Chart tools", MORE, () => this.toggleTools());
+  private readonly toolsButton = iconButton("Chart tools", MORE_ICON, () => this.toggleTools());
   private readonly resetButton = button("Reset zoom", () => this.resetZoom(), { hidden: "" });
-  private readonly input: ChartInput;
+  private readonly cursor: Cursor;
   private readonly variables: VariableSwitch | undefined;
   private tools: HTMLElement | undefined;
   private describedAt = 0;
   /** All that the last painting depended on, but the time. */
-  private paintedFor = "";
+  private paintedInputs = "";
   private size = { width: 0, height: 0 };
   /** Lettering, lines and markers grow with the type around them. */
   private scale = 1;
@@ -61,7 +64,11 @@ export class ChartView extends Chart {
       this.resetButton,
       this.toolsButton,
     );
-    this.input = new ChartInput(this, this.plot);
+    const area = new PlotArea(this, this.plot);
+    this.cursor = new Cursor(this, area);
+    const pointerInput = new PointerInput(this, area, this.cursor);
+    listenToKeyboard(this.plot, this, this.cursor);
+    this.plot.append(this.cursor.line, pointerInput.selection, this.cursor.readout);
     this.element = h("figure", { class: "chart", "data-chart": name }, head, this.legend.element, this.plot);
     this.observers = [
       new context.window.ResizeObserver(([entry]) => {
@@ -83,7 +90,7 @@ export class ChartView extends Chart {
     super.resetZoom();
   }
 
-  /** Draws for a layout of which no observer has told yet. */
+  /** Measures the plot and draws it at once, without waiting for the resize observer. */
   measure(): void {
     // Not its bounding box, which a slide show scales.
     const { width, height } = getComputedStyle(this.plot);
@@ -108,28 +115,33 @@ export class ChartView extends Chart {
     const fitWidth = Math.floor(width * ratio) / ratio;
     const fitHeight = Math.floor(height * ratio) / ratio;
     const link = model.settings.link.replace(/&time=[^&]*/, "");
-    const wanted = [width, height, ratio, this.scale, isDark, model.player.progress.horizon, link].join();
-    if (!this.caption?.stillTimes || wanted !== this.paintedFor) {
+    const inputs = [width, height, ratio, this.scale, isDark, model.player.progress.horizon, link].join();
+    if (!this.caption?.stillTimes || inputs !== this.paintedInputs) {
       Object.assign(this.canvas.style, { width: `${fitWidth}px`, height: `${fitHeight}px` });
       const { name, canvas, scale } = this;
       this.caption = model.lab.draw(name, canvas, fitWidth / scale, fitHeight / scale, ratio * scale, isDark);
       if (this.caption)
         for (const side of ["left", "top", "width", "height"] as const) this.caption.plot[side] *= scale;
-      this.paintedFor = wanted;
+      this.paintedInputs = inputs;
     }
     this.moveTimeLine();
   }
 
-  /** A still picture is dear to paint, so the time shown is a line that slides over it. */
+  /** The x-t map is slow to paint and does not change in playback, so a line slides over it to show the time. */
   private moveTimeLine(): void {
-    const { stillTimes, plot } = this.caption ?? {};
+    if (!this.caption?.stillTimes) {
+      this.timeLine.hidden = true;
+      return;
+    }
+    const { plot } = this.caption;
+    const [bottomTime, topTime] = this.caption.stillTimes;
     const { time } = this.context.model.player.progress;
-    const up = stillTimes ? (time - stillTimes[0]) / (stillTimes[1] - stillTimes[0]) : -1;
-    this.timeLine.hidden = up < 0 || up > 1;
-    if (!plot || this.timeLine.hidden) return;
+    const fraction = (time - bottomTime) / (topTime - bottomTime);
+    this.timeLine.hidden = fraction < 0 || fraction > 1;
+    if (this.timeLine.hidden) return;
     Object.assign(this.timeLine.style, {
       width: `${plot.width}px`,
-      transform: `translate(${plot.left}px, ${plot.top + (1 - up) * plot.height - 1}px)`,
+      transform: `translate(${plot.left}px, ${plot.top + (1 - fraction) * plot.height - 1}px)`,
     });
   }
 
@@ -143,7 +155,7 @@ export class ChartView extends Chart {
     if (!this.caption) return;
     this.toolsButton.disabled = false;
     this.resetButton.hidden = !this.isZoomed;
-    this.input.refresh();
+    this.cursor.refresh();
     setText(this.title, this.caption.title);
     this.legend.show(this.caption.legend);
     if (!model.player.isPlaying || !this.canvas.hasAttribute("aria-label")) {
@@ -155,7 +167,7 @@ export class ChartView extends Chart {
 
   private toggleTools(): void {
     this.tools?.remove();
-    this.tools = this.tools ? undefined : chartTools(this, this.input);
+    this.tools = this.tools ? undefined : chartTools(this);
     this.element.append(this.tools ?? "");
     this.toolsButton.setAttribute("aria-expanded", String(this.tools !== undefined));
   }

@@ -11,8 +11,8 @@ export interface Listeners {
 
 export class Player {
   progress: Progress;
-  private hasFrame = false;
-  private hasTask = false;
+  private isFrameRequested = false;
+  private isTaskRequested = false;
   private isStopped = false;
 
   constructor(
@@ -28,13 +28,13 @@ export class Player {
 
   setAwake(isAwake: boolean): void {
     this.lab.setAwake(isAwake);
-    this.book();
+    this.requestTurns();
   }
 
   /** Asks for a frame, and looks for new work. */
   refresh(): void {
     this.lab.refresh();
-    this.book();
+    this.requestTurns();
   }
 
   /** Ends all turns, with no call to the WebAssembly, which may have trapped. */
@@ -45,14 +45,14 @@ export class Player {
   /** Follows up a control that was just used. */
   respond(): void {
     this.progress = this.lab.progress();
-    this.obey(this.lab.afterInput());
+    this.carryOut(this.lab.afterInput());
   }
 
-  private obey(next: Next): void {
+  private carryOut(next: Next): void {
     if (next.kind === "compute") this.lab.work(next.value);
     else if (next.kind === "announce") this.listeners.update(next.value);
     else if (next.kind === "draw") this.draw(next.value);
-    this.book();
+    this.requestTurns();
   }
 
   private draw(news: News): void {
@@ -62,20 +62,20 @@ export class Player {
     if (!this.isStopped) this.lab.drawn(performance.now() - start, isComplete);
   }
 
-  private book(): void {
+  private requestTurns(): void {
     if (this.isStopped) return;
-    if (!this.hasFrame && this.lab.wantsFrame()) {
-      this.hasFrame = true;
+    if (!this.isFrameRequested && this.lab.wantsFrame()) {
+      this.isFrameRequested = true;
       requestAnimationFrame((start) => {
-        this.hasFrame = false;
-        if (!this.isStopped) this.obey(this.lab.inFrame(start));
+        this.isFrameRequested = false;
+        if (!this.isStopped) this.carryOut(this.lab.inFrame(start));
       });
     }
-    if (!this.hasTask && this.lab.wantsTask()) {
-      this.hasTask = true;
+    if (!this.isTaskRequested && this.lab.wantsTask()) {
+      this.isTaskRequested = true;
       void nextTask().then(() => {
-        this.hasTask = false;
-        if (!this.isStopped) this.obey(this.lab.inTask());
+        this.isTaskRequested = false;
+        if (!this.isStopped) this.carryOut(this.lab.inTask());
       });
     }
   }

@@ -41,29 +41,3 @@ export async function copy(field: HTMLInputElement | HTMLTextAreaElement): Promi
     return field.ownerDocument.execCommand("copy");
   }
 }
-
-/** The canvas as a PNG whose "Source" text chunk holds the link. */
-export async function pngWithLink(canvas: HTMLCanvasElement, link: string): Promise<Blob> {
-  const png = (await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve))) ?? new Blob();
-  const body = new TextEncoder().encode(`tEXtSource\0${link}`);
-  const word = (value: number): Uint8Array<ArrayBuffer> =>
-    Uint8Array.of(value >>> 24, value >>> 16, value >>> 8, value);
-  const afterHeader = 33;
-  const parts = [
-    png.slice(0, afterHeader),
-    word(body.length - 4),
-    body,
-    word(crc32(body)),
-    png.slice(afterHeader),
-  ];
-  return new Blob(parts, { type: "image/png" });
-}
-
-function crc32(bytes: Uint8Array): number {
-  let crc = ~0;
-  for (const byte of bytes) {
-    crc ^= byte;
-    for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
-  }
-  return ~crc;
-}

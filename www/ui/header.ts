@@ -12,12 +12,22 @@ export class Header {
   constructor(private readonly model: Model) {}
 
   update(): void {
-    const { model } = this;
-    const terms = [model.has("nu=0") ? "" : "νuₓₓ", model.has("rhs=none") ? "" : "source"];
-    const flux = model.settings.flux
-      .replace(/\^([23])(?![\d.^])/g, (_, power) => (power === "2" ? "²" : "³"))
-      .replace(/(?<![a-z])\((u[²³])\)(?=\/)/g, "$1");
-    const texts = [terms.filter(Boolean).join(" + ") || "0", flux];
-    for (const [i, gap] of this.gaps.entries()) setText(gap, texts[i] ?? "");
+    const [rightHandSide, flux] = this.gaps;
+    if (rightHandSide) setText(rightHandSide, this.rightHandSide);
+    if (flux) setText(flux, withSuperscripts(this.model.settings.flux));
   }
+
+  private get rightHandSide(): string {
+    const terms = [];
+    if (!this.model.has("nu=0")) terms.push("νuₓₓ");
+    if (!this.model.has("rhs=none")) terms.push("source");
+    return terms.length > 0 ? terms.join(" + ") : "0";
+  }
+}
+
+/** Raises squares and cubes, and drops the brackets that this makes needless: `(u^2)/2` becomes `u²/2`. */
+function withSuperscripts(formula: string): string {
+  return formula
+    .replace(/\^([23])(?![\d.^])/g, (_, power) => (power === "2" ? "²" : "³"))
+    .replace(/(?<![a-z])\((u[²³])\)(?=\/)/g, "$1");
 }

@@ -24,7 +24,8 @@ export class Messages {
     private readonly firstNotice: string | undefined,
   ) {
     this.stop = button("Stop", () => model.act((lab) => lab.pause()));
-    this.bar.hidden = this.stop.hidden = true;
+    this.bar.hidden = true;
+    this.stop.hidden = true;
     this.verdict = h("div", { class: "verdict" }, this.sentence, this.bar, this.stop, this.beyond);
     const parts = [this.warnings, this.caveat, this.verdict, this.notices];
     this.element = h("div", { class: "messages", role: "group", "aria-label": "Findings" }, ...parts);
@@ -32,7 +33,7 @@ export class Messages {
 
   update(): void {
     const { beyond } = this.model.settings;
-    setText(this.beyond, beyond && `Beyond the paper — ${beyond}`);
+    setText(this.beyond, beyond ? `Beyond the paper — ${beyond}` : "");
     const messages = this.model.settings.warnings.map((warning) => warning.message);
     this.showWarnings(this.firstNotice ? [this.firstNotice, ...messages] : messages);
   }

@@ -5,12 +5,12 @@ import type { Context } from "./context";
 import { button, h, iconButton, setText } from "./dom";
 import type { Stage } from "./stage";
 
-const CORNERS = "M2 2h6v2H4v4H2zm10 0h6v6h-2V4h-4zM2 12h2v4h4v2H2zm14 0h2v6h-6v-2h4z";
+const FULL_SCREEN_ICON = "M2 2h6v2H4v4H2zm10 0h6v6h-2V4h-4zM2 12h2v4h4v2H2zm14 0h2v6h-6v-2h4z";
 /** An arrow key crosses the run in this many presses. */
-const STRIDES = 50;
+const PRESSES_PER_RUN = 50;
 
 export class Presenter {
-  readonly opener = iconButton("Present on the full screen", CORNERS, () => this.enter());
+  readonly opener = iconButton("Present on the full screen", FULL_SCREEN_ICON, () => this.enter());
   readonly element: HTMLElement;
   private readonly title = h("h2", { "aria-live": "polite" });
   private uiBefore = "full";
@@ -35,9 +35,14 @@ export class Presenter {
       capture: true,
     });
     // After a click, Space must not press the same button again.
-    screen.addEventListener("click", ({ detail }) => detail && this.isOn && screen.focus());
+    screen.addEventListener("click", (event) => {
+      const isByPointer = event.detail > 0;
+      if (isByPointer && this.isOn) screen.focus();
+    });
     // On the full screen, the browser keeps Escape for itself.
-    screen.addEventListener("fullscreenchange", () => document.fullscreenElement || this.leave());
+    screen.addEventListener("fullscreenchange", () => {
+      if (!document.fullscreenElement) this.leave();
+    });
   }
 
   private get isOn(): boolean {
@@ -75,7 +80,7 @@ export class Presenter {
     const { context, stage } = this;
     const { sliderTime, horizon } = context.model.player.progress;
     const move = (by: number): void =>
-      context.model.seek(Math.max(0, Number((sliderTime + (by * horizon) / STRIDES).toPrecision(4))));
+      context.model.seek(Math.max(0, Number((sliderTime + (by * horizon) / PRESSES_PER_RUN).toPrecision(4))));
     const action = {
       " ": () => stage.transport.playOrPause(),
       ArrowLeft: () => move(-1),
@@ -86,11 +91,16 @@ export class Presenter {
       PageDown: () => goToLesson(context, 1),
       Escape: () => this.leave(),
     }[event.key];
-    // A control that was reached with Tab keeps the keys that work it.
-    const owners = event.key === " " ? "button" : event.key.startsWith("Arrow") && "input, .plot";
-    if (!action || (owners && (event.composedPath()[0] as Element).matches(owners))) return;
+    if (!action || belongsToControl(event)) return;
     event.preventDefault();
     event.stopPropagation();
     action();
   }
+}
+
+/** A control that was reached with Tab keeps the keys that work it. */
+function belongsToControl(event: KeyboardEvent): boolean {
+  const target = event.composedPath()[0] as Element;
+  if (event.key === " ") return target.matches("button");
+  return event.key.startsWith("Arrow") && target.matches("input, .plot");
 }

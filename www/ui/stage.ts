@@ -30,9 +30,16 @@ export class Stage {
 
   /** Goes through the charts one by one, and then back to as many as there is room for. */
   turn(by: number): void {
-    const all = this.charts.map((chart) => chart.element).filter((figure) => !figure.hidden);
-    const [first, second] = all.filter((figure) => figure.offsetWidth);
-    const chosen = second ? all.at(by > 0 ? 0 : -1) : all[all.indexOf(first as HTMLElement) + by];
+    const figures = this.charts.map((chart) => chart.element).filter((figure) => !figure.hidden);
+    const onScreen = figures.filter((figure) => figure.offsetWidth > 0);
+    let chosen: HTMLElement | undefined;
+    if (onScreen.length > 1) {
+      chosen = figures.at(by > 0 ? 0 : -1);
+    } else {
+      // Past either end, none is chosen.
+      const current = figures.findIndex((figure) => onScreen.includes(figure));
+      chosen = figures[current + by];
+    }
     for (const { element } of this.charts) element.classList.toggle("chosen", element === chosen);
     this.row.classList.toggle("single", chosen !== undefined);
   }

@@ -47,9 +47,17 @@ export class Findings {
   }
 
   private statement({ holds, text, action }: Statement): HTMLElement {
-    const mark =
-      holds === null ? "" : h("strong", { class: holds ? "holds" : "fails" }, holds ? "✓ Holds" : "✗ Fails");
     const offer = action ? button(action.label, () => this.model.apply(action.keys)) : "";
-    return h("div", { class: "statement" }, mark, h("p", {}, unbroken(text)), offer);
+    return h(
+      "div",
+      { class: "statement" },
+      holds === null ? "" : verdictMark(holds),
+      h("p", {}, unbroken(text)),
+      offer,
+    );
   }
+}
+
+function verdictMark(holds: boolean): HTMLElement {
+  return holds ? h("strong", { class: "holds" }, "✓ Holds") : h("strong", { class: "fails" }, "✗ Fails");
 }

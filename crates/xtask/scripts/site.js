@@ -6,6 +6,7 @@ import { build } from "esbuild";
 import { parseFragment } from "parse5";
 import temml from "temml";
 import { OLDEST_BROWSERS } from "./browsers.js";
+import { npmNotices } from "./npm-notices.js";
 
 const TARGETS = OLDEST_BROWSERS.map((browser) => browser.replace(" ", ""));
 
@@ -20,6 +21,9 @@ const wasm = Buffer.concat([compiled, Buffer.from([0, stamp.length + 1, stamp.le
 /** www/assets.d.ts says what they mean. */
 const CONSTANTS = { IS_BUNDLED: false, BUNDLED_WASM: "", BUNDLED_SINGLE_FILE: "", WASM_STAMP: stamp };
 
+/** Every source file that has gone into a bundle so far. */
+const bundledFiles = new Set();
+
 /**
  * @param {string} entry
  * @param {import("esbuild").Plugin[]} plugins
@@ -27,8 +31,9 @@ const CONSTANTS = { IS_BUNDLED: false, BUNDLED_WASM: "", BUNDLED_SINGLE_FILE: ""
  */
 async function bundle(entry, plugins = [], constants = CONSTANTS) {
   const options = { bundle: true, minify: true, write: false, target: TARGETS, plugins };
-  const { outputFiles = [] } = await build({
+  const { outputFiles = [], metafile } = await build({
     ...options,
+    metafile: true,
     entryPoints: [entry],
     format: "esm",
     charset: "utf8",
@@ -36,6 +41,7 @@ async function bundle(entry, plugins = [], constants = CONSTANTS) {
       Object.entries(constants).map(([name, value]) => [name, JSON.stringify(value)]),
     ),
   });
+  for (const path of Object.keys(metafile.inputs)) bundledFiles.add(path);
   return outputFiles[0]?.text ?? "";
 }
 
@@ -109,18 +115,21 @@ async function singleFile(page, notices, wasm) {
 }
 
 const page = await read("index.html");
+// These come first, because the other bundles hold the notices of what went into them.
+const bundles = {
+  "page.css": await bundle("www/page/page.css"),
+  "page.js": await bundle("www/page/page.ts", [importsMasJs]),
+  "mas.js": await bundle("www/mas.ts", [filesAsText]),
+};
 const notices = [
   "MAS Lab contains these libraries.\n",
   await read("www/generated/notices.txt"),
-  `${"-".repeat(80)}\nlean-qr (MIT) https://github.com/davidje13/lean-qr\n`,
-  await read("node_modules/lean-qr/LICENSE"),
+  ...(await npmNotices(bundledFiles)),
 ].join("\n");
 const files = {
   "index.html": page,
   "course.html": await read("www/course.html"),
-  "page.css": await bundle("www/page/page.css"),
-  "page.js": await bundle("www/page/page.ts", [importsMasJs]),
-  "mas.js": await bundle("www/mas.ts", [filesAsText]),
+  ...bundles,
   "mas.wasm": wasm,
   "mas-bundled.js": await bundle("www/mas.ts", [filesAsText], {
     ...CONSTANTS,

@@ -1,15 +1,15 @@
-// Shares the drawing of the charts out over frames, so that no frame is long on a slow device.
+// Spreads the painting of the charts over several frames, so that no frame is long on a slow device.
 
 import type { ChartView } from "./chart-view";
 
 /** No further chart is begun once a frame has spent this long on them. Their pixels then take as long again. */
-const PAINT_MS = 0.5;
+const BUDGET_MS = 0.5;
 
-export class Easel {
+export class PaintQueue {
   /** The charts that are behind the model, longest waiting first. */
   private readonly stale = new Set<ChartView>();
 
-  get isDone(): boolean {
+  get isEmpty(): boolean {
     return this.stale.size === 0;
   }
 
@@ -19,15 +19,15 @@ export class Easel {
     for (const chart of charts) this.stale.add(chart);
   }
 
-  /** All painting comes first, because lettering a canvas forces the layout of any text changed before it. */
-  frame(): void {
-    const end = performance.now() + PAINT_MS;
+  /** All painting comes first, because drawing text on a canvas forces the layout of any text changed before it. */
+  paintSome(): void {
+    const deadline = performance.now() + BUDGET_MS;
     const painted = [];
     for (const chart of this.stale) {
       chart.paint();
       painted.push(chart);
       this.stale.delete(chart);
-      if (performance.now() > end) break;
+      if (performance.now() > deadline) break;
     }
     for (const chart of painted) chart.describe();
   }

@@ -1,0 +1,17 @@
+// The element's styles, parsed once for each document.
+
+import styles from "../styles/index.css";
+import type { HostWindow } from "./context";
+
+/** A sheet serves only the document that it was made for. */
+const sheets = new WeakMap<Document, CSSStyleSheet>();
+
+export function styleSheetFor(window: HostWindow): CSSStyleSheet {
+  let sheet = sheets.get(window.document);
+  if (!sheet) {
+    sheet = new window.CSSStyleSheet();
+    sheet.replaceSync(styles);
+    sheets.set(window.document, sheet);
+  }
+  return sheet;
+}
