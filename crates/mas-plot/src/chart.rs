@@ -10,13 +10,17 @@ use mas_session::{Field, Plan, Session};
 use crate::axis::Axis;
 use crate::palette::Ink;
 
+/// `(x, y)`, as the solver gives its lines and plotters takes them.
 pub(crate) type Point = (f64, f64);
+
+/// `(low, high)`.
+pub(crate) type Interval = (f64, f64);
 
 /// Lifts the pen between two parts of a curve.
 pub(crate) const BREAK: Point = (f64::NAN, f64::NAN);
 
 /// The colour and the marker of each further run: a triangle, a cross, a diamond, a plus, and a triangle on its tip.
-const FURTHER: [(Ink, &[Point]); 5] = [
+const FURTHER_RUN_STYLES: [(Ink, &[Point]); 5] = [
     (Ink::Run2, &[(0.0, -4.5), (4.0, 3.0), (-4.0, 3.0), (0.0, -4.5)]),
     (Ink::Run3, &[(-3.5, -3.5), (3.5, 3.5), (0.0, 0.0), (3.5, -3.5), (-3.5, 3.5)]),
     (Ink::Run4, &[(0.0, -4.5), (4.0, 0.0), (0.0, 4.5), (-4.0, 0.0), (0.0, -4.5)]),
@@ -43,7 +47,7 @@ pub struct Chart {
     pub(crate) below: Vec<Chart>,
 }
 
-/// What runs across a chart. Charts over the same thing zoom together.
+/// What a chart's axes measure. Charts that measure the same thing zoom together.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Over {
     /// x across and u up.
@@ -93,10 +97,17 @@ pub(crate) struct Curve {
     pub is_hidden: bool,
 }
 
+/// A mesh, drawn as a row of ticks with one at each node.
 pub(crate) struct Comb {
     pub label: String,
     pub ink: Ink,
     pub nodes: Vec<f64>,
+}
+
+impl Comb {
+    pub fn new(label: &str, ink: Ink, nodes: &[f64]) -> Self {
+        Self { label: label.into(), ink, nodes: nodes.into() }
+    }
 }
 
 impl Curve {
@@ -118,12 +129,16 @@ impl Curve {
 
     /// The look that a run has on every chart.
     pub fn of_run(plan: &Plan, points: Vec<Point>) -> Self {
-        let (width, marker) =
-            if plan.mesh == Mesh::Uniform { (1.3, Marker::Square) } else { (2.2, Marker::Dot) };
-        let ink = if plan.mesh == Mesh::Uniform { Ink::Uniform } else { Ink::Adaptive };
-        let main = Self { width, marker, ..Self::new(&plan.label, ink, points) };
-        let Some(&(ink, outline)) = FURTHER.get(plan.number.wrapping_sub(2)) else { return main };
-        // A further run on both meshes has one colour and one marker, so dashes part its two curves.
+        let curve = Self::new(&plan.label, Ink::Adaptive, points);
+        let main = if plan.mesh == Mesh::Uniform {
+            Self { ink: Ink::Uniform, width: 1.3, marker: Marker::Square, ..curve }
+        } else {
+            Self { width: 2.2, marker: Marker::Dot, ..curve }
+        };
+        // The main runs are number 1, and the further ones count from 2.
+        let further_style = plan.number.checked_sub(2).and_then(|index| FURTHER_RUN_STYLES.get(index));
+        let Some(&(ink, outline)) = further_style else { return main };
+        // A further run on both meshes has one colour and one marker, so dashes tell its two curves apart.
         let is_dashed = plan.mesh == Mesh::Uniform && plan.settings.meshes().list().len() > 1;
         // Unequal gaps keep the markers of curves that coincide from covering each other.
         let marker_gap = 31.0 + 4.7 * plan.number as f64;
@@ -161,6 +176,10 @@ impl Curve {
         Self { marker_gap: 7.0, ..self }
     }
 
+    pub fn has_line(&self) -> bool {
+        self.width > 0.0
+    }
+
     pub fn faint(self) -> Self {
         Self { opacity: 0.25, marker: Marker::None, label: String::new(), ..self }
     }
@@ -168,28 +187,42 @@ impl Curve {
 
 /// The height at `x` of a line whose points run from left to right.
 pub(crate) fn height_at(points: &[Point], x: f64) -> Option<f64> {
-    let right = points.partition_point(|point| point.0 < x);
-    let after = points.get(right)?;
-    if after.0 == x {
-        return Some(after.1);
+    let right = points.partition_point(|&(point_x, _)| point_x < x);
+    let &(right_x, right_y) = points.get(right)?;
+    if right_x == x {
+        return Some(right_y);
     }
-    let before = points.get(right.checked_sub(1)?)?;
-    Some(before.1 + (after.1 - before.1) * (x - before.0) / (after.0 - before.0))
+    let &(left_x, left_y) = points.get(right.checked_sub(1)?)?;
+    Some(left_y + (right_y - left_y) * (x - left_x) / (right_x - left_x))
+}
+
+/// The smallest interval that holds this one and `value`.
+pub(crate) fn widened((low, high): Interval, value: f64) -> Interval {
+    (low.min(value), high.max(value))
 }
 
 impl Over {
-    /// The key that holds the zoom of such charts, and its value.
-    pub fn zoom(self, settings: &Settings) -> Option<(&'static str, Option<Zoom>)> {
+    /// The key of a link that holds the zoom of such charts.
+    pub fn zoom_key(self) -> Option<&'static str> {
         match self {
-            Self::Solution | Self::Position | Self::Plane => Some(("zoom", settings.zoom())),
-            Self::Time => Some(("tzoom", settings.time_zoom())),
-            Self::Steps => Some(("kzoom", settings.step_zoom())),
+            Self::Solution | Self::Position | Self::Plane => Some("zoom"),
+            Self::Time => Some("tzoom"),
+            Self::Steps => Some("kzoom"),
+            Self::Free => None,
+        }
+    }
+
+    pub fn zoom(self, settings: &Settings) -> Option<Zoom> {
+        match self {
+            Self::Solution | Self::Position | Self::Plane => settings.zoom(),
+            Self::Time => settings.time_zoom(),
+            Self::Steps => settings.step_zoom(),
             Self::Free => None,
         }
     }
 
     /// The horizontal range with no zoom.
-    pub fn whole(self, session: &Session) -> (f64, f64) {
+    pub fn full_range(self, session: &Session) -> Interval {
         match self {
             Self::Time => (0.0, session.horizon()),
             Self::Steps => (0.0, session.inspected_run().head.state().steps().max(1) as f64),
@@ -234,27 +267,31 @@ impl Chart {
 
     /// Fits the vertical axis to what the curves do within the horizontal one.
     pub(crate) fn fitted(self) -> Self {
-        Self { y: self.y.with_range(self.reach()).padded(), ..self }
+        Self { y: self.y.with_range(self.y_range_in_view()).padded(), ..self }
     }
 
     /// The least and the greatest height in view.
-    pub(crate) fn reach(&self) -> (f64, f64) {
+    pub(crate) fn y_range_in_view(&self) -> Interval {
         let left = self.x.value(0.0);
         let right = self.x.value(1.0);
-        let mut range = (f64::INFINITY, f64::NEG_INFINITY);
+        let mut low = f64::INFINITY;
+        let mut high = f64::NEG_INFINITY;
         for curve in self.curves.iter().filter(|curve| !curve.is_guide) {
             for (i, &(x, y)) in curve.points.iter().enumerate() {
                 // A point just outside counts, because the line to it is in view.
-                let neighbour =
-                    |i: usize| curve.points.get(i).filter(|_| curve.width > 0.0).map_or(x, |point| point.0);
+                let neighbour_x = |j: usize| match curve.points.get(j) {
+                    Some(&(other_x, _)) if curve.has_line() => other_x,
+                    _ => x,
+                };
                 let is_in_view =
-                    neighbour(i + 1).max(x) >= left && neighbour(i.wrapping_sub(1)).min(x) <= right;
-                if is_in_view && (y < range.0 || y > range.1) && self.y.can_show(y) {
-                    range = (range.0.min(y), range.1.max(y));
+                    neighbour_x(i + 1).max(x) >= left && neighbour_x(i.saturating_sub(1)).min(x) <= right;
+                if is_in_view && (y < low || y > high) && self.y.can_show(y) {
+                    low = low.min(y);
+                    high = high.max(y);
                 }
             }
         }
-        range
+        (low, high)
     }
 
     pub(crate) fn labelled(&self) -> impl Iterator<Item = &Curve> {

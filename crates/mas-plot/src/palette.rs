@@ -1,4 +1,4 @@
-//! Colours. Those of the runs stay apart for a colour-blind reader, and every chart also parts them by marker.
+//! Colours. Those of the runs stay apart for a colour-blind reader, and every chart also tells them apart by marker.
 
 use plotters::style::RGBAColor;
 
@@ -20,6 +20,7 @@ pub(crate) enum Ink {
     Run6,
 }
 
+/// One 0xRRGGBB value for each [`Ink`], in its order.
 pub struct Palette([u32; 12]);
 
 impl Palette {
@@ -56,7 +57,7 @@ mod tests {
         [[0.367, 0.861, -0.228], [0.280, 0.673, 0.047], [-0.012, 0.043, 0.969]],
         [[1.256, -0.077, -0.179], [-0.078, 0.931, 0.148], [0.005, 0.691, 0.304]],
     ];
-    /// From linear sRGB to XYZ, as shares of white.
+    /// From linear sRGB to XYZ, as fractions of white.
     const XYZ: Matrix = [[0.434, 0.376, 0.190], [0.213, 0.715, 0.072], [0.018, 0.109, 0.873]];
 
     fn seen(palette: &Palette, ink: Ink, sight: Matrix) -> [f64; 3] {

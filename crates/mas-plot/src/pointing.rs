@@ -7,44 +7,36 @@ use mas_session::text::{number, rounded};
 use mas_session::{Column, Session};
 
 use crate::axis::Axis;
-use crate::chart::{Chart, Over, height_at};
+use crate::chart::{Chart, Curve, Interval, Over, height_at};
 
-type Range = (f64, f64);
-
-/// Closer than this share of their size, the edges of a window could not be told apart.
-const NARROWEST: f64 = 1e-11;
+/// Closer than this fraction of their size, the edges of a window could not be told apart.
+const MIN_RELATIVE_WIDTH: f64 = 1e-11;
 
 impl Chart {
     /// The keys that show this part of the present view. Fractions beyond 0 and 1 zoom out or pan.
-    pub fn zoomed(&self, session: &Session, across: Range, up: Range) -> Option<String> {
-        let pair = |over: Over, axis: &Axis, part: Range, up: Option<Range>| {
-            let (key, _) = over.zoom(&session.settings)?;
-            let whole = over.whole(session);
-            let part = within(whole, (axis.value(part.0), axis.value(part.1)));
-            let value =
-                if part == whole { "none".into() } else { Zoom::Window(tidied(part)?, up).to_string() };
-            Some(format!("{key}={value}"))
-        };
-        let heights = match self.over {
-            Over::Solution => Some(tidied((self.y.value(up.0), self.y.value(up.1)))?),
-            _ => None,
-        };
-        let keys = pair(self.over, &self.x, across, heights)?;
-        if self.over == Over::Plane {
-            return Some(format!("{keys}&{}", pair(Over::Time, &self.y, up, None)?));
+    pub fn zoomed(&self, session: &Session, x_fractions: Interval, y_fractions: Interval) -> Option<String> {
+        let x_range = values_at(&self.x, x_fractions);
+        let y_range = values_at(&self.y, y_fractions);
+        match self.over {
+            Over::Solution => zoom_setting(session, self.over, x_range, Some(rounded_edges(y_range)?)),
+            Over::Plane => {
+                let position = zoom_setting(session, Over::Plane, x_range, None)?;
+                let time = zoom_setting(session, Over::Time, y_range, None)?;
+                Some(format!("{position}&{time}"))
+            }
+            _ => zoom_setting(session, self.over, x_range, None),
         }
-        Some(keys)
     }
 
     /// The time that a click here stands for.
-    pub fn time_at(&self, session: &Session, across: f64, up: f64) -> Option<f64> {
+    pub fn time_at(&self, session: &Session, x_fraction: f64, y_fraction: f64) -> Option<f64> {
         let time = match self.over {
-            Over::Time => self.x.value(across),
-            Over::Plane => self.y.value(up),
+            Over::Time => self.x.value(x_fraction),
+            Over::Plane => self.y.value(y_fraction),
             Over::Steps => {
                 let times =
                     session.main_run(Mesh::Adaptive)?.history.series.points(Column::Step, Column::Time);
-                height_at(&times, self.x.value(across))?
+                height_at(&times, self.x.value(x_fraction))?
             }
             _ => return None,
         };
@@ -52,58 +44,73 @@ impl Chart {
     }
 
     /// The place, then each curve's height there, then the size of each mesh's cell there.
-    pub fn readout(&self, across: f64, up: f64) -> Vec<String> {
-        let x = self.x.value(across);
-        let mut lines = vec![format!("{} = {}", self.x.label, self.x.read(across))];
+    pub fn readout(&self, x_fraction: f64, y_fraction: f64) -> Vec<String> {
+        let x = self.x.value(x_fraction);
+        let mut lines = vec![format!("{} = {}", self.x.label, self.x.read(x_fraction))];
         if self.over == Over::Plane {
-            lines.push(format!("{} = {}", self.y.label, self.y.read(up)));
+            lines.push(format!("{} = {}", self.y.label, self.y.read(y_fraction)));
             if let Some(map) = &self.map
-                && let Some(u) = map.at(x, self.y.value(up))
+                && let Some(u) = map.at(x, self.y.value(y_fraction))
             {
                 lines.push(format!("{} = {}", map.symbol, number(u, 3)));
             }
             return lines;
         }
-        for curve in self.labelled().filter(|curve| curve.width > 0.0 && !curve.is_guide) {
-            let Some(y) = height_at(&curve.points, x).filter(|y| y.is_finite()) else { continue };
-            let name = if self.y.label.chars().count() == 1 {
-                format!("{} = ", self.y.label)
-            } else {
-                String::new()
-            };
-            let mut line = format!("{}: {name}{}", curve.label, number(y, self.y.digits(y).max(4)));
-            for panel in &self.below {
-                let same = panel.curves.iter().find(|other| other.label == curve.label);
-                if let Some(y) = same.and_then(|same| height_at(&same.points, x)) {
-                    line += &format!(", {} = {}", panel.y.label, number(y, 4));
-                }
-            }
-            lines.push(line);
-        }
+        let measured = self.labelled().filter(|curve| curve.has_line() && !curve.is_guide);
+        lines.extend(measured.filter_map(|curve| self.curve_readout(curve, x)));
         for comb in &self.combs {
             let right = comb.nodes.partition_point(|&node| node < x).clamp(1, comb.nodes.len() - 1);
-            lines.push(format!(
-                "{} cell: {}",
-                comb.label,
-                number(comb.nodes[right] - comb.nodes[right - 1], 3)
-            ));
+            let cell_width = comb.nodes[right] - comb.nodes[right - 1];
+            lines.push(format!("{} cell: {}", comb.label, number(cell_width, 3)));
         }
         lines
     }
+
+    /// A curve's value at `x`, followed by those of the same run's further variables.
+    fn curve_readout(&self, curve: &Curve, x: f64) -> Option<String> {
+        let y = height_at(&curve.points, x).filter(|y| y.is_finite())?;
+        let is_symbol = self.y.label.chars().count() == 1;
+        let name = if is_symbol { format!("{} = ", self.y.label) } else { String::new() };
+        let mut line = format!("{}: {name}{}", curve.label, number(y, self.y.digits(y).max(4)));
+        for panel in &self.below {
+            let same_run = panel.curves.iter().find(|other| other.label == curve.label);
+            if let Some(y) = same_run.and_then(|other| height_at(&other.points, x)) {
+                line += &format!(", {} = {}", panel.y.label, number(y, 4));
+            }
+        }
+        Some(line)
+    }
 }
 
-/// Slides `part` back inside `whole`, keeping its width where it can.
-fn within(whole: Range, (from, to): Range) -> Range {
-    if to - from >= 0.999 * (whole.1 - whole.0) {
-        return whole;
+fn values_at(axis: &Axis, (from, to): Interval) -> Interval {
+    (axis.value(from), axis.value(to))
+}
+
+/// The `key=value` that zooms such charts to `range`, and to `y_range` if one is given.
+fn zoom_setting(session: &Session, over: Over, range: Interval, y_range: Option<Interval>) -> Option<String> {
+    let key = over.zoom_key()?;
+    let full_range = over.full_range(session);
+    let range = within(full_range, range);
+    if range == full_range {
+        return Some(format!("{key}=none"));
     }
-    let shift = (whole.0 - from).max(0.0) + (whole.1 - to).min(0.0);
+    Some(format!("{key}={}", Zoom::Window(rounded_edges(range)?, y_range)))
+}
+
+/// Slides the second interval back inside the first, keeping its width where it can.
+fn within((start, end): Interval, (from, to): Interval) -> Interval {
+    if to - from >= 0.999 * (end - start) {
+        return (start, end);
+    }
+    let shift = (start - from).max(0.0) + (end - to).min(0.0);
     (from + shift, to + shift)
 }
 
-/// Rounded to about a thousandth of its own width, which keeps links short.
-fn tidied((from, to): Range) -> Option<Range> {
+/// Rounds the edges to about a thousandth of the width, which keeps links short. `None` if it is too narrow.
+fn rounded_edges((from, to): Interval) -> Option<Interval> {
     let unit = exp10(log10(to - from).floor() - 3.0);
+    // Adding zero turns −0 into 0.
     let edge = |value: f64| rounded((value / unit).round() * unit, 15) + 0.0;
-    (to - from > NARROWEST * from.abs().max(to.abs())).then(|| (edge(from), edge(to)))
+    let is_wide_enough = to - from > MIN_RELATIVE_WIDTH * from.abs().max(to.abs());
+    is_wide_enough.then(|| (edge(from), edge(to)))
 }

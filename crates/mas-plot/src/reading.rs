@@ -1,13 +1,12 @@
 //! A chart in words and numbers: its legend, its description, its table and its CSV.
 
-use mas_core::Settings;
 use mas_session::csv::{CsvFile, Field};
 use mas_session::text::number;
 use mas_session::{Float64Array, Table};
 use serde::Serialize;
 use tsify::Tsify;
 
-use crate::chart::{Chart, Curve, Marker, Over, Point};
+use crate::chart::{Chart, Curve, Marker, Over, Point, widened};
 use crate::draw::Frame;
 use crate::palette::Palette;
 
@@ -87,44 +86,42 @@ impl LegendEntry {
 }
 
 impl Chart {
-    pub fn caption(&self, settings: &Settings, palette: &Palette, plot: Frame) -> Caption {
+    pub fn caption(&self, palette: &Palette, plot: Frame) -> Caption {
         let labelled = self.curves.iter().filter(|curve| !curve.label.is_empty());
-        let zoomed_by = [self.over, if self.over == Over::Plane { Over::Time } else { Over::Free }];
+        let mut zoom_keys = Vec::from_iter(self.over.zoom_key());
+        if self.over == Over::Plane {
+            zoom_keys.extend(Over::Time.zoom_key());
+        }
         Caption {
             title: self.title.clone(),
             description: self.description(),
             legend: labelled.map(|curve| LegendEntry::new(curve, palette)).collect(),
             plot: PlotArea { left: plot.left, top: plot.top, width: plot.width, height: plot.height },
             still_times: self.map.as_ref().map(|_| (self.y.value(0.0), self.y.value(1.0))),
-            zoom_keys: zoomed_by.iter().filter_map(|over| Some(over.zoom(settings)?.0)).collect(),
+            zoom_keys,
         }
     }
 
     /// For those who cannot see it: where each curve starts and ends, and how far it ranges.
     fn description(&self) -> String {
-        let mut text = format!("{}. {} against {}.", self.title, self.y.label, self.x.label);
+        format!("{}. {}", self.title, self.description_of_panels())
+    }
+
+    fn description_of_panels(&self) -> String {
+        let mut sentences = vec![format!("{} against {}.", self.y.label, self.x.label)];
         if let Some(summary) = &self.summary {
-            return text + " " + summary;
+            sentences.push(summary.clone());
+        } else {
+            sentences.extend(self.labelled().filter(|curve| !curve.is_guide).filter_map(describe_curve));
+            sentences.extend(self.below.iter().map(Self::description_of_panels));
         }
-        for curve in self.labelled().filter(|curve| !curve.is_guide) {
-            let mut points = finite(curve);
-            let Some(first) = points.next() else { continue };
-            let (last, low, high) = points.fold((first, first.1, first.1), |(_, low, high), point| {
-                (point, low.min(point.1), high.max(point.1))
-            });
-            let [start, end, low, high] = [first.1, last.1, low, high].map(|value| number(value, 4));
-            text += &format!(" {}: from {start} to {end}, lowest {low}, highest {high}.", curve.label);
-        }
-        for panel in &self.below {
-            text = text + " " + &panel.description()[self.title.len() + 2..];
-        }
-        text
+        sentences.join(" ")
     }
 
     pub fn table(&self) -> Table {
         let mut rows = Vec::new();
         for curve in self.labelled() {
-            let points: Vec<Point> = finite(curve).collect();
+            let points: Vec<Point> = finite_points(curve).collect();
             let stride = points.len().div_ceil(TABLE_ROWS).max(1);
             let sample = points.iter().enumerate().filter(|(i, _)| i % stride == 0 || i + 1 == points.len());
             rows.extend(sample.map(|(_, &(x, y))| {
@@ -139,7 +136,7 @@ impl Chart {
     pub fn csv(&self) -> String {
         let mut file = CsvFile::with_byte_order_mark(["curve", self.x.label, self.y.label]);
         for curve in self.labelled() {
-            for (x, y) in finite(curve) {
+            for (x, y) in finite_points(curve) {
                 file.add_row([Field::Text(&curve.label), Field::Number(x), Field::Number(y)]);
             }
         }
@@ -147,6 +144,16 @@ impl Chart {
     }
 }
 
-fn finite(curve: &Curve) -> impl Iterator<Item = Point> {
-    curve.points.iter().copied().filter(|point| point.0.is_finite() && point.1.is_finite())
+/// `None` for a curve with no point to describe.
+fn describe_curve(curve: &Curve) -> Option<String> {
+    let values = || finite_points(curve).map(|(_, y)| y);
+    let first = values().next()?;
+    let last = values().next_back()?;
+    let (low, high) = values().fold((first, first), widened);
+    let [first, last, low, high] = [first, last, low, high].map(|value| number(value, 4));
+    Some(format!("{}: from {first} to {last}, lowest {low}, highest {high}.", curve.label))
+}
+
+fn finite_points(curve: &Curve) -> impl DoubleEndedIterator<Item = Point> {
+    curve.points.iter().copied().filter(|(x, y)| x.is_finite() && y.is_finite())
 }

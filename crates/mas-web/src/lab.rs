@@ -171,7 +171,7 @@ impl Lab {
             return Ok(None);
         };
         let plot = chart.draw(canvas, size, ratio, palette)?;
-        Ok(Some(to_js(&chart.caption(&self.0.session.settings, palette, plot))))
+        Ok(Some(to_js(&chart.caption(palette, plot))))
     }
 
     #[wasm_bindgen(js_name = hasChart)]

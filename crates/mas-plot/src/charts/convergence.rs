@@ -14,8 +14,8 @@ pub(super) fn against_work(session: &Session) -> Option<Chart> {
     study(session, "Error against work", "work: cells × steps", Outcome::work)
 }
 
-fn study(session: &Session, title: &str, label: &'static str, across: fn(&Outcome) -> f64) -> Option<Chart> {
-    let points = |ladder: &[Outcome]| ladder.iter().filter_map(|run| Some((across(run), run.l1?))).collect();
+fn study(session: &Session, title: &str, label: &'static str, x_of: fn(&Outcome) -> f64) -> Option<Chart> {
+    let points = |ladder: &[Outcome]| ladder.iter().filter_map(|run| Some((x_of(run), run.l1?))).collect();
     let mut curves = Vec::new();
     for run in &session.runs {
         let ladder = session.ladder(&run.plan);
@@ -24,8 +24,9 @@ fn study(session: &Session, title: &str, label: &'static str, across: fn(&Outcom
             .map_or(String::new(), |order| format!("order {} in cells", number(order, 3)));
         curves.push(Curve::of_run(&run.plan, points(&ladder)).at_every_point().noted(note));
     }
-    let height = if session.reference().is_some() { "L1 error against the reference" } else { "L1 error" };
-    let places = || curves.iter().flat_map(|curve| &curve.points).map(|point| point.0);
-    let x = Axis::new(label, Scale::Log, (places().reduce(f64::min)?, places().reduce(f64::max)?)).padded();
-    Some(Chart::new(title, Over::Free, x, Axis::log(height), curves).fitted())
+    let y_label = if session.reference().is_some() { "L1 error against the reference" } else { "L1 error" };
+    let x_values = || curves.iter().flat_map(|curve| &curve.points).map(|&(x, _)| x);
+    let x_range = (x_values().reduce(f64::min)?, x_values().reduce(f64::max)?);
+    let x = Axis::new(label, Scale::Log, x_range).padded();
+    Some(Chart::new(title, Over::Free, x, Axis::log(y_label), curves).fitted())
 }

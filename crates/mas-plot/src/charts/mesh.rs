@@ -16,19 +16,20 @@ pub(super) fn paths(session: &Session) -> Option<Chart> {
     let wraps = run.rides() && session.settings.ends() == Ends::Periodic;
     let mut nodes = Vec::new();
     for node in 0..paths.snapshots[0].nodes.len() {
-        let mut last = BREAK;
+        let mut previous = BREAK;
         for snapshot in &paths.snapshots {
             let x = snapshot.nodes[node];
             let t = snapshot.t;
-            if wraps && (x - last.0).abs() > 0.5 * (end - start) {
+            let (last_x, last_t) = previous;
+            if wraps && (x - last_x).abs() > 0.5 * (end - start) {
                 // It leaves by one edge, and comes in by the other.
-                let (exit, entry) = if x < last.0 { (end, start) } else { (start, end) };
-                let share = (exit - last.0) / (exit - last.0 + (x - entry));
-                let when = last.1 + (t - last.1) * share.max(0.0);
+                let (exit, entry) = if x < last_x { (end, start) } else { (start, end) };
+                let fraction = (exit - last_x) / (exit - last_x + (x - entry));
+                let when = last_t + (t - last_t) * fraction.max(0.0);
                 nodes.extend([(exit, when), BREAK, (entry, when)]);
             }
-            last = (x, t);
-            nodes.push(last);
+            previous = (x, t);
+            nodes.push(previous);
         }
         nodes.push(BREAK);
     }
@@ -40,8 +41,8 @@ pub(super) fn paths(session: &Session) -> Option<Chart> {
         Curve::dots("Exact front", Ink::Accent, Marker::Square, shocks).noted(front_note.into()),
         Curve::reference("", vec![(start, session.time), (end, session.time)]),
     ];
-    let x = window::across(session, Over::Plane);
-    let t = window::across(session, Over::Time);
+    let x = window::axis(session, Over::Plane);
+    let t = window::axis(session, Over::Time);
     Some(Chart::new("Node paths in the x–t plane", Over::Plane, x, t, curves))
 }
 

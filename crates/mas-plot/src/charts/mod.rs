@@ -25,8 +25,8 @@ type Maker = fn(&Session) -> Option<Chart>;
 pub const CHARTS: &[(&str, Maker)] = &[
     ("solution", solution::solution),
     ("variation", variation::variation),
-    ("step", step::whole),
-    ("step-detail", step::detail),
+    ("step", step::overview),
+    ("step-detail", step::close_up),
     ("speeds", step::speeds),
     ("remeshes", step::remeshes),
     ("paths", mesh::paths),
@@ -51,7 +51,8 @@ pub const CHARTS: &[(&str, Maker)] = &[
 ];
 
 pub fn chart(name: &str, session: &Session) -> Option<Chart> {
-    let mut chart = CHARTS.iter().find(|entry| entry.0 == name)?.1(session)?;
+    let (_, make) = CHARTS.iter().find(|&&(known, _)| known == name)?;
+    let mut chart = make(session)?;
     chart.hide_curves(session);
     Some(chart)
 }

@@ -9,7 +9,7 @@ use crate::chart::{Chart, Curve, Over, Point};
 
 /// A chart over time, with the time shown marked.
 pub(super) fn over_time(session: &Session, title: &str, y: Axis, curves: Vec<Curve>) -> Chart {
-    let x = window::across(session, Over::Time);
+    let x = window::axis(session, Over::Time);
     Chart { playhead: Some(session.time), ..Chart::new(title, Over::Time, x, y, curves) }
 }
 
@@ -18,7 +18,7 @@ pub(super) fn over_steps(session: &Session, title: &str, y: Axis, curves: Vec<Cu
     let playhead = Some(session.main_run(Mesh::Adaptive)?.shown.steps() as f64);
     Some(Chart {
         playhead,
-        ..Chart::new(title, Over::Steps, window::across(session, Over::Steps), y, curves).fitted()
+        ..Chart::new(title, Over::Steps, window::axis(session, Over::Steps), y, curves).fitted()
     })
 }
 
@@ -29,6 +29,6 @@ pub(super) fn by_step(session: &Session, column: Column) -> Vec<Point> {
 
 /// A level line across all the steps.
 pub(super) fn level(session: &Session, value: f64) -> Vec<Point> {
-    let (first, last) = Over::Steps.whole(session);
+    let (first, last) = Over::Steps.full_range(session);
     vec![(first, value), (last, value)]
 }

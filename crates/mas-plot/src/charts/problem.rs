@@ -14,7 +14,9 @@ pub(super) fn initial(session: &Session) -> Option<Chart> {
     let symbols =
         if session.settings.equation().is_system() { symbols(&session.settings) } else { &["u₀"] };
     let mut chart = Chart::stack(0..symbols.len(), |k| {
-        graph("Initial data", ["position x", symbols[k]], problem.domain(), |x| problem.initial_fields(x)[k])
+        solution_line("Initial data", ["position x", symbols[k]], problem.domain(), |x| {
+            problem.initial_fields(x)[k]
+        })
     });
     if symbols.len() > 1 {
         chart.curves[0].label = "At t = 0".into();
@@ -24,12 +26,20 @@ pub(super) fn initial(session: &Session) -> Option<Chart> {
 
 pub(super) fn flux(session: &Session) -> Option<Chart> {
     let problem = (!session.settings.equation().is_system()).then(|| session.previewed())?;
-    Some(graph(&format!("Flux f(u) = {}", problem.flux_formula()), ["u", "f"], problem.range(), |u| {
-        problem.flux(u)
-    }))
+    Some(solution_line(
+        &format!("Flux f(u) = {}", problem.flux_formula()),
+        ["u", "f"],
+        problem.range(),
+        |u| problem.flux(u),
+    ))
 }
 
-fn graph(title: &str, labels: [&'static str; 2], range: (f64, f64), function: impl Fn(f64) -> f64) -> Chart {
+fn solution_line(
+    title: &str,
+    labels: [&'static str; 2],
+    range: (f64, f64),
+    function: impl Fn(f64) -> f64,
+) -> Chart {
     let x = Axis::linear(labels[0], range);
     let places = (0..=POINTS).map(|i| x.value(f64::from(i) / f64::from(POINTS)));
     let curve = Curve::new(labels[1], Ink::Second, places.map(|x| (x, function(x))).collect());

@@ -10,13 +10,15 @@ use crate::axis::Axis;
 use crate::chart::{Chart, Curve, Marker};
 use crate::palette::Ink;
 
-/// `None` where the λ-rule plays no part.
-fn with_rule(session: &Session) -> Option<()> {
-    (session.inspected_run().plan.settings.update() == Update::Interpolate).then_some(())
+/// The λ-rule plays a part only if the solution is interpolated onto the new mesh.
+fn uses_lambda_rule(session: &Session) -> bool {
+    session.inspected_run().plan.settings.update() == Update::Interpolate
 }
 
 pub(super) fn closeness(session: &Session) -> Option<Chart> {
-    with_rule(session)?;
+    if !uses_lambda_rule(session) {
+        return None;
+    }
     let curves = vec![
         Curve::thin("Largest Aⱼ", Ink::Accent, by_step(session, Column::MaxA)),
         Curve::thin("Mean Aⱼ", Ink::Adaptive, by_step(session, Column::MeanA)).marked(Marker::Dot),
@@ -26,7 +28,11 @@ pub(super) fn closeness(session: &Session) -> Option<Chart> {
 }
 
 pub(super) fn needed_constant(session: &Session) -> Option<Chart> {
-    let method = Some(session.inspected_run()).filter(|run| !run.rides())?.head.method();
+    let run = session.inspected_run();
+    if run.rides() {
+        return None;
+    }
+    let method = run.head.method();
     let constant = method.constant();
     let label = if method.is_constant_proved() { "Proved" } else { "Assumed" };
     let curves = vec![
@@ -37,7 +43,9 @@ pub(super) fn needed_constant(session: &Session) -> Option<Chart> {
 }
 
 pub(super) fn coupling(session: &Session) -> Option<Chart> {
-    with_rule(session)?;
+    if !uses_lambda_rule(session) {
+        return None;
+    }
     let run = session.main_run(Mesh::Adaptive)?;
     let audit = &run.history.audit;
     let label =

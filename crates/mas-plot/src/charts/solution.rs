@@ -6,27 +6,31 @@ use mas_session::{Plan, Run, Session};
 
 use super::window;
 use crate::axis::Axis;
-use crate::chart::{Chart, Comb, Curve, Over, Point};
+use crate::chart::{Chart, Comb, Curve, Interval, Over, Point, widened};
 
 pub(super) fn solution(session: &Session) -> Option<Chart> {
-    let count = symbols(&session.settings).len();
-    let shown = session.variable.filter(|&variable| variable < count);
-    Some(Chart::stack(shown.map_or(0..count, |variable| variable..variable + 1), |variable| {
-        panel(session, variable)
-    }))
+    let variable_count = symbols(&session.settings).len();
+    let variables = match session.variable {
+        Some(chosen) if chosen < variable_count => chosen..chosen + 1,
+        _ => 0..variable_count,
+    };
+    Some(Chart::stack(variables, |variable| panel(session, variable)))
 }
 
 fn panel(session: &Session, variable: usize) -> Chart {
     let line = |state: &State| session.problem().field_line(state, variable);
     let other = if variable > 0 { session.problem().exact_field(session.time, variable) } else { None };
     let exact = other.as_ref().or(session.exact.as_ref());
-    let mut curves = Vec::from_iter(exact.map(|exact| Curve::reference("Exact", exact.curve())));
-    curves.extend(session.reference().filter(|_| exact.is_none()).map(|reference| {
+    let mut curves = Vec::new();
+    if let Some(exact) = exact {
+        curves.push(Curve::reference("Exact", exact.curve()));
+    } else if let Some(reference) = session.reference() {
         let cells = count(reference.cells() as u64);
         let error = number(reference.error, 1);
         let points = reference.at(session.time).map_or(Vec::new(), line);
-        Curve::reference("Reference", points).noted(format!("{cells} cells, final L1 error ≈ {error}"))
-    }));
+        let note = format!("{cells} cells, final L1 error ≈ {error}");
+        curves.push(Curve::reference("Reference", points).noted(note));
+    }
     let mut combs = Vec::new();
     for run in &session.runs {
         let plan = &run.plan;
@@ -35,18 +39,17 @@ fn panel(session: &Session, variable: usize) -> Chart {
         if session.main_run(plan.mesh).is_some_and(|main| main.plan.number == plan.number)
             && !session.hides(&plan.label)
         {
-            let label = Plan::mesh_label(plan.mesh).into();
-            combs.push(Comb { label, ink: curve.ink, nodes: run.shown.nodes().into() });
+            combs.push(Comb::new(Plan::mesh_label(plan.mesh), curve.ink, run.shown.nodes()));
         }
         curves.push(if session.compares() { curve } else { curve.at_every_point() });
     }
     let title = format!("Solution at t = {}", number(session.time, 3));
-    let x = window::across(session, Over::Solution);
-    let y = window::heights(session, heights(session));
+    let x = window::axis(session, Over::Solution);
+    let y = window::u_axis(session, u_range(session));
     let mut chart = Chart { combs, ..Chart::new(&title, Over::Solution, x, y, curves) };
     if session.settings.equation().is_system() {
         // One zoom cannot hold the heights of several variables, so each is fitted.
-        let range = system_heights(session, &chart, variable);
+        let range = variable_range(session, &chart, variable);
         chart.over = Over::Position;
         chart.y = Axis::linear(symbols(&session.settings)[variable], range).padded();
     }
@@ -54,12 +57,12 @@ fn panel(session: &Session, variable: usize) -> Chart {
 }
 
 /// What is in view. With no zoom, also where the runs that last will end, so that the axis holds stiller in playback.
-fn system_heights(session: &Session, chart: &Chart, variable: usize) -> (f64, f64) {
-    let mut range = chart.reach();
+fn variable_range(session: &Session, chart: &Chart, variable: usize) -> Interval {
+    let mut range = chart.y_range_in_view();
     for run in &session.runs {
         if session.settings.zoom().is_none() && run.head.state().status() == Some(Status::Finished) {
             for &value in &run.head.state().fields()[variable] {
-                range = (range.0.min(value), range.1.max(value));
+                range = widened(range, value);
             }
         }
     }
@@ -67,21 +70,17 @@ fn system_heights(session: &Session, chart: &Chart, variable: usize) -> (f64, f6
 }
 
 /// The line by which every chart draws a state.
-pub(super) fn graph(session: &Session, state: &State) -> Vec<Point> {
+pub(super) fn solution_line(session: &Session, state: &State) -> Vec<Point> {
     session.problem().line(state)
 }
 
 /// The values of the whole run, so that the axis holds still in playback; but not so far beyond the
 /// data that a blow-up flattens the other curves.
-fn heights(session: &Session) -> (f64, f64) {
+fn u_range(session: &Session) -> Interval {
     let (low, high) = window::true_range(session);
-    let room = 1.25 * (high - low);
-    let widen = |range: (f64, f64), value: f64| (range.0.min(value), range.1.max(value));
-    let reach = session.runs.iter().fold((low, high), |range, run| {
-        let ends = [run.history.reach.0, run.history.reach.1];
-        ends.iter().chain(run.head.state().u()).fold(range, |range, &value| widen(range, value))
-    });
-    (reach.0.max(low - room), reach.1.min(high + room))
+    let margin = 1.25 * (high - low);
+    let (lowest, highest) = session.runs.iter().fold((low, high), window::widened_by_run);
+    (lowest.max(low - margin), highest.min(high + margin))
 }
 
 fn note(run: &Run, session: &Session) -> String {

@@ -6,12 +6,12 @@ use mas_session::{Column, Session};
 
 use super::parts::{by_step, level, over_steps};
 use crate::axis::Axis;
-use crate::chart::{Chart, Curve, Marker, Over};
+use crate::chart::{Chart, Curve, Interval, Marker, Over};
 use crate::palette::Ink;
 
 /// A limit as a level line, with its value in the legend; or a line with no points if it does not exist.
-pub(super) fn limit(label: &str, ink: Ink, value: Option<f64>, across: (f64, f64)) -> Curve {
-    let points = value.map_or(Vec::new(), |value| vec![(across.0, value), (across.1, value)]);
+pub(super) fn limit(label: &str, ink: Ink, value: Option<f64>, (from, to): Interval) -> Curve {
+    let points = value.map_or(Vec::new(), |value| vec![(from, value), (to, value)]);
     Curve { ink, ..Curve::reference(label, points) }
         .noted(value.map_or("none".into(), |value| number(value, 4)))
 }
@@ -19,7 +19,7 @@ pub(super) fn limit(label: &str, ink: Ink, value: Option<f64>, across: (f64, f64
 pub(super) fn bounds(session: &Session) -> Option<Chart> {
     let audit = &session.main_run(Mesh::Adaptive)?.history.audit;
     let initial = audit.initial_tv;
-    let steps = Over::Steps.whole(session);
+    let steps = Over::Steps.full_range(session);
     let mut rises = by_step(session, Column::MaxTv);
     let mut twice = by_step(session, Column::Contribution);
     for ((_, rise), (_, contribution)) in rises.iter_mut().zip(&mut twice) {
@@ -54,7 +54,7 @@ pub(super) fn extreme(session: &Session, m: usize) -> Option<Chart> {
     };
     let uniform = audit.coupling.uniform_bound(m, audit.initial_tv);
     let curves = vec![
-        limit("Uniform bound", Ink::Plain, uniform, Over::Steps.whole(session)),
+        limit("Uniform bound", Ink::Plain, uniform, Over::Steps.full_range(session)),
         Curve::thin("Closed form", Ink::Accent, by_step(session, closed_form)).marked(Marker::Square),
         Curve::thin("Recursion", Ink::Adaptive, by_step(session, recursion)).marked(Marker::Dot),
     ];

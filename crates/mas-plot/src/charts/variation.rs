@@ -7,10 +7,10 @@ use super::parts::over_time;
 use crate::axis::{Axis, Scale};
 use crate::chart::{Chart, Curve, Point};
 
-/// The axis covers at least this share of the initial TV, so that noise looks flat.
-const LEAST_SPAN: f64 = 0.2;
+/// The axis covers at least this fraction of the initial TV, so that noise looks flat.
+const MIN_SPAN: f64 = 0.2;
 /// Beyond this many times the initial TV, the scale turns logarithmic.
-const MOST_LINEAR: f64 = 20.0;
+const MAX_LINEAR: f64 = 20.0;
 
 pub(super) fn variation(session: &Session) -> Option<Chart> {
     let initial = session.runs[0].head.initial_tv();
@@ -21,7 +21,7 @@ pub(super) fn variation(session: &Session) -> Option<Chart> {
     }];
     for run in &session.runs {
         let mut past = envelope(&run.history.series);
-        let mut future = past.split_off(past.partition_point(|point| point.0 <= session.time));
+        let mut future = past.split_off(past.partition_point(|&(t, _)| t <= session.time));
         let now = (run.shown.t(), run.shown.tv());
         past.push(now);
         future.insert(0, now);
@@ -32,7 +32,7 @@ pub(super) fn variation(session: &Session) -> Option<Chart> {
         let note = if session.runs.len() > 4 {
             String::new()
         } else {
-            format!("TV {}", text::variation(now.1, initial))
+            format!("TV {}", text::variation(run.shown.tv(), initial))
         };
         curves.push(Curve::of_run(&run.plan, past).noted(note));
     }
@@ -43,7 +43,7 @@ pub(super) fn variation(session: &Session) -> Option<Chart> {
     };
     let chart = over_time(session, &title, y, curves);
     // A source or an inflow may rightly take TV far above where it starts.
-    let true_peak = chart.curves[0].points.iter().fold(0.0, |peak: f64, point| peak.max(point.1));
+    let true_peak = chart.curves[0].points.iter().fold(0.0, |peak: f64, &(_, tv)| peak.max(tv));
     let size = if true_peak > 1.1 * initial + 1e-9 {
         true_peak
     } else if initial > 0.0 {
@@ -51,15 +51,15 @@ pub(super) fn variation(session: &Session) -> Option<Chart> {
     } else {
         1.0
     };
-    let (low, high) = chart.reach();
-    let y = if high > MOST_LINEAR * size {
+    let (low, high) = chart.y_range_in_view();
+    let y = if high > MAX_LINEAR * size {
         let unit = exp10(log10(size).floor());
         let top = exp10(log10(high).ceil());
         Axis::new("total variation (log scale)", Scale::Stretched { unit }, (0.0, top))
     } else {
-        // Rounding must not win the axis another tick.
-        let air = (0.5 * (LEAST_SPAN * size - (high - low))).max(-1e-3 * (high - low));
-        Axis::covering(chart.y.label, ((low - air).max(0.0), high + air))
+        // A slightly negative margin keeps rounding errors from adding a tick to the axis.
+        let margin = (0.5 * (MIN_SPAN * size - (high - low))).max(-1e-3 * (high - low));
+        Axis::covering(chart.y.label, ((low - margin).max(0.0), high + margin))
     };
     Some(Chart { y: y.padded(), ..chart })
 }
@@ -69,7 +69,12 @@ fn envelope(series: &Series) -> Vec<Point> {
     let extremes = series.column(Column::MinTv).zip(series.column(Column::MaxTv));
     let mut points = Vec::new();
     for ((t, last), (least, greatest)) in series.points(Column::Time, Column::Tv).into_iter().zip(extremes) {
-        points.extend([least, greatest].into_iter().filter(|&tv| tv != last).chain([last]).map(|tv| (t, tv)));
+        for extreme in [least, greatest] {
+            if extreme != last {
+                points.push((t, extreme));
+            }
+        }
+        points.push((t, last));
     }
     points
 }

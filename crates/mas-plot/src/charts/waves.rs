@@ -16,10 +16,6 @@ pub(super) fn waves(session: &Session) -> Option<Chart> {
             curves.push(Curve { width, is_dashed, ..Curve::new(label, ink, points.into()) });
         }
     };
-    let jump = |family: &Family| match family.is_flow {
-        true => ("Contact", Ink::Accent),
-        false => (if family.is_linear() { "Jump" } else { "Shock" }, Ink::Accent),
-    };
     for (i, family) in waves.families.iter().enumerate() {
         let ink = if family.is_flow {
             Ink::Run6
@@ -31,19 +27,29 @@ pub(super) fn waves(session: &Session) -> Option<Chart> {
         add(family.name, ink, 1.0, false, &family.characteristics);
         add("Fan", Ink::Plain, 1.3, true, &family.fans);
     }
-    for family in waves.families.iter().filter(|family| !session.hides(jump(family).0)) {
+    for family in waves.families.iter().filter(|family| !session.hides(jump_label(family))) {
         // A rim sets the path off from any colour of the map.
         add("", Ink::Paper, 5.0, false, &family.shocks);
     }
     for family in &waves.families {
-        add(jump(family).0, jump(family).1, 2.8, family.is_flow, &family.shocks);
+        add(jump_label(family), Ink::Accent, 2.8, family.is_flow, &family.shocks);
     }
     let title = if waves.is_exact() { "Waves of the exact solution" } else { "Waves of a fine run" };
-    let x = window::across(session, Over::Plane);
-    let t = window::across(session, Over::Time);
+    let x = window::axis(session, Over::Plane);
+    let t = window::axis(session, Over::Time);
     let mut chart = Chart::new(title, Over::Plane, x, t, curves);
     chart.map = waves.field.clone();
     chart.summary = Some(Waves::summary(waves));
     chart.playhead = Some(session.time);
     Some(chart)
+}
+
+fn jump_label(family: &Family) -> &'static str {
+    if family.is_flow {
+        "Contact"
+    } else if family.is_linear() {
+        "Jump"
+    } else {
+        "Shock"
+    }
 }

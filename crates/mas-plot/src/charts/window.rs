@@ -6,56 +6,74 @@ use mas_session::text::symbols;
 use mas_session::{Front, Run, Session};
 
 use crate::axis::Axis;
-use crate::chart::Over;
-
-type Range = (f64, f64);
+use crate::chart::{Interval, Over, widened};
 
 /// The close view of the shock is this many uniform cells wide.
 const TOP_CELLS: f64 = 40.0;
 
-pub(super) fn across(session: &Session, over: Over) -> Axis {
+/// The axis of x, of time or of steps: over its full range, unless the zoom says otherwise.
+pub(super) fn axis(session: &Session, over: Over) -> Axis {
     let label = match over {
         Over::Time => "time t",
         Over::Steps => "step k",
         _ => "position x",
     };
-    let range = match over.zoom(&session.settings).and_then(|(_, zoom)| zoom) {
+    let range = match over.zoom(&session.settings) {
         Some(Zoom::Window(part, _)) => part,
-        Some(Zoom::Top) if over == Over::Solution || over == Over::Position => top(session).0,
-        _ => over.whole(session),
+        Some(Zoom::Top) if over == Over::Solution || over == Over::Position => shock_top(session).x_range,
+        _ => over.full_range(session),
     };
     Axis::linear(label, range)
 }
 
 /// The axis of u: over `whole`, unless the zoom says otherwise.
-pub(super) fn heights(session: &Session, whole: Range) -> Axis {
+pub(super) fn u_axis(session: &Session, whole: Interval) -> Axis {
     let label = symbols(&session.settings)[0];
     match session.settings.zoom() {
-        Some(Zoom::Window(_, Some(up))) => Axis::linear(label, up),
-        Some(Zoom::Top) => Axis::linear(label, (top(session).1, whole.1)).padded(),
+        Some(Zoom::Window(_, Some(u_range))) => Axis::linear(label, u_range),
+        Some(Zoom::Top) => {
+            let (_, highest) = whole;
+            Axis::linear(label, (shock_top(session).lowest_u, highest)).padded()
+        }
         _ => Axis::linear(label, whole).padded(),
     }
 }
 
 /// The values that the true solution may take. How far a source or a system takes it, only the reference or the runs can tell.
-pub(super) fn true_range(session: &Session) -> Range {
+pub(super) fn true_range(session: &Session) -> Interval {
     let given = session.problem().range();
-    let widen = |range: Range, run: &Run| {
+    if session.settings.source_formula().is_none() && !session.settings.equation().is_system() {
+        return given;
+    }
+    let widen = |range: Interval, run: &Run| {
         // The scale follows a blow-up, so that what leads to it can be seen.
-        let has_blown_up = run.head.state().status() == Some(Status::BlewUp);
-        let (reach, state) =
-            if has_blown_up { (given, &run.shown) } else { (run.history.reach, run.head.state()) };
-        state.u().iter().chain(&[reach.0, reach.1]).fold(range, |range, &u| (range.0.min(u), range.1.max(u)))
+        if run.head.state().status() == Some(Status::BlewUp) {
+            run.shown.u().iter().copied().fold(range, widened)
+        } else {
+            widened_by_run(range, run)
+        }
     };
     match session.reference() {
-        _ if session.settings.source_formula().is_none() && !session.settings.equation().is_system() => given,
         Some(reference) => widen(given, &reference.run),
         None => session.runs.iter().fold(given, widen),
     }
 }
 
-/// The range of x around the front, mostly on its high side, and the height from which its top counts.
-fn top(session: &Session) -> (Range, f64) {
+/// Widens `range` to hold every value that the run has taken so far.
+pub(super) fn widened_by_run(range: Interval, run: &Run) -> Interval {
+    let (low, high) = run.history.reach;
+    let latest = run.head.state().u().iter().copied();
+    latest.chain([low, high]).fold(range, widened)
+}
+
+/// The view of `zoom=top`.
+struct ShockTop {
+    /// Around the front, mostly on its high side.
+    x_range: Interval,
+    lowest_u: f64,
+}
+
+fn shock_top(session: &Session) -> ShockTop {
     let front = session.exact.as_ref().and_then(Front::exact).unwrap_or_else(|| {
         let state = &session.inspected_run().shown;
         let i = Front::steepest(state);
@@ -65,7 +83,8 @@ fn top(session: &Session) -> (Range, f64) {
     });
     let (start, end) = session.problem().domain();
     let width = (end - start) * (TOP_CELLS / session.settings.cells() as f64).min(0.7);
-    let from = front.x - width * if front.left > front.right { 0.75 } else { 0.25 };
-    let from = from.clamp(start, end - width);
-    ((from, from + width), front.left.max(front.right) - 0.35 * (front.left - front.right).abs())
+    let fraction_on_left = if front.left > front.right { 0.75 } else { 0.25 };
+    let from = (front.x - width * fraction_on_left).clamp(start, end - width);
+    let jump = (front.left - front.right).abs();
+    ShockTop { x_range: (from, from + width), lowest_u: front.left.max(front.right) - 0.35 * jump }
 }
