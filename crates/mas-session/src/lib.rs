@@ -31,6 +31,6 @@ pub use runs::reference::Reference;
 pub use runs::run::Run;
 pub use runs::series::{Column, Series};
 pub use runs::study::Study;
-pub use runs::waves::{Family, Field, Waves};
+pub use runs::waves::{Family, Field, WaveDiagram};
 pub use session::Session;
 pub use words::findings::Finding;

@@ -77,7 +77,8 @@ fn each_family_has_its_own_waves() {
         // Streams at ±1 and sound speed √1.4 stop behind shocks of speed ±(√1.76 − 0.4).
         ("eq=euler&rhor=1&pr=1&vl=1&vr=-1", [Some(0.3147), None, Some(0.6853)]),
     ] {
-        let waves = settled(&format!("{problem}&{GODUNOV}&tab=waves")).session.waves.unwrap();
+        let page = settled(&format!("{problem}&{GODUNOV}&tab=waves"));
+        let waves = page.session.wave_diagram().unwrap();
         for (family, end) in waves.families.iter().zip(ends) {
             let found = family.shocks.last().filter(|point| point.1 > 0.1).map(|point| point.0);
             assert_eq!(found.is_some(), end.is_some(), "{problem}: {}", family.name);

@@ -67,6 +67,12 @@ impl Key {
         !depends_on_equation || settings.checked_change(self.id.into(), &Input::Text(choice.into())).is_ok()
     }
 
+    /// Whether it says how a run solves the problem, so that a further run may have its own value.
+    #[doc(hidden)]
+    pub fn is_of_method(&self) -> bool {
+        self.role == Role::Method
+    }
+
     pub(super) fn poses_problem(&self) -> bool {
         matches!(self.role, Role::Problem | Role::Preset)
     }

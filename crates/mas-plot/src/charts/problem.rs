@@ -12,7 +12,7 @@ const POINTS: u32 = 600;
 pub(super) fn initial(session: &Session) -> Option<Chart> {
     let problem = session.previewed();
     let symbols =
-        if session.settings.equation().is_system() { symbols(&session.settings) } else { &["u₀"] };
+        if session.settings.equation().is_system() { symbols(&session.settings) } else { vec!["u₀"] };
     let mut chart = Chart::stack(0..symbols.len(), |k| {
         solution_line("Initial data", ["position x", symbols[k]], problem.domain(), |x| {
             problem.initial_fields(x)[k]

@@ -37,7 +37,7 @@ pub(super) fn variation(session: &Session) -> Option<Chart> {
         curves.push(Curve::of_run(&run.plan, past).noted(note));
     }
     let y = Axis::linear("total variation", (0.0, 1.0));
-    let title = match text::symbols(&session.settings) {
+    let title = match text::symbols(&session.settings)[..] {
         [first, _, ..] => format!("Total variation (TV) of {first}: all rises and falls, added up"),
         _ => "Total variation (TV): all rises and falls, added up".to_owned(),
     };

@@ -1,13 +1,13 @@
 //! The waves in the x–t plane.
 
-use mas_session::{Family, Session, Waves};
+use mas_session::{Family, Session};
 
 use super::window;
 use crate::chart::{Chart, Curve, Over, Point};
 use crate::palette::Ink;
 
 pub(super) fn waves(session: &Session) -> Option<Chart> {
-    let waves = session.waves.as_ref()?;
+    let waves = session.wave_diagram()?;
     let mut curves: Vec<Curve> = Vec::new();
     let mut add = |label: &str, ink: Ink, width: f64, is_dashed: bool, points: &[Point]| {
         if let Some(same) = curves.iter_mut().find(|curve| curve.label == label) {
@@ -39,7 +39,7 @@ pub(super) fn waves(session: &Session) -> Option<Chart> {
     let t = window::axis(session, Over::Time);
     let mut chart = Chart::new(title, Over::Plane, x, t, curves);
     chart.map = waves.field.clone();
-    chart.summary = Some(Waves::summary(waves));
+    chart.summary = Some(waves.summary());
     chart.playhead = Some(session.time);
     Some(chart)
 }

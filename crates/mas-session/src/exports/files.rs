@@ -1,7 +1,7 @@
 //! The runs as CSV files.
 
 use crate::formats::csv::{CsvFile, Field};
-use crate::runs::graph::Graph;
+use crate::runs::piecewise_linear::PiecewiseLinear;
 use crate::runs::plan::Plan;
 use crate::runs::series::Series;
 use crate::session::Session;
@@ -21,8 +21,9 @@ pub fn solution(session: &Session) -> String {
         // A run that stopped early is at its own time.
         let t = run.shown.t();
         let exact = session.problem().exact(t);
-        let graph = reference
-            .map(|reference| Graph::new(session.problem(), &reference.replayed(t), &session.settings));
+        let graph = reference.map(|reference| {
+            PiecewiseLinear::of_state(session.problem(), &reference.replayed(t), &session.settings)
+        });
         let fields = run.shown.fields();
         for (i, x) in run.shown.x().into_iter().enumerate() {
             let mut numbers = vec![t, x, fields[0][i], exact.as_ref().map_or(f64::NAN, |exact| exact.at(x))];

@@ -1,6 +1,6 @@
 //! The settings table, as the controls need it.
 
-use mas_core::settings::{self, KEYS, Kind, Numbers};
+use mas_core::settings::{self, Id, KEYS, Kind, Numbers};
 use mas_core::{Ends, Scheme};
 use serde::Serialize;
 use tsify::Tsify;
@@ -75,7 +75,9 @@ pub(super) fn by_key<T>(entry: impl Fn(&settings::Key) -> T) -> ByName<T> {
 fn describe(key: &settings::Key) -> Key {
     let choices = choices(key);
     // Without u0 or flux, the choice that shows its field would be undone too.
-    let is_optional = key.default == "none" && !matches!(key.name, "u0" | "flux") && choices.is_none();
+    let is_optional = key.default == "none"
+        && !matches!(key.id, Id::initial_formula | Id::flux_formula)
+        && choices.is_none();
     Key {
         name: key.name,
         label: key.label,
@@ -104,9 +106,9 @@ fn slider(key: &settings::Key) -> Option<Slider> {
     else {
         return None;
     };
-    let unit = match key.name {
-        "x0" => Some(SliderUnit::Place),
-        "tend" | "dt" | "nu" => Some(SliderUnit::Length),
+    let unit = match key.id {
+        Id::x0 => Some(SliderUnit::Place),
+        Id::end_time | Id::fixed_step | Id::viscosity => Some(SliderUnit::Length),
         _ => None,
     };
     let starts_at_zero = logarithmic && limits.0 == 0.0 && inclusive.0;
@@ -114,9 +116,9 @@ fn slider(key: &settings::Key) -> Option<Slider> {
 }
 
 fn only_for(key: &settings::Key, choice: usize) -> Option<LawKind> {
-    match key.name {
-        "scheme" if !Scheme::ALL[choice].takes_systems() => Some(LawKind::Scalar),
-        "bc" if Ends::ALL[choice] == Ends::Wall => Some(LawKind::System),
+    match key.id {
+        Id::scheme if !Scheme::ALL[choice].takes_systems() => Some(LawKind::Scalar),
+        Id::ends if Ends::ALL[choice] == Ends::Wall => Some(LawKind::System),
         _ => None,
     }
 }
@@ -126,10 +128,15 @@ fn heading(key: &settings::Key, choice: usize) -> &'static str {
     if key.papers_values.is_none_or(|papers| choice < papers) {
         return "";
     }
-    match (key.name == "scheme").then(|| Scheme::ALL[choice]) {
-        None => "Beyond the paper",
-        Some(Scheme::Muscl | Scheme::BeamWarming | Scheme::Weno5) => "Higher order",
-        Some(Scheme::Advective | Scheme::Roe) => "There to fail",
-        Some(_) => "First order",
+    if key.id != Id::scheme {
+        return "Beyond the paper";
+    }
+    let scheme = Scheme::ALL[choice];
+    if scheme.is_cautionary() {
+        "There to fail"
+    } else if scheme.order() > 1 {
+        "Higher order"
+    } else {
+        "First order"
     }
 }

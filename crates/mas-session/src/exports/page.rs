@@ -1,7 +1,7 @@
 //! A session as the page's controls, clock and messages read it.
 
 use mas_core::Settings;
-use mas_core::settings::Math;
+use mas_core::settings::{Change, Id, Math};
 use serde::Serialize;
 use tsify::Tsify;
 
@@ -11,7 +11,6 @@ use crate::formats::javascript::ByName;
 use crate::formats::text;
 use crate::playback::playhead::PlaybackState;
 use crate::playback::scheduler::Scheduler;
-use crate::runs::further::removal;
 use crate::session::Session;
 use crate::words::findings::{self, Finding};
 use crate::words::notices::{self, Notice};
@@ -63,22 +62,25 @@ pub fn settings(session: &Session) -> PageSettings {
         run,
         values: values(&own),
         matters: matters(&own),
-        removal: removal(settings, run),
+        removal: Change::removal(settings, run).to_string(),
     });
     let flux = session.problem().flux_formula();
-    let preset = Settings::default().with("preset", settings.preset());
+    let mut preset = Settings::default();
+    let is_as_preset = preset.set_preset(settings.preset()).is_ok() && preset.same_runs(settings);
     PageSettings {
         link: session.link(settings),
         values: values(settings),
         matters: matters(settings),
         further: further.collect(),
-        variables: text::symbols(settings).to_vec(),
+        variables: text::symbols(settings),
         free_run: settings.free_variant(),
         warnings: session.warnings.iter().map(Warning::from).collect(),
         beyond: verdict::beyond_paper(settings),
-        flux: settings.reading("flux", flux).map_or(flux.into(), |(math, _)| math.to_string()),
+        flux: settings
+            .reading(Id::flux_formula.key().name, flux)
+            .map_or(flux.into(), |(math, _)| math.to_string()),
         cfl_number: settings.cfl_number(),
-        is_as_preset: preset.is_ok_and(|preset| preset.same_runs(settings)),
+        is_as_preset,
     }
 }
 

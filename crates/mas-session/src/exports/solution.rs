@@ -133,7 +133,7 @@ impl SolvedRun {
             max_tv: state.max_tv(),
             max_a: state.max_a(),
             l1: outcome.l1,
-            reference_l1: reference.and_then(|reference| reference.yardstick().error_of(run)),
+            reference_l1: reference.and_then(|reference| reference.solution().error_of(run)),
             mass_error: outcome.mass_error,
             front: outcome.front,
             exact_front: outcome.exact_front,

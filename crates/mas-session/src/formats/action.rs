@@ -1,5 +1,6 @@
 //! A change of settings that the page offers as a button.
 
+use mas_core::settings::Change;
 use serde::Serialize;
 use tsify::Tsify;
 
@@ -12,7 +13,7 @@ pub struct Action {
 }
 
 impl Action {
-    pub(crate) fn new(label: impl Into<String>, keys: impl Into<String>) -> Self {
-        Self { label: label.into(), keys: keys.into() }
+    pub(crate) fn new(label: impl Into<String>, change: &Change) -> Self {
+        Self { label: label.into(), keys: change.to_string() }
     }
 }

@@ -1,7 +1,7 @@
 //! Numbers and names as the page writes them.
 
 pub use mas_core::rounded;
-use mas_core::{Equation, Scheme, Settings, SlopeLimiter, Update};
+use mas_core::{Equation, Settings, SlopeLimiter, Update};
 
 /// At most `digits` significant digits, but every digit before the point: 0.25, 3,721, −1.2×10⁻⁵.
 pub fn number(value: f64, digits: usize) -> String {
@@ -54,12 +54,8 @@ pub(crate) fn offset_digits(settings: &Settings) -> usize {
 }
 
 /// The variables, as a chart writes them.
-pub fn symbols(settings: &Settings) -> &'static [&'static str] {
-    match settings.equation() {
-        Equation::ShallowWater => &["h", "v"],
-        Equation::Euler => &["ρ", "v", "p"],
-        _ => &["u"],
-    }
+pub fn symbols(settings: &Settings) -> Vec<&'static str> {
+    settings.equation().variables().iter().map(|variable| variable.symbol).collect()
 }
 
 /// “Burgers, Richtmyer, 200 cells, CFL 0.25”, with whatever else makes the equation or the method another.
@@ -67,7 +63,7 @@ pub fn summary(settings: &Settings) -> String {
     let figure = |name: &str, value: f64| format!("{name} = {}", number(value, 6));
     let formula = |name: &str, text: Option<String>| text.map(|text| format!("{name} = {text}"));
     let (speed, nu) = (settings.transport_speed(), settings.viscosity());
-    let has_limiter = settings.scheme() == Scheme::Muscl && settings.slope_limiter() != SlopeLimiter::Auto;
+    let has_limiter = settings.scheme().takes_limiter() && settings.slope_limiter() != SlopeLimiter::Auto;
     let update = if settings.update() == Update::Interpolate { "" } else { " (conservative)" };
     let parts = [
         formula("f", settings.flux_formula()).or(Some(settings.equation().label().into())),

@@ -1,13 +1,14 @@
 //! What a reader or a host can do, and which time the page shows after it.
 
-use mas_core::settings::{Switch, Tab};
+use mas_core::settings::{self, Id, Switch, Tab};
 use mas_core::{Refused, Warning};
 
 use super::clock::Clock;
 use super::playhead::{END, Mode, PlaybackState};
 use super::scheduler::{Change, ChangeKind, Scheduler};
 use crate::formats::text::rounded;
-use crate::runs::further;
+use crate::runs::further::keeping_curves;
+use crate::session::Session;
 
 /// Digits of the paused time: few enough for a short link, and finer than a frame.
 const TIME_DIGITS: usize = 4;
@@ -31,41 +32,63 @@ impl Scheduler {
 
     /// Sets some keys, as one change.
     pub fn set(&mut self, pairs: &[(&str, &str)], is_sliding: bool, clock: Clock) -> Done {
-        let (start, old_horizon) = (clock(), self.session.horizon());
-        let mut restarts = false;
-        for (key, value) in pairs {
-            restarts |= self.session.set(key, value)?;
-        }
+        self.edit(&key_names(pairs), is_sliding, clock, |session| set_each(session, pairs))
+    }
+
+    /// Sets one key of the view, by a `change` that sets just that.
+    fn set_typed(&mut self, id: Id, change: &settings::Change, clock: Clock) -> Done {
+        self.edit(&[id.key().name], false, clock, |session| session.apply(change))
+    }
+
+    /// Calls `edit`, which sets these `keys` and returns whether the runs restart. Then chooses the time to show.
+    fn edit(
+        &mut self,
+        keys: &[&str],
+        is_sliding: bool,
+        clock: Clock,
+        edit: impl FnOnce(&mut Session) -> Result<bool, Warning>,
+    ) -> Done {
+        let start = clock();
+        let old_horizon = self.session.horizon();
+        let restarts = edit(&mut self.session)?;
         let restart_ms = if restarts { clock() - start } else { 0.0 };
-        let sets = |name: &str| pairs.iter().any(|pair| pair.0 == name);
-        let (time, had_picked) = (self.session.settings.time(), self.session.picks_step);
-        self.session.picks_step = (had_picked || sets("tab")) && !sets("time") && self.leaves_step_open();
+        let sets = |id: Id| keys.contains(&id.key().name);
+        let time = self.session.settings.time();
+        let had_picked = self.session.picks_step;
+        self.session.picks_step = (had_picked || sets(Id::tab)) && !sets(Id::time) && self.leaves_step_open();
         if restarts {
             self.follow_new_runs(time.filter(|&time| time < old_horizon), is_sliding, clock());
-        } else if (sets("step") || sets("tab")) && self.names_step() {
+        } else if (sets(Id::step) || sets(Id::tab)) && self.names_step() {
             self.aim(self.session.time, Mode::FindingStep, clock);
-        } else if let Some(time) = time.filter(|_| sets("time")) {
+        } else if sets(Id::time)
+            && let Some(time) = time
+        {
             self.aim(time, Mode::Paused, clock);
-        } else if had_picked && sets("tab") {
+        } else if had_picked && sets(Id::tab) {
             // The reader did not choose that moment, and the link does not hold it.
             self.aim(END, Mode::Arriving, clock);
         } else {
             self.refresh();
         }
         let gesture = if is_sliding { ChangeKind::Slide } else { ChangeKind::Step };
-        let kind = if restarts || sets("tab") { gesture } else { ChangeKind::View };
-        self.announce(Change { kind, key: pairs.first().map(|pair| pair.0.into()) }, restart_ms, sets("tab"));
+        let kind = if restarts || sets(Id::tab) { gesture } else { ChangeKind::View };
+        self.announce(Change { kind, key: keys.first().map(|&key| key.into()) }, restart_ms, sets(Id::tab));
         Ok(())
     }
 
     /// Sets each pair of `a=1&b=2`, with no decoding.
     pub fn apply(&mut self, keys: &str, clock: Clock) -> Done {
-        self.set(&further::pairs(keys), false, clock)
+        self.set(&split_pairs(keys), false, clock)
     }
 
     /// The same, but a change of the method keeps the curves from before as a further run.
     pub fn apply_and_keep(&mut self, keys: &str, clock: Clock) -> Done {
-        self.apply(&further::keeping(&self.session.settings, keys), clock)
+        let pairs = split_pairs(keys);
+        let keeping = keeping_curves(&self.session.settings, &pairs);
+        self.edit(&key_names(&pairs), false, clock, |session| {
+            let restarts = set_each(session, &pairs)?;
+            Ok(session.apply(&keeping)? || restarts)
+        })
     }
 
     /// Plays on from the time shown, or from the start if that is the end.
@@ -75,7 +98,7 @@ impl Scheduler {
 
     pub fn play_from(&mut self, time: f64, clock: Clock) -> Done {
         self.aim(time, Mode::Playing, clock);
-        self.set(&[("time", "none")], false, clock)
+        self.set_typed(Id::time, &settings::Change::new().time(None), clock)
     }
 
     pub fn pause(&mut self, clock: Clock) -> Done {
@@ -91,7 +114,7 @@ impl Scheduler {
     /// Pauses at `time`, or as near as the runs go.
     pub fn seek(&mut self, time: f64, clock: Clock) -> Done {
         let time = if time > 0.0 { time.min(self.session.horizon()) } else { 0.0 };
-        self.set(&[("time", &format!("{time:e}"))], false, clock)
+        self.set_typed(Id::time, &settings::Change::new().time(Some(time)), clock)
     }
 
     /// With the view of one step open, moves by so many of its steps. Otherwise by one that can be seen.
@@ -101,8 +124,12 @@ impl Scheduler {
             return self.seek(time, clock);
         };
         // While the run goes on, the step asked for may lie ahead of the one shown.
-        let from = self.session.settings.step().filter(|_| !self.session.has_ended()).unwrap_or(shown as f64);
-        self.set(&[("step", &(from + by).max(1.0).to_string())], false, clock)
+        let from = match self.session.settings.step() {
+            Some(asked) if !self.session.has_ended() => asked,
+            _ => shown as f64,
+        };
+        let step = (from + by).max(1.0);
+        self.set_typed(Id::step, &settings::Change::new().step(Some(step)), clock)
     }
 
     fn names_step(&self) -> bool {
@@ -129,4 +156,21 @@ impl Scheduler {
             self.begin(0.0, Mode::Playing, now);
         }
     }
+}
+
+fn split_pairs(keys: &str) -> Vec<(&str, &str)> {
+    keys.split('&').filter_map(|pair| pair.split_once('=')).collect()
+}
+
+fn key_names<'a>(pairs: &[(&'a str, &str)]) -> Vec<&'a str> {
+    pairs.iter().map(|&(key, _)| key).collect()
+}
+
+/// Returns whether the runs restart.
+fn set_each(session: &mut Session, pairs: &[(&str, &str)]) -> Result<bool, Warning> {
+    let mut restarts = false;
+    for (key, value) in pairs {
+        restarts |= session.set(key, value)?;
+    }
+    Ok(restarts)
 }

@@ -7,7 +7,7 @@ use tsify::Tsify;
 
 /// The extremes whose bounds are followed.
 const EXTREMES: usize = 3;
-/// A rise in TV of less than this share of the data's size is rounding.
+/// A rise in TV of less than this fraction of the data's size is rounding.
 const ROUNDING: f64 = 1e-11;
 
 /// The steps on which a condition failed.

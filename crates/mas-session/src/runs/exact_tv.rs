@@ -10,18 +10,27 @@ const SAMPLE_WORK: usize = 20_000;
 pub(crate) fn extend(
     curve: &mut Vec<(f64, f64)>,
     run: &Run,
-    (frontier, horizon): (f64, f64),
+    frontier: f64,
+    horizon: f64,
     budget: usize,
 ) -> bool {
-    let (known, at) = (curve.len(), |t: f64| Some((t, run.head.problem().exact(t)?.total_variation())));
+    let tv_at = |t: f64| run.head.problem().exact(t).map(|exact| exact.total_variation());
+    let known = curve.len();
     for _ in 0..=budget / SAMPLE_WORK {
         let t = horizon * (curve.len() as f64 / SAMPLES).min(1.0);
-        let is_due = frontier > 0.0 && t <= frontier && curve.last().is_none_or(|last| last.0 < t);
-        let Some(sample) = is_due.then(|| at(t)).flatten() else { break };
-        curve.push(sample);
+        let is_new = curve.last().is_none_or(|&(last_time, _)| last_time < t);
+        if !(is_new && frontier > 0.0 && t <= frontier) {
+            break;
+        }
+        let Some(tv) = tv_at(t) else { break };
+        curve.push((t, tv));
         // A TV that cannot rise, and ends where it began, has been level all along.
-        if t == 0.0 && !run.plan.is_driven() {
-            curve.extend(at(horizon).filter(|end| (end.1 - sample.1).abs() <= 1e-9 * sample.1));
+        if t == 0.0
+            && !run.plan.tv_may_grow()
+            && let Some(last_tv) = tv_at(horizon)
+            && (last_tv - tv).abs() <= 1e-9 * tv
+        {
+            curve.push((horizon, last_tv));
         }
     }
     curve.len() > known

@@ -2,7 +2,7 @@
 
 use mas_core::{Exact, State};
 
-use super::graph::Graph;
+use super::piecewise_linear::PiecewiseLinear;
 
 /// A place where u changes sharply, with the values on either side.
 #[derive(Clone, Copy)]
@@ -26,22 +26,28 @@ impl Front {
         (self.left - self.right).abs()
     }
 
+    /// Whether u is lower on its right.
+    pub(crate) fn falls(self) -> bool {
+        self.left > self.right
+    }
+
     /// The index of the value after which the solution is steepest.
     pub fn steepest(state: &State) -> usize {
-        let (x, u) = (state.x(), state.u());
+        let x = state.x();
+        let u = state.u();
         let slope = |i: usize| ((u[i + 1] - u[i]) / (x[i + 1] - x[i])).abs();
         (0..u.len() - 1).max_by(|&a, &b| slope(a).total_cmp(&slope(b))).unwrap_or(0)
     }
 
     /// Where a run crosses this front's middle value in the same direction, nearest to the front.
-    pub(crate) fn position_in(self, graph: &Graph) -> Option<f64> {
+    pub(crate) fn position_in(self, line: &PiecewiseLinear) -> Option<f64> {
         let middle = 0.5 * (self.left + self.right);
         let is_before = |value: f64| (value > middle) == (self.left > middle);
-        let crossings = graph.points.windows(2).filter(|pair| is_before(pair[0].1) && !is_before(pair[1].1));
-        let places = crossings.map(|pair| {
-            let (a, b) = (pair[0], pair[1]);
-            graph.inside(a.0 + (b.0 - a.0) * (middle - a.1) / (b.1 - a.1))
+        let crossings =
+            line.segments().filter(|segment| is_before(segment.u_left) && !is_before(segment.u_right));
+        let places = crossings.map(|segment| {
+            line.inside(segment.x_left + segment.width() * (middle - segment.u_left) / segment.rise())
         });
-        places.min_by(|&a, &b| graph.distance(a, self.x).total_cmp(&graph.distance(b, self.x)))
+        places.min_by(|&a, &b| line.distance(a, self.x).total_cmp(&line.distance(b, self.x)))
     }
 }

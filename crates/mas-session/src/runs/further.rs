@@ -1,89 +1,78 @@
-//! The keys that make, change and remove further runs, written as `a=1&b=2`.
+//! Keeps the curves from before a change of the method, by turning the main runs into a further run.
 
 use mas_core::Settings;
-use mas_core::settings::{KEYS, Meshes};
+use mas_core::settings::{Change, Id, KEYS, Key, Meshes};
 
-pub(crate) fn pairs(keys: &str) -> Vec<(&str, &str)> {
-    keys.split('&').filter_map(|pair| pair.split_once('=')).collect()
+/// The key of exactly this name, with no run's number.
+pub(crate) fn key_named(name: &str) -> Option<&'static Key> {
+    KEYS.iter().find(|key| key.name == name)
 }
 
-/// `scheme` for the main runs, and `scheme.2` for run 2.
-fn numbered(key: &str, run: usize) -> String {
-    if run > 1 { format!("{key}.{run}") } else { key.into() }
-}
-
-fn add(keys: &mut String, key: &str, run: usize, value: &str) {
-    if !keys.is_empty() {
-        keys.push('&');
-    }
-    *keys += &format!("{}={value}", numbered(key, run));
-}
-
-/// The same keys, for one run.
-pub(crate) fn for_run(keys: &str, run: usize) -> String {
-    let mut own = String::new();
-    for (key, value) in pairs(keys) {
-        add(&mut own, key, run, value);
-    }
-    own
-}
-
-/// The keys that take a further run away.
-pub(crate) fn removal(settings: &Settings, run: usize) -> String {
-    let mut keys = String::new();
-    for key in KEYS {
-        if settings.text(&numbered(key.name, run)).is_some_and(|value| value != "same") {
-            add(&mut keys, key.name, run, "same");
-        }
-    }
-    keys
-}
-
-/// `keys`, and with them those that keep every curve shown: the main runs become a further one, if there is
-/// room. A change of the problem leaves no curve to keep.
-pub(crate) fn keeping(settings: &Settings, keys: &str) -> String {
-    let (mut all, mut kept) = (String::from(keys), settings.variants());
+/// The change that, made after setting `pairs`, keeps every curve that `settings` show. The main runs become a
+/// further run if there is room, and the other further runs keep their methods.
+pub(crate) fn keeping_curves(settings: &Settings, pairs: &[(&str, &str)]) -> Change {
+    let mut kept_runs = settings.variants();
     let mut before = settings.clone();
-    for (run, _) in &kept {
-        before.remove_variant(*run);
+    for (number, _) in &kept_runs {
+        before.remove_variant(*number);
     }
-    let (mut after, mut uniform) = (before.clone(), before.clone());
-    let _ = uniform.set("mesh", "uniform");
-    let (mut changed, mut changes_uniform) = (Vec::new(), false);
-    for (name, value) in pairs(keys) {
-        let Some(key) = KEYS.iter().find(|key| key.name == name && !key.is_view) else { continue };
-        let is_method = name != "preset" && settings.text(&numbered(name, 2)).is_some();
-        // A value that cannot be used is reported when it is set.
-        let _ = after.set(name, value);
-        if after.text(name) == before.text(name) || (name, value) == ("mesh", "both") {
-            continue;
-        } else if !is_method {
-            return all;
-        }
-        changed.push(name);
-        changes_uniform |= key.matters(&uniform);
+    let mut after = before.clone();
+    let mut changed_keys = set_all(&mut after, pairs);
+    // A change of the problem leaves no curve to keep.
+    if changed_keys.is_empty() || !changed_keys.iter().all(|id| id.key().is_of_method()) {
+        return Change::new();
     }
-    if changed.is_empty() {
-        return all;
-    }
+
     // A uniform run that stays as it is needs no copy.
-    if !changes_uniform && before.meshes() == Meshes::Both {
-        let _ = (before.set("mesh", "adaptive"), after.set("mesh", "adaptive"));
-        changed.push("mesh");
+    let uniform = with_meshes(&before, Meshes::Uniform);
+    let changes_uniform_run = changed_keys.iter().any(|id| id.key().matters(&uniform));
+    if !changes_uniform_run && before.meshes() == Meshes::Both {
+        before = with_meshes(&before, Meshes::Adaptive);
+        after = with_meshes(&after, Meshes::Adaptive);
+        changed_keys.push(Id::meshes);
     }
-    if let Some(run) = settings.free_variant()
-        && !kept.iter().any(|(_, own)| own.same_runs(&before))
-    {
-        kept.push((run, before));
+
+    let is_kept_already = kept_runs.iter().any(|(_, own)| own.same_runs(&before));
+    if !is_kept_already && let Some(number) = settings.free_variant() {
+        kept_runs.push((number, before));
     }
-    for (run, own) in &kept {
+    let mut change = Change::new();
+    for (number, own) in &kept_runs {
         if own.same_runs(&after) {
-            all = all + "&" + &removal(settings, *run);
+            // The main runs are about to become this run.
+            change = change.then(Change::removal(settings, *number));
             continue;
         }
-        for name in &changed {
-            add(&mut all, name, *run, &own.text(name).unwrap_or_default());
+        for &id in &changed_keys {
+            change = change.then(Change::new().copy(id, own).for_run(*number));
         }
     }
-    all
+    change
+}
+
+/// Sets the keys that affect the main runs, and returns those that change a curve.
+fn set_all(settings: &mut Settings, pairs: &[(&str, &str)]) -> Vec<Id> {
+    let before = settings.clone();
+    let mut changed_keys = Vec::new();
+    for &(name, value) in pairs {
+        let Some(key) = key_named(name) else { continue };
+        if key.is_view {
+            continue;
+        }
+        // A value that cannot be used is reported when the session sets it.
+        let _ = settings.set(name, value);
+        let only_adds_mesh = key.id == Id::meshes && settings.meshes() == Meshes::Both;
+        if settings.text(name) != before.text(name) && !only_adds_mesh {
+            changed_keys.push(key.id);
+        }
+    }
+    changed_keys
+}
+
+/// A copy of the settings that runs on these meshes.
+pub(super) fn with_meshes(settings: &Settings, meshes: Meshes) -> Settings {
+    let mut changed = settings.clone();
+    // No constraint involves the meshes, so there is no warning to pass on.
+    let _ = changed.set_meshes(meshes);
+    changed
 }

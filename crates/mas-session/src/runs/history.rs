@@ -15,7 +15,7 @@ pub struct History {
     pub reach: (f64, f64),
     /// The first step with a new node beside an extreme, which is where the λ-rule acts.
     /// Step 1 if the search ends without one, and `None` until then.
-    pub(crate) telling_step: Option<u64>,
+    pub(crate) example_step: Option<u64>,
 }
 
 impl History {
@@ -24,7 +24,7 @@ impl History {
             series: Series::new(run.state(), settings.end_time()),
             audit: Audit::new(run),
             reach: run.problem().range(),
-            telling_step: None,
+            example_step: None,
         }
     }
 
@@ -35,7 +35,7 @@ impl History {
         };
         let step = run.state().steps();
         let found = if report.max_a > 0.0 { Some(step) } else { (step == SEARCHED_STEPS).then_some(1) };
-        self.telling_step = self.telling_step.or(found);
+        self.example_step = self.example_step.or(found);
         self.audit.record(run.state(), &report);
         self.series.record(run.state(), &report, &self.audit);
         self.reach = (self.reach.0.min(report.range.0), self.reach.1.max(report.range.1));

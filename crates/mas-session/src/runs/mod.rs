@@ -2,16 +2,15 @@
 
 pub mod audit;
 pub mod checkpoints;
-pub(crate) mod classic;
 pub mod diagnosis;
 pub mod exact_tv;
 pub mod front;
 pub mod further;
-pub mod graph;
 pub mod history;
 pub mod inspector;
 pub mod outcome;
 pub mod paths;
+pub mod piecewise_linear;
 pub mod plan;
 pub mod reference;
 pub mod remedy;

@@ -3,17 +3,17 @@
 use mas_core::{Simulation, State, Status};
 
 use super::front::Front;
-use super::graph::Graph;
+use super::piecewise_linear::PiecewiseLinear;
 use super::plan::Plan;
 
 /// The end of a reference, with its own estimated error.
 #[derive(Clone, Copy)]
-pub(crate) struct Yardstick<'a> {
+pub(crate) struct ReferenceSolution<'a> {
     pub state: &'a State,
     pub error: f64,
 }
 
-impl Yardstick<'_> {
+impl ReferenceSolution<'_> {
     /// A finished run's L1 distance from it, unless that is too small to be told from its own error.
     pub fn error_of(self, run: &Simulation) -> Option<f64> {
         let distance = || run.problem().distance(run.state(), self.state);
@@ -38,7 +38,7 @@ pub struct Outcome {
 }
 
 impl Outcome {
-    pub(crate) fn of(run: &Simulation, plan: &Plan, reference: Option<Yardstick>) -> Self {
+    pub(crate) fn of(run: &Simulation, plan: &Plan, reference: Option<ReferenceSolution>) -> Self {
         let (state, (start, end)) = (run.state(), run.problem().domain());
         let (low, high) = run.problem().range();
         let exact_front = run.problem().exact(state.t()).as_ref().and_then(Front::exact);
@@ -51,8 +51,9 @@ impl Outcome {
             l1: run.l1_error().or_else(|| reference?.error_of(run)),
             rounding: 1e-13 * (end - start) * high.max(-low).max(1.0),
             mass_error: run.mass_error(),
-            front: exact_front
-                .and_then(|front| front.position_in(&Graph::new(run.problem(), state, &plan.settings))),
+            front: exact_front.and_then(|front| {
+                front.position_in(&PiecewiseLinear::of_state(run.problem(), state, &plan.settings))
+            }),
             exact_front: exact_front.map(|front| front.x),
         }
     }

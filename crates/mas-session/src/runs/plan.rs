@@ -1,7 +1,9 @@
 //! What a run is to be. This is the one place that says which runs a link asks for.
 
-use mas_core::settings::KEYS;
-use mas_core::{Mesh, Settings, Simulation};
+use mas_core::settings::{Id, KEYS, Meshes};
+use mas_core::{Mesh, Settings, Simulation, Update};
+
+use super::further::with_meshes;
 
 /// A label names at most this many settings.
 const MOST_NAMED: usize = 3;
@@ -59,27 +61,28 @@ impl Plan {
     /// Its own value of each setting that has an effect on it, and that is not the same for all. Of a further
     /// run's settings, only the scheme is named where it follows the main runs.
     fn differences(&self, all: &[Self]) -> String {
-        let mut alone = self.settings.clone();
-        // Every mesh's name is a value of this key.
-        let _ = alone.set("mesh", self.mesh.name());
+        let own_mesh = if self.mesh == Mesh::Uniform { Meshes::Uniform } else { Meshes::Adaptive };
+        let alone = with_meshes(&self.settings, own_mesh);
         let mut parts: Vec<String> = Vec::new();
         for key in KEYS {
             let own = self.settings.text(key.name);
-            let others = if self.number == 1 || key.name == "scheme" { all } else { &all[..1] };
+            let others = if self.number == 1 || key.id == Id::scheme { all } else { &all[..1] };
             let differs = others.iter().any(|other| other.settings.text(key.name) != own);
-            if !differs || key.name == "mesh" || !key.matters(&alone) {
+            if !differs || key.id == Id::meshes || !key.matters(&alone) {
                 continue;
             }
-            let value = &*own.unwrap_or_default();
-            parts.push(match key.name {
-                _ if parts.len() > MOST_NAMED => break,
-                _ if parts.len() == MOST_NAMED => "…".into(),
-                "scheme" => self.settings.scheme().label().into(),
-                "n" => format!("{value} cells"),
-                "cfl" => format!("CFL {value}"),
-                "dt" if value == "none" && self.number == 1 => continue,
-                name => format!("{name} {value}"),
-            });
+            if parts.len() == MOST_NAMED {
+                parts.push("…".into());
+                break;
+            }
+            let value = own.unwrap_or_default();
+            match key.id {
+                Id::scheme => parts.push(self.settings.scheme().label().into()),
+                Id::cells => parts.push(format!("{value} cells")),
+                Id::cfl => parts.push(format!("CFL {value}")),
+                Id::fixed_step if self.settings.fixed_step().is_none() && self.number == 1 => {}
+                _ => parts.push(format!("{} {value}", key.name)),
+            }
         }
         if all.iter().any(|other| other.mesh != self.mesh) {
             parts.push(if parts.is_empty() { Self::mesh_label(self.mesh) } else { self.mesh.name() }.into());
@@ -110,8 +113,18 @@ impl Plan {
         self.settings.equation().is_system()
     }
 
+    /// Whether the true solution stays within the range of its data.
+    pub(crate) fn has_maximum_principle(&self) -> bool {
+        !self.has_source() && !self.is_system()
+    }
+
+    /// Whether both the update and the scheme keep mass.
+    pub(crate) fn conserves_mass(&self) -> bool {
+        self.settings.update() != Update::Interpolate && self.settings.scheme().is_conservative()
+    }
+
     /// Whether the true solution may gain extremes, and so variation.
-    pub(crate) fn is_driven(&self) -> bool {
+    pub(crate) fn tv_may_grow(&self) -> bool {
         self.has_source() || self.has_end_values() || self.is_system()
     }
 

@@ -7,12 +7,12 @@ use mas_core::{Mesh, Motion, Simulation, State, Status};
 use super::checkpoints::Checkpoints;
 use super::diagnosis::Diagnosis;
 use super::history::History;
-use super::outcome::{Outcome, Yardstick};
+use super::outcome::{Outcome, ReferenceSolution};
 use super::paths::Paths;
 use super::plan::Plan;
 use super::stability::Instability;
 
-/// Of the end time.
+/// A long step is shown in parts of at most this fraction of the end time.
 const LONGEST_PART: f64 = 0.02;
 
 pub struct Run {
@@ -35,7 +35,8 @@ pub struct Run {
 impl Run {
     /// One of so many `runs`, which share the memory for checkpoints.
     pub(crate) fn new(plan: Plan, runs: usize) -> Self {
-        let (head, settings) = (plan.start(), &plan.settings);
+        let head = plan.start();
+        let settings = &plan.settings;
         Self {
             history: History::new(settings, &head),
             shown: head.state().clone(),
@@ -54,13 +55,26 @@ impl Run {
         self.head.method().motion_in_effect(self.head.problem()) != Motion::None
     }
 
+    /// The time up to which it has been computed.
+    pub(crate) fn time_reached(&self) -> f64 {
+        self.head.state().t()
+    }
+
+    /// The cell updates that it has taken so far.
+    pub(crate) fn work_done(&self) -> f64 {
+        self.plan.step_work() as f64 * self.head.state().steps() as f64
+    }
+
     pub(crate) fn is_going(&self) -> bool {
         self.head.state().status().is_none()
     }
 
     /// `None` until the run has ended.
     pub fn outcome(&self) -> Option<&Outcome> {
-        (!self.is_going()).then(|| self.outcome.get_or_init(|| Outcome::of(&self.head, &self.plan, None)))
+        if self.is_going() {
+            return None;
+        }
+        Some(self.outcome.get_or_init(|| Outcome::of(&self.head, &self.plan, None)))
     }
 
     /// `None` unless the run has reached the end time.
@@ -74,7 +88,7 @@ impl Run {
     }
 
     /// Judges the run afresh, once it has ended.
-    pub(crate) fn measure_against(&mut self, reference: Yardstick) {
+    pub(crate) fn measure_against(&mut self, reference: ReferenceSolution) {
         let outcome = Outcome::of(&self.head, &self.plan, Some(reference));
         self.diagnosis = Diagnosis::new(&self.plan, &self.head, &outcome, Some(reference.state)).into();
         self.outcome = outcome.into();
@@ -126,6 +140,9 @@ impl Run {
     }
 
     fn resting_before(&mut self, t: f64) -> &mut Simulation {
-        self.cursor.as_mut().filter(|_| t < self.head.state().t()).unwrap_or(&mut self.head)
+        match &mut self.cursor {
+            Some(cursor) if t < self.head.state().t() => cursor,
+            _ => &mut self.head,
+        }
     }
 }

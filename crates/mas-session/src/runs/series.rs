@@ -5,7 +5,7 @@ use mas_core::{State, StepReport};
 use super::audit::Audit;
 
 const MOST_ROWS: usize = 2048;
-/// However few steps it takes, a stretch of this share of the run gets a row.
+/// However few steps it takes, a stretch of this fraction of the run gets a row.
 const LONGEST_ROW: f64 = 1.0 / 400.0;
 
 /// How a row that covers several steps sums them up.
@@ -107,13 +107,13 @@ impl Series {
         if row[step] - before[step] > self.stride || row[time] - before[time] > self.longest_row {
             return self.rows.push(row);
         }
-        let share = (row[step] - last[step]) / (row[step] - before[step]);
+        let fraction = (row[step] - last[step]) / (row[step] - before[step]);
         for ((kept, new), (_, merge)) in last.iter_mut().zip(row).zip(COLUMNS) {
             *kept = match merge {
                 Merge::Last => new,
                 Merge::Least => kept.min(new),
                 Merge::Greatest => kept.max(new),
-                Merge::Mean => *kept + share * (new - *kept),
+                Merge::Mean => *kept + fraction * (new - *kept),
             };
         }
     }

@@ -4,19 +4,22 @@ use mas_core::{Scheme, Simulation};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Instability {
-    /// The CFL number is above this limit.
-    TooFast(f64),
+    /// The CFL number is above the scheme's limit.
+    TooFast { limit: f64 },
     /// A one-sided scheme meets waves from its other side.
     Downwind,
 }
 
 impl Instability {
     pub fn of(scheme: Scheme, run: &Simulation) -> Option<Self> {
-        let (own, here) = (scheme.stability_limit(), scheme.stability_limit_on(run.problem()));
+        let scheme_limit = scheme.stability_limit();
+        if scheme.stability_limit_on(run.problem()) < scheme_limit {
+            return Some(Self::Downwind);
+        }
         // FTCS has no limit, but the moving mesh can tame it as long as no wave crosses a whole cell.
-        let limit = if own > 0.0 { own } else { 1.0 };
+        let limit = if scheme_limit > 0.0 { scheme_limit } else { 1.0 };
         // A fixed step that is meant to give the limit itself may miss it by rounding.
         let is_too_fast = run.method().cfl_number() > limit * (1.0 + 1e-9);
-        if here < own { Some(Self::Downwind) } else { is_too_fast.then_some(Self::TooFast(limit)) }
+        is_too_fast.then_some(Self::TooFast { limit })
     }
 }

@@ -1,8 +1,9 @@
 //! Runs that are made one after another, for their outcomes alone.
 
+use mas_core::settings::Change;
 use mas_core::{Equation, Mesh, Scheme, Settings, Simulation};
 
-use super::outcome::{Outcome, Yardstick};
+use super::outcome::{Outcome, ReferenceSolution};
 use super::plan::Plan;
 use super::run::Run;
 
@@ -10,6 +11,8 @@ const COARSEST: usize = 25;
 /// An adaptive run takes so many more steps that its ladder ends sooner.
 const FINEST_ADAPTIVE: usize = 800;
 const FINEST_UNIFORM: usize = 6400;
+
+const PAPERS_EQUATIONS: [Equation; 2] = [Equation::Transport, Equation::Burgers];
 
 pub struct Job {
     pub plan: Plan,
@@ -32,12 +35,7 @@ impl Study {
         for cells in (0..).map(|doublings| COARSEST << doublings).take_while(|&n| n <= FINEST_UNIFORM) {
             for Run { plan, .. } in runs {
                 if plan.mesh == Mesh::Uniform || cells <= FINEST_ADAPTIVE {
-                    let mut refined = plan.settings.clone().with("n", cells);
-                    if let Some(dt) = plan.settings.fixed_step() {
-                        let dt = dt * plan.settings.cells() as f64 / cells as f64;
-                        refined = refined.and_then(|settings| settings.with("dt", dt));
-                    }
-                    plans.extend(refined.map(|settings| Plan { settings, ..plan.clone() }));
+                    plans.extend(refined(plan, cells));
                 }
             }
         }
@@ -45,15 +43,15 @@ impl Study {
     }
 
     /// The paper's two equations, or else the system, with its three schemes, and all else as in `settings`.
-    pub(crate) fn six_pairs(settings: &Settings) -> Self {
+    pub(crate) fn papers_pairs(settings: &Settings) -> Self {
         let mut plans = Vec::new();
-        let own = [settings.equation()];
-        for &equation in if own[0].is_system() { &own[..] } else { &[Equation::Transport, Equation::Burgers] }
-        {
-            for scheme in [Scheme::Richtmyer, Scheme::MacCormack, Scheme::Ftcs] {
-                if let Ok(pair) = settings.clone().with("eq", equation).and_then(|s| s.with("scheme", scheme))
-                {
-                    plans.append(&mut Plan::on_each_mesh(&pair, 1));
+        let equation = settings.equation();
+        let equations = if equation.is_system() { vec![equation] } else { PAPERS_EQUATIONS.to_vec() };
+        for equation in equations {
+            for &scheme in Scheme::ALL.iter().filter(|scheme| scheme.is_in_paper()) {
+                let mut pair = settings.clone();
+                if pair.apply(&Change::new().equation(equation).scheme(scheme)).is_ok() {
+                    plans.extend(Plan::on_each_mesh(&pair, 1));
                 }
             }
         }
@@ -61,7 +59,7 @@ impl Study {
     }
 
     /// Does about `budget` cell updates. Returns false if every job was done.
-    pub(crate) fn work(&mut self, budget: usize, reference: Option<Yardstick>) -> bool {
+    pub(crate) fn work(&mut self, budget: usize, reference: Option<ReferenceSolution>) -> bool {
         let Some(job) = self.jobs.iter_mut().find(|job| job.outcome.is_none()) else {
             return false;
         };
@@ -80,4 +78,14 @@ impl Study {
         let part = current.map_or(0.0, |(run, job)| run.state().t() / job.plan.settings.end_time());
         (done as f64 + part) / self.jobs.len() as f64
     }
+}
+
+/// The plan with so many cells, and a fixed step scaled to match. `None` if the settings refuse that.
+fn refined(plan: &Plan, cells: usize) -> Option<Plan> {
+    let mut settings = plan.settings.clone();
+    settings.set_cells(cells).ok()?;
+    if let Some(dt) = plan.settings.fixed_step() {
+        settings.set_fixed_step(Some(dt * plan.settings.cells() as f64 / cells as f64)).ok()?;
+    }
+    Some(Plan { settings, ..plan.clone() })
 }

@@ -51,7 +51,7 @@ pub(super) fn lines(session: &Session) -> String {
 }
 
 fn other_faults(session: &Session) -> Option<String> {
-    let has_fault = |run: &&Run| run.diagnosis().is_some_and(|diagnosis| diagnosis.faults().next().is_some());
+    let has_fault = |run: &&Run| run.diagnosis().is_some_and(|diagnosis| diagnosis.has_fault());
     match session.runs.iter().filter(has_fault).count() {
         0 => None,
         1 => Some("Compare lists other faults in 1 run.".into()),

@@ -1,14 +1,14 @@
-//! Why runs went wrong, with a button for each cure that has been seen to work.
+//! Why runs went wrong, with a button for each remedy that has been seen to work.
 
-use mas_core::{Estimator, Mesh, Motion, STEP_LIMIT, Settings, Status};
+use mas_core::settings::Change;
+use mas_core::{Estimator, Mesh, Motion, STEP_LIMIT, Scheme, Settings, Status, Update};
 use serde::Serialize;
 use tsify::Tsify;
 
 use crate::formats::action::Action;
 use crate::formats::text::{count, listed, number, steps};
-use crate::runs::diagnosis::Kind;
-use crate::runs::further::for_run;
-use crate::runs::reference::Progress;
+use crate::runs::diagnosis::FaultKind;
+use crate::runs::reference::ReferenceStatus;
 use crate::runs::remedy::Trouble;
 use crate::runs::run::Run;
 use crate::runs::series::Column;
@@ -28,10 +28,10 @@ pub(crate) fn notices(session: &Session) -> Vec<Notice> {
         session.runs.iter().filter_map(|run| lesser_motion(run, session.compares())).collect();
     for remedy in session.remedies() {
         let text = explanation(session, &session.runs[remedy.run], remedy.trouble);
-        // Of two runs with one trouble, the later is usually the harder to cure.
+        // Of two runs with one trouble, the later is usually the harder to put right.
         match notices.iter_mut().find(|notice| notice.text == text) {
-            Some(notice) => notice.action = remedy.cure.clone().or(notice.action.take()),
-            None => notices.push(Notice { text, action: remedy.cure.clone() }),
+            Some(notice) => notice.action = remedy.found.clone().or(notice.action.take()),
+            None => notices.push(Notice { text, action: remedy.found.clone() }),
         }
     }
     // A blow-up that is put down to the source has told of the reference already.
@@ -50,25 +50,28 @@ fn lesser_motion(run: &Run, is_named: bool) -> Option<Notice> {
         return Some(Notice { text, action: None });
     }
     let why = settings.idle_motion().filter(|_| plan.mesh == Mesh::Adaptive)?;
-    let (label, keys) = if settings.scheme().takes_moving_faces() {
-        ("Use the conservative update", "update=conservative")
+    let conservative = Change::new().update(Update::Conservative);
+    let (label, change) = if settings.scheme().takes_moving_faces() {
+        ("Use the conservative update", conservative)
     } else {
-        ("Use the conservative update with MUSCL", "update=conservative&scheme=muscl")
+        ("Use the conservative update with MUSCL", conservative.scheme(Scheme::Muscl))
     };
-    let action = Action::new(label, for_run(keys, plan.number));
+    let action = Action::new(label, &change.for_run(plan.number));
     Some(Notice { text: format!("{prefix}{why}"), action: Some(action) })
 }
 
 /// What stands in for the exact solution. `None` where that is known.
 pub(crate) fn reference(session: &Session) -> Option<String> {
-    let rest = match (session.reference(), session.reference_progress()?) {
+    let rest = match (session.reference(), session.reference_status()?) {
         (Some(reference), _) => format!(
             "Errors are measured against a reference: MUSCL on {} uniform cells, whose own L1 error is estimated at {}.",
             count(reference.cells() as u64),
             number(reference.error, 1)
         ),
-        (_, Progress::Working) => "A reference is computed on a fine mesh once the runs have ended.".into(),
-        (_, Progress::BlewUp(t)) => {
+        (_, ReferenceStatus::Working) => {
+            "A reference is computed on a fine mesh once the runs have ended.".into()
+        }
+        (_, ReferenceStatus::BlewUp { t }) => {
             format!("There is no reference either: it blew up at t = {}.", number(t, 2))
         }
         _ => "There is no reference either: it would take too many steps.".into(),
@@ -96,7 +99,7 @@ fn explanation(session: &Session, run: &Run, trouble: Trouble) -> String {
         }
         Trouble::Source => format!(
             "The source makes the solution blow up near t = {}: a reference run with MUSCL blows up there too. Choose an earlier end time.",
-            number(session.truth().blow_up.unwrap_or(state.t()), 2)
+            number(session.true_solution().blow_up_time.unwrap_or(state.t()), 2)
         ),
         Trouble::Stopped(Status::MeshCollapsed) => {
             format!(
@@ -106,10 +109,10 @@ fn explanation(session: &Session, run: &Run, trouble: Trouble) -> String {
         }
         Trouble::Stopped(_) => format!("The {name} run stopped {when}: {}", step_limit(run, settings)),
         Trouble::Unstable => instability(run).unwrap_or_default(),
-        Trouble::Fault(Kind::Drift | Kind::Mass) => format!(
+        Trouble::Fault(FaultKind::Drift | FaultKind::Mass) => format!(
             "The {name} run does not keep its mass, the area under the graph. That area decides where a front stands."
         ),
-        Trouble::Fault(Kind::FalseShock) => format!(
+        Trouble::Fault(FaultKind::FalseShock) => format!(
             "This flux is not convex, so {scheme} can settle on a wrong shock, and more cells do not mend that."
         ),
         Trouble::Fault(_) => format!("{scheme} keeps a jump between values that should move apart."),
@@ -125,7 +128,7 @@ fn instability(run: &Run) -> Option<String> {
         Instability::Downwind => format!(
             "{scheme} looks to one side only, and here waves come from the other. It is then unstable at every CFL number{unless}."
         ),
-        Instability::TooFast(limit) => format!(
+        Instability::TooFast { limit } => format!(
             "CFL {cfl} is above {}: {} {scheme} is then unstable{unless}.",
             number(limit, 3),
             if limit == 1.0 {
@@ -152,7 +155,9 @@ fn blow_up(session: &Session, run: &Run) -> String {
     } else {
         "its next step gave a value that is not finite.".into()
     };
-    let is_open = run.plan.has_source() && session.reference().is_none() && session.truth().blow_up.is_none();
+    let is_open = run.plan.has_source()
+        && session.reference().is_none()
+        && session.true_solution().blow_up_time.is_none();
     let why = instability(run).unwrap_or_else(|| {
         if is_open {
             "The source may be the cause.".into()

@@ -1,7 +1,7 @@
 //! What happened, in two lines: whether each run wiggles, and how far it is from the truth.
 
-use mas_core::settings::{Key, Kind};
-use mas_core::{Equation, Settings, Status};
+use mas_core::settings::{Id, Key, Kind, Meshes};
+use mas_core::{Settings, Status};
 
 use super::comparison;
 use crate::formats::text::{listed, number, offset_digits, steps, variation};
@@ -23,17 +23,19 @@ pub(crate) fn lines(session: &Session) -> String {
     let clause = |(i, run): (usize, &Run)| {
         let (name, scheme) = (&run.plan.name, run.plan.settings.scheme());
         let subject = match session.runs[..i].last() {
-            _ if Trouble::of(run, session.truth().blow_up) == Some(Trouble::Source) => "the solution",
+            _ if Trouble::of(run, session.true_solution().blow_up_time) == Some(Trouble::Source) => {
+                "the solution"
+            }
             Some(previous) if scheme == previous.plan.settings.scheme() => "it",
             _ => scheme.label(),
         };
-        let (on, tv) = match run.plan.settings.equation() {
-            _ if i > 0 => ("on", "TV"),
-            Equation::ShallowWater => ("On", "depth TV"),
-            Equation::Euler => ("On", "density TV"),
-            _ => ("On", "total variation"),
+        let on = if i == 0 { "On" } else { "on" };
+        let tv = match run.plan.settings.equation().variables() {
+            _ if i > 0 => "TV".into(),
+            [first, _, ..] => format!("{} TV", first.noun),
+            _ => "total variation".into(),
         };
-        format!("{on} the {name} mesh {subject} {}", behaviour(run, tv))
+        format!("{on} the {name} mesh {subject} {}", behaviour(run, &tv))
     };
     let first = session.runs.iter().enumerate().map(clause).collect::<Vec<_>>().join("; ");
     let second: Vec<String> = errors(session).into_iter().chain(faults(&session.runs)).collect();
@@ -89,7 +91,7 @@ fn ranking(runs: &[Run]) -> Option<String> {
 
 /// A sentence for each fault. Runs that miss the same front share one.
 pub(super) fn faults(runs: &[Run]) -> Vec<String> {
-    use diagnosis::Kind::{LostFront, Mass, RisenTrough, SunkenPeak, UnopenedJump};
+    use diagnosis::FaultKind::{LostFront, Mass, RisenTrough, SunkenPeak, UnopenedJump};
     let mut sentences = Vec::new();
     let mut told = Vec::new();
     for run in runs {
@@ -132,14 +134,14 @@ fn misplaced(runs: &[Run], first: Fault, front: &str) -> String {
     for run in runs {
         let fault = run.diagnosis().and_then(|diagnosis| diagnosis.front);
         if let Some(fault) =
-            fault.filter(|it| it.wanted == first.wanted && it.kind != diagnosis::Kind::LostFront)
+            fault.filter(|it| it.wanted == first.wanted && it.kind != diagnosis::FaultKind::LostFront)
         {
             names.push(run.plan.name.clone());
             places.push(place(run, fault.found, fault, 3));
         }
     }
     let cause =
-        if first.kind == diagnosis::Kind::FalseShock { ": this flux allows wrong shocks" } else { "" };
+        if first.kind == diagnosis::FaultKind::FalseShock { ": this flux allows wrong shocks" } else { "" };
     let verb = if names.len() > 1 { "s are" } else { " is" };
     format!(
         "The {} {front}{verb} at x = {}, not {}{cause}.",
@@ -170,9 +172,7 @@ fn figure(value: f64, fault: Fault, least: usize) -> String {
 pub(crate) fn beyond_paper(settings: &Settings) -> String {
     let describe = |key: &Key| match key.kind {
         // With no remesh, all that is left of the conservative update is what it stores.
-        _ if key.name == "update" && settings.text("mesh").as_deref() == Some("uniform") => {
-            "Cell averages".into()
-        }
+        _ if key.id == Id::update && settings.meshes() == Meshes::Uniform => "Cell averages".into(),
         Kind::Choice(choices) => {
             let value = settings.text(key.name).unwrap_or_default();
             let chosen = choices.iter().find(|choice| choice.name == value);
@@ -213,7 +213,7 @@ fn wiggles(run: &Run, diagnosis: &Diagnosis, tv: &str) -> String {
         Wiggles::Lingering => format!("keeps too much variation ({measure})"),
         Wiggles::ForAWhile => format!("wiggles for a while ({tv} peaks at {peak})"),
         // “Clean” would praise a wrong answer.
-        _ if diagnosis.faults().next().is_some() => "ends without wiggles".into(),
+        _ if diagnosis.has_fault() => "ends without wiggles".into(),
         Wiggles::NotAtEnd => format!("ends without wiggles ({tv} {end})"),
         Wiggles::Never => format!("stays clean ({tv} at most {peak})"),
     }

@@ -15,7 +15,7 @@ const SUBSTEPS: usize = 8;
 pub(super) struct Plane {
     pub start: f64,
     pub length: f64,
-    pub is_ring: bool,
+    pub is_periodic: bool,
     /// The time between two rows.
     pub interval: f64,
     /// The width that a run cannot see into. It is 0 for a scalar law's exact solution, whose characteristics are straight.
@@ -26,12 +26,12 @@ pub(super) struct Plane {
 
 impl Plane {
     pub fn wrapped(&self, x: f64) -> f64 {
-        if self.is_ring { x - self.length * ((x - self.start) / self.length).floor() } else { x }
+        if self.is_periodic { x - self.length * ((x - self.start) / self.length).floor() } else { x }
     }
 
     /// The place `x`, on the lap of a ring that is nearest to `other`.
     fn beside(&self, x: f64, other: f64) -> f64 {
-        if self.is_ring { x + self.length * ((other - x) / self.length + 0.5).floor() } else { x }
+        if self.is_periodic { x + self.length * ((other - x) / self.length + 0.5).floor() } else { x }
     }
 
     /// Adds a piece of line, cut at the ends. On a ring, what leaves by one end comes in by the other.
@@ -45,7 +45,7 @@ impl Plane {
                 points.push(from);
             }
             points.push(if edge == to.0 { to } else { cut });
-            if edge == to.0 || !self.is_ring {
+            if edge == to.0 || !self.is_periodic {
                 return;
             }
             let lap = self.length.copysign(to.0 - edge);
@@ -169,21 +169,21 @@ impl Family {
     pub(super) fn trace_next(&mut self) -> bool {
         let lines =
             ((2.0 * self.plane.lines / self.crossings()) as usize).clamp(2, self.plane.lines as usize);
-        let (mut row, mut share) = (0, (self.traced as f64 + 0.5) / lines as f64);
+        let (mut row, mut fraction) = (0, (self.traced as f64 + 0.5) / lines as f64);
         if self.traced >= lines {
             loop {
                 if self.filled == self.speeds.rows.len() || self.traced == MOST_LINES {
                     return false;
                 }
                 if let Some(strip) = self.gap((STRIPS / lines) as isize) {
-                    (row, share) = (self.filled, (strip as f64 + 0.5) / STRIPS as f64);
+                    (row, fraction) = (self.filled, (strip as f64 + 0.5) / STRIPS as f64);
                     break;
                 }
                 self.filled += 1;
             }
         }
         self.traced += 1;
-        let (x, mut points) = (self.plane.start + share * self.plane.length, Vec::new());
+        let (x, mut points) = (self.plane.start + fraction * self.plane.length, Vec::new());
         self.follow(x, row, false, &mut points);
         let is_fan =
             matches!(points[..], [.., next, (foot, 0.0)] if self.opens_at(foot, (next.0 - foot) / next.1));
@@ -197,10 +197,10 @@ impl Family {
     fn gap(&self, spacing: isize) -> Option<usize> {
         let (covered, all) = (&self.covered[STRIPS * self.filled..][..STRIPS], STRIPS as isize);
         let mut before = None;
-        for strip in 0..if self.plane.is_ring { 2 * all } else { all } {
+        for strip in 0..if self.plane.is_periodic { 2 * all } else { all } {
             if covered[(strip % all) as usize] {
                 match before {
-                    None if !self.plane.is_ring && strip > spacing => {
+                    None if !self.plane.is_periodic && strip > spacing => {
                         return Some((strip - spacing) as usize);
                     }
                     Some(before) if 4 * (strip - before) > 9 * spacing => {
@@ -246,7 +246,7 @@ impl Family {
                 return;
             }
             // With a flux that is not convex, a line may have been born on a shock.
-            let is_inside = plane.is_ring || (plane.start..plane.start + plane.length).contains(&x);
+            let is_inside = plane.is_periodic || (plane.start..plane.start + plane.length).contains(&x);
             if plane.blur == 0.0
                 && next > 0
                 && is_inside
@@ -263,8 +263,8 @@ impl Family {
     fn carried(&self, mut x: f64, [row, next]: [usize; 2], dt: f64) -> f64 {
         let step = dt / SUBSTEPS as f64;
         for i in 0..SUBSTEPS {
-            let share = (i as f64 + 0.5) / SUBSTEPS as f64;
-            let speed = |x: f64| (1.0 - share) * self.speed(x, row) + share * self.speed(x, next);
+            let fraction = (i as f64 + 0.5) / SUBSTEPS as f64;
+            let speed = |x: f64| (1.0 - fraction) * self.speed(x, row) + fraction * self.speed(x, next);
             x += step * speed(x + 0.5 * step * speed(x));
         }
         x

@@ -21,9 +21,9 @@ use crate::formats::text::symbols;
 /// Of the run that stands in for an exact solution. Its shocks are then about two pixels wide.
 pub(crate) const CELLS: usize = 800;
 
-pub struct Waves {
+pub struct WaveDiagram {
     /// The last time.
-    pub end: f64,
+    pub end_time: f64,
     /// `None` until all is worked out.
     pub field: Option<Rc<Field>>,
     /// A scalar law has one.
@@ -37,7 +37,7 @@ pub struct Waves {
     has_all_rows: bool,
 }
 
-impl Waves {
+impl WaveDiagram {
     pub(crate) fn new(run: &Run, end: f64) -> Self {
         let (problem, settings) = (run.head.problem(), &run.plan.settings);
         let is_exact = problem.exact(end).is_some();
@@ -45,7 +45,7 @@ impl Waves {
         let plane = Plane {
             start,
             length: stop - start,
-            is_ring: settings.ends() == mas_core::Ends::Periodic,
+            is_periodic: settings.ends() == mas_core::Ends::Periodic,
             interval: end / INTERVALS as f64,
             blur: if is_exact && !run.plan.is_system() { 0.0 } else { 2.0 * (stop - start) / CELLS as f64 },
             lines: if run.plan.is_system() { 12.0 } else { 24.0 },
@@ -57,7 +57,7 @@ impl Waves {
         };
         let families = names.iter().map(|name| Family::new(name, plane)).collect();
         Self {
-            end,
+            end_time: end,
             field: None,
             families,
             riemann: problem.waves(),
@@ -78,7 +78,7 @@ impl Waves {
             return false;
         }
         if !self.has_all_rows {
-            let t = self.end * (self.growing.rows.len() as f64 / INTERVALS as f64);
+            let t = self.end_time * (self.growing.rows.len() as f64 / INTERVALS as f64);
             if t <= frontier {
                 self.add_row(run, t, budget);
             }

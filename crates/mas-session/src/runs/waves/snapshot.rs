@@ -4,11 +4,11 @@ use mas_core::{Problem, State, WaveKind};
 
 use super::family::{Plane, Shock, Slice};
 use super::field::{Point, height};
-use crate::runs::graph::heights;
+use crate::runs::piecewise_linear::value_range;
 
 /// A graph keeps at most twice this many points, which bounds the memory.
 const DETAIL: f64 = 500.0;
-/// A run's shock is a fall in speed of at least this share of all the speeds' spread.
+/// A run's shock is a fall in speed of at least this fraction of all the speeds' spread.
 const LEAST_FALL: f64 = 0.1;
 
 pub(super) struct Snapshot {
@@ -64,7 +64,7 @@ impl Snapshot {
         // The middle one of three families has no shocks.
         for family in (0..graphs.len()).filter(|&family| may_jump && (family, graphs.len()) != (1, 3)) {
             let slice = &mut snapshot.slices[family];
-            let (slowest, fastest) = heights(&slice.speeds);
+            let (slowest, fastest) = value_range(&slice.speeds);
             let speed = |fields: &[f64]| problem.characteristic_speeds(fields)[family];
             let mut steepest = (f64::NAN, 0.0);
             for pair in snapshot.values.windows(2) {

@@ -1,5 +1,6 @@
 //! The sentences, tables and progress bars that findings are made of.
 
+use mas_core::settings::{Change, Stage, Tab};
 use serde::Serialize;
 use tsify::Tsify;
 
@@ -36,8 +37,8 @@ pub(super) fn say(text: &str) -> Finding {
     Finding::Statement(Statement { holds: None, text: text.into(), action: None })
 }
 
-pub(super) fn offer(text: &str, label: &str, keys: &str) -> Finding {
-    Finding::Statement(Statement { holds: None, text: text.into(), action: Some(Action::new(label, keys)) })
+pub(super) fn offer(text: &str, label: &str, change: &Change) -> Finding {
+    Finding::Statement(Statement { holds: None, text: text.into(), action: Some(Action::new(label, change)) })
 }
 
 pub(super) fn verdict(holds: bool, text: &str) -> Finding {
@@ -45,15 +46,15 @@ pub(super) fn verdict(holds: bool, text: &str) -> Finding {
 }
 
 /// A verdict on every step of a run. A broken one leads to this stage of its first offending step.
-pub(super) fn stepwise(run: &Run, breaches: Breaches, text: &str, stage: &str) -> Finding {
+pub(super) fn stepwise(run: &Run, breaches: Breaches, text: &str, stage: Stage) -> Finding {
     let Some(first) = breaches.first_step else {
         return verdict(true, text);
     };
     let text =
         format!("{text} It fails on {} of {}.", count(breaches.count), steps(run.head.state().steps()));
     let label = format!("Look at step {}", count(first));
-    let keys = format!("tab=step&stage={stage}&step={first}");
-    Finding::Statement(Statement { holds: Some(false), text, action: Some(Action { label, keys }) })
+    let change = Change::new().tab(Tab::Step).stage(stage).step(Some(first as f64));
+    Finding::Statement(Statement { holds: Some(false), text, action: Some(Action::new(label, &change)) })
 }
 
 pub(super) fn progress(fraction: f64) -> Finding {

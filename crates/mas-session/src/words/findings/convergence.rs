@@ -1,26 +1,29 @@
 //! The ladder of meshes, and the order that it shows.
 
 use mas_core::Status;
-use mas_core::settings::Switch;
+use mas_core::settings::{Change, Switch};
 
 use super::blocks::{Finding, offer, progress, say};
 use super::cost::error_heading;
 use super::table::{figure, table};
 use crate::formats::text::{count, number};
 use crate::runs::outcome::{FITTED_RUNS, LEAST_ORDER, fitted_order};
-use crate::runs::reference::Progress;
+use crate::runs::reference::ReferenceStatus;
 use crate::session::Session;
 use crate::words::notices;
 
 pub(super) fn findings(session: &Session) -> Vec<Finding> {
     let reference = notices::reference(session).map(|text| say(&text));
     let can_measure =
-        matches!(session.reference_progress(), None | Some(Progress::Working | Progress::Ready));
+        matches!(session.reference_status(), None | Some(ReferenceStatus::Working | ReferenceStatus::Ready));
     let Some(study) = session.study().filter(|_| can_measure) else { return Vec::from_iter(reference) };
     let floor = if reference.is_some() { "the reference's own" } else { "rounding" };
     let mut blocks = match (session.settings.study(), study.progress()) {
         (_, 1.0) => vec![say("The study is complete.")],
-        (Switch::On, share) => vec![offer("The study is running.", "Cancel", "study=off"), progress(share)],
+        (Switch::On, fraction) => vec![
+            offer("The study is running.", "Cancel", &Change::new().study(Switch::Off)),
+            progress(fraction),
+        ],
         _ => vec![offer(
             if session.settings.fixed_step().is_some() {
                 "It runs these settings again, with the cells doubled and Δt halved each time."
@@ -28,7 +31,7 @@ pub(super) fn findings(session: &Session) -> Vec<Finding> {
                 "It runs these settings again, with the cells doubled each time."
             },
             "Run the study",
-            "study=on",
+            &Change::new().study(Switch::On),
         )],
     };
     blocks.extend(reference);

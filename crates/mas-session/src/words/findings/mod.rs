@@ -13,7 +13,7 @@ mod theory;
 mod waves;
 
 use mas_core::Mesh;
-use mas_core::settings::Tab;
+use mas_core::settings::{Change, Meshes, Tab};
 
 pub use self::blocks::Finding;
 use self::blocks::{offer, say};
@@ -27,7 +27,7 @@ pub(crate) fn of_open_view(session: &Session) -> Vec<Finding> {
         None => vec![offer(
             "This view is about the adaptive run, which is turned off.",
             "Turn it on",
-            "mesh=both",
+            &Change::new().meshes(Meshes::Both),
         )],
     };
     match session.settings.tab() {

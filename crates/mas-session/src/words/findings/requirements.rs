@@ -1,6 +1,7 @@
 //! The paper's three requirements, as this run met them.
 
 use mas_core::Update;
+use mas_core::settings::Stage;
 
 use super::assumptions::caveat;
 use super::blocks::{Finding, say, stepwise};
@@ -33,7 +34,7 @@ fn verdicts(run: &Run) -> Vec<Finding> {
         let first = if run.rides() {
             say("Evolution does not apply: C is for nodes that stand still within a step, and these ride.")
         } else {
-            stepwise(run, audit.evolution, &evolution, "evolve")
+            stepwise(run, audit.evolution, &evolution, Stage::Evolve)
         };
         return vec![first, rest];
     }
@@ -50,8 +51,8 @@ fn verdicts(run: &Run) -> Vec<Finding> {
         number(kept.factor(), 4)
     );
     vec![
-        stepwise(run, audit.evolution, &evolution, "evolve"),
-        stepwise(run, audit.rule, &rule, "rule"),
-        stepwise(run, audit.coupled, &coupling, "rule"),
+        stepwise(run, audit.evolution, &evolution, Stage::Evolve),
+        stepwise(run, audit.rule, &rule, Stage::Rule),
+        stepwise(run, audit.coupled, &coupling, Stage::Rule),
     ]
 }

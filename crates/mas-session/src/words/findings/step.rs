@@ -1,6 +1,6 @@
 //! What the stages of one step did.
 
-use mas_core::settings::Stage;
+use mas_core::settings::{Change, Stage};
 use mas_core::{RemeshTrace, Rule, Update};
 
 use super::assumptions::caveat;
@@ -34,9 +34,11 @@ pub(super) fn findings(session: &Session) -> Vec<Finding> {
             number(run.head.method().constant(), 4)
         )),
         (stage, Some(remesh)) => say(&remesh_stage(session, inspection, remesh, stage)),
-        (_, None) => {
-            offer("This step kept the old mesh, so only the scheme acted.", "Show the scheme", "stage=evolve")
-        }
+        (_, None) => offer(
+            "This step kept the old mesh, so only the scheme acted.",
+            "Show the scheme",
+            &Change::new().stage(Stage::Evolve),
+        ),
     };
     let [before, updated, after] = [&trace.before, &trace.updated, &trace.after].map(|state| state.tv());
     let row = |name: &str, tv: f64, change: Option<f64>| vec![name.into(), figure(tv, 8), figure(change, 3)];

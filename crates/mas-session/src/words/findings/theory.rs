@@ -1,5 +1,6 @@
 //! The paper's bounds against this run.
 
+use mas_core::settings::Stage;
 use mas_core::{Status, Update};
 
 use super::assumptions::additions;
@@ -39,7 +40,7 @@ pub(super) fn findings(run: &Run) -> Vec<Finding> {
     vec![
         verdict(failed.is_empty(), &assumptions),
         verdict(rise <= second, &bounds),
-        stepwise(run, audit.contribution, &contribution, "evolve"),
+        stepwise(run, audit.contribution, &contribution, Stage::Evolve),
         diminishing(run),
     ]
 }

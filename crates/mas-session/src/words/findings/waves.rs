@@ -4,17 +4,17 @@ use mas_core::WaveKind;
 
 use super::blocks::{Finding, say};
 use crate::formats::text::{listed, number};
-use crate::runs::waves::{CELLS, Waves};
+use crate::runs::waves::{CELLS, WaveDiagram};
 use crate::session::Session;
 
 /// With more crossings of the domain than this, a wave moves too far from one row of the map to the next.
 const MOST_CROSSINGS: f64 = 20.0;
 
 pub(super) fn findings(session: &Session) -> Vec<Finding> {
-    vec![say(&session.waves.as_ref().map_or(String::new(), Waves::summary))]
+    vec![say(&session.wave_diagram().map_or(String::new(), WaveDiagram::summary))]
 }
 
-impl Waves {
+impl WaveDiagram {
     /// The picture in words.
     pub fn summary(&self) -> String {
         let Some(field) = &self.field else { return "Working out the waves…".into() };
