@@ -69,25 +69,10 @@ pub use error::{Error, Function};
 pub use exact::Exact;
 pub use grid::{Limiter, SlopeLimiter};
 #[doc(hidden)]
-pub use mas_formula::number::{parse_float, rounded};
+pub use mas_formula::number::rounded;
 pub use motion::Motion;
 pub use problem::{Ends, Initial, Problem, ScalarDraft, SystemDraft};
 pub use remesh::{Estimator, RemeshTrace, Rule, Update};
 pub use scheme::Scheme;
 pub use settings::{Opened, Refused, Settings, Warning};
 pub use simulation::{Mesh, Method, STEP_LIMIT, Simulation, State, Status, StepReport, StepTrace};
-
-#[doc(hidden)]
-pub fn decimal(number: f64) -> String {
-    number.to_string()
-}
-
-#[doc(hidden)]
-pub fn scientific(number: f64) -> String {
-    format!("{number:e}")
-}
-
-#[doc(hidden)]
-pub fn replaced(text: &str, from: &str, to: &str) -> String {
-    text.replace(from, to)
-}

@@ -3,6 +3,7 @@
 use mas_core::{Settings, Simulation};
 
 use super::audit::Audit;
+use super::piecewise_linear::covering;
 use super::series::{Column, Series};
 
 /// So many steps are searched for one in which the λ-rule acts.
@@ -30,15 +31,16 @@ impl History {
 
     /// Takes a step of `run` and notes it. Returns false if the run has ended instead.
     pub(crate) fn step(&mut self, run: &mut Simulation) -> bool {
-        let Some(report) = run.step_before(f64::INFINITY).then(|| run.report()).flatten() else {
+        if !run.step_before(f64::INFINITY) {
             return false;
-        };
+        }
+        let Some(report) = run.report() else { return false };
         let step = run.state().steps();
         let found = if report.max_a > 0.0 { Some(step) } else { (step == SEARCHED_STEPS).then_some(1) };
         self.example_step = self.example_step.or(found);
         self.audit.record(run.state(), &report);
         self.series.record(run.state(), &report, &self.audit);
-        self.reach = (self.reach.0.min(report.range.0), self.reach.1.max(report.range.1));
+        self.reach = covering(self.reach, report.range);
         true
     }
 

@@ -16,8 +16,11 @@ pub(crate) struct ReferenceSolution<'a> {
 impl ReferenceSolution<'_> {
     /// A finished run's L1 distance from it, unless that is too small to be told from its own error.
     pub fn error_of(self, run: &Simulation) -> Option<f64> {
-        let distance = || run.problem().distance(run.state(), self.state);
-        (run.state().status() == Some(Status::Finished)).then(distance).filter(|&error| error > self.error)
+        if run.state().status() != Some(Status::Finished) {
+            return None;
+        }
+        let distance = run.problem().distance(run.state(), self.state);
+        (distance > self.error).then_some(distance)
     }
 }
 
@@ -39,7 +42,8 @@ pub struct Outcome {
 
 impl Outcome {
     pub(crate) fn of(run: &Simulation, plan: &Plan, reference: Option<ReferenceSolution>) -> Self {
-        let (state, (start, end)) = (run.state(), run.problem().domain());
+        let state = run.state();
+        let (start, end) = run.problem().domain();
         let (low, high) = run.problem().range();
         let exact_front = run.problem().exact(state.t()).as_ref().and_then(Front::exact);
         Self {

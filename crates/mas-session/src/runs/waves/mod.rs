@@ -2,6 +2,7 @@
 
 mod family;
 mod field;
+mod plane;
 mod snapshot;
 
 use std::mem::take;
@@ -11,8 +12,9 @@ pub use family::Family;
 pub use field::Field;
 use mas_core::{Simulation, Wave};
 
-use self::family::{FLOW, Plane};
+use self::family::FLOW;
 use self::field::INTERVALS;
+use self::plane::Plane;
 use self::snapshot::Snapshot;
 use super::reference;
 use super::run::Run;

@@ -2,8 +2,9 @@
 
 use mas_core::{Problem, State, WaveKind};
 
-use super::family::{Plane, Shock, Slice};
+use super::family::{Shock, Slice};
 use super::field::{Point, height};
+use super::plane::Plane;
 use crate::runs::piecewise_linear::value_range;
 
 /// A graph keeps at most twice this many points, which bounds the memory.
