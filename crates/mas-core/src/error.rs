@@ -2,7 +2,7 @@
 
 use mas_formula::number::write_number;
 
-use crate::numerics::scan::{first_fault, shortened};
+use crate::numerics::scan::{shortened, worst_violation};
 
 /// One of the functions that pose a problem.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -130,13 +130,13 @@ impl Function {
         limit: f64,
         values: &dyn Fn(f64) -> f64,
     ) -> Result<(), Error> {
-        match first_fault(over, limit, values) {
+        match worst_violation(over, limit, values) {
             None => Ok(()),
-            Some(spot) if spot.value.abs() < 1e6 * limit => {
-                Err(Error::TooLarge { function: self, at: spot.place, limit })
+            Some(worst) if worst.value.abs() < 1e6 * limit => {
+                Err(Error::TooLarge { function: self, at: worst.place, limit })
             }
             // So large a value, found by closing in on it, is a pole.
-            Some(spot) => Err(Error::NotFinite { function: self, at: spot.place }),
+            Some(worst) => Err(Error::NotFinite { function: self, at: worst.place }),
         }
     }
 }

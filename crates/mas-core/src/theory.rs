@@ -18,7 +18,7 @@
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Coupling {
-    /// A remesh shrinks each extreme to at most this share of itself.
+    /// A remesh shrinks each extreme to at most this fraction of itself.
     pub lambda: f64,
     /// A step changes a value by at most this many times the larger jump beside it.
     pub constant: f64,
@@ -63,7 +63,7 @@ impl Coupling {
         self.lambda * (1.0 + 2.0 * self.constant)
     }
 
-    /// λC: the share of an extreme that a step hands to the next.
+    /// λC: the fraction of an extreme that a step hands to the next.
     fn spill(self) -> f64 {
         self.lambda * self.constant
     }
@@ -96,7 +96,8 @@ impl Extremes {
     /// Takes the step whose increase is aₖ.
     pub fn advance(&mut self, increase: f64) {
         let coupling @ Coupling { lambda, .. } = self.coupling;
-        let (spill, own_growth) = (coupling.spill(), coupling.own_growth());
+        let spill = coupling.spill();
+        let own_growth = coupling.own_growth();
         // By Pascal's rule, the closed form is the recursion with 1 + 2C in the place of 1 + C.
         for (bounds, growth) in [(&mut self.recursion, lambda + spill), (&mut self.closed_form, own_growth)] {
             for m in (1..bounds.len()).rev() {

@@ -94,7 +94,8 @@ pub(crate) fn check_derivative(flux: &dyn Flux, Interval { low, high }: Interval
     const PLACES: usize = 64;
     let reach = 1e-6 * (high - low);
     let differs = |&u: &f64| {
-        let (rise, expected) = (flux.f(u + reach) - flux.f(u - reach), 2.0 * reach * flux.speed(u));
+        let rise = flux.f(u + reach) - flux.f(u - reach);
+        let expected = 2.0 * reach * flux.speed(u);
         let rounding = 1e-13 * (flux.f(u).abs() + (u * flux.speed(u)).abs() + 1.0);
         (rise - expected).abs() > 1e-3 * (rise.abs() + expected.abs()) + rounding
     };

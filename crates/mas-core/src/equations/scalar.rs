@@ -11,7 +11,7 @@ use super::variable::Variable;
 use crate::numerics::arrays::{fill, max, min, revise, revise_both};
 use crate::numerics::components::{Layout, Vector};
 use crate::numerics::interval::Interval;
-use crate::numerics::scan::{Samples, spaced, turning_points, zero_between};
+use crate::numerics::scan::{Sample, Samples, find_root, spaced, turning_points};
 use crate::side::{Side, Sides};
 
 /// A shock that a fan is joined to meets Oleinik's condition with nothing to spare, so it gets this much room.
@@ -95,19 +95,14 @@ impl ScalarLaw {
         // Between two inflections f′ − w has one zero at most, and only a dip can hold the least value.
         let inside =
             self.inflections.iter().copied().filter(|inflection| low < inflection.u && inflection.u < high);
-        let mut from = low;
-        let mut slope_from = sign * (self.flux.speed(low) - w);
-        for Inflection { u: to, speed } in
-            inside.chain([Inflection { u: high, speed: self.flux.speed(high) }])
-        {
-            let slope_to = sign * (speed - w);
-            if slope_from < 0.0 && slope_to > 0.0 {
-                let dip =
-                    zero_between((from, slope_from), (to, slope_to), &|u| sign * (self.flux.speed(u) - w));
+        let mut from = Sample { place: low, value: sign * (self.flux.speed(low) - w) };
+        for Inflection { u, speed } in inside.chain([Inflection { u: high, speed: self.flux.speed(high) }]) {
+            let to = Sample { place: u, value: sign * (speed - w) };
+            if from.value < 0.0 && to.value > 0.0 {
+                let dip = find_root(from, to, &|u| sign * (self.flux.speed(u) - w));
                 least = min(least, relative_flux(dip));
             }
             from = to;
-            slope_from = slope_to;
         }
         sign * least
     }

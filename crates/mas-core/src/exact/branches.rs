@@ -3,8 +3,8 @@
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
+use super::curve::{Break, ExactCurve};
 use super::ends;
-use super::graph::Graph;
 use crate::numerics::scan::bisect;
 use crate::problem::{Characteristics, Ray};
 
@@ -15,35 +15,43 @@ pub(super) struct Branches {
     rays: Vec<Ray>,
     /// The runs of rays that have not crossed one another. Each is a candidate for the solution.
     branches: Vec<RangeInclusive<usize>>,
-    /// From left to right: the x at which a smooth piece of the solution ends, and its branch.
-    pieces: Vec<(f64, usize)>,
+    /// From left to right.
+    pieces: Vec<Piece>,
 }
 
-impl Graph for Branches {
+/// A smooth piece of the solution: a stretch of x on which one branch wins.
+#[derive(Clone, Copy)]
+struct Piece {
+    end: f64,
+    branch: usize,
+}
+
+impl ExactCurve for Branches {
     fn at(&self, x: f64) -> f64 {
-        let piece = self.pieces.partition_point(|&(end, _)| end < x).min(self.pieces.len() - 1);
-        self.refined(self.pieces[piece].1, x)
+        let piece = self.pieces.partition_point(|piece| piece.end < x).min(self.pieces.len() - 1);
+        self.value_on(self.pieces[piece].branch, x)
     }
 
-    fn curve(&self) -> Vec<(f64, f64)> {
+    fn polyline(&self) -> Vec<(f64, f64)> {
         let mut points = Vec::new();
         let mut start = 0.0;
-        for &(end, branch) in &self.pieces {
-            points.push((start, self.refined(branch, start)));
+        for &Piece { end, branch } in &self.pieces {
+            points.push((start, self.value_on(branch, start)));
             let rays = self.rays[self.branches[branch].clone()].iter().map(|ray| (ray.x(self.t), ray.u));
             points.extend(rays.filter(|&(x, _)| start < x && x < end));
-            points.push((end, self.refined(branch, end)));
+            points.push((end, self.value_on(branch, end)));
             start = end;
         }
         points
     }
 
-    fn breaks(&self) -> Vec<(f64, f64, f64)> {
-        let sides = |pair: &[(f64, usize)]| {
-            let x = pair[0].0;
-            (x, self.refined(pair[0].1, x), self.refined(pair[1].1, x))
+    fn breaks(&self) -> Vec<Break> {
+        let between = |(before, after): (&Piece, &Piece)| Break {
+            x: before.end,
+            left: self.value_on(before.branch, before.end),
+            right: self.value_on(after.branch, before.end),
         };
-        self.pieces.windows(2).map(sides).collect()
+        self.pieces.iter().zip(&self.pieces[1..]).map(between).collect()
     }
 }
 
@@ -63,15 +71,17 @@ impl Branches {
         if branches.is_empty() {
             branches.push(0..=1); // Speeds so large that rounding has merged every ray.
         }
-        let mut all = Self { characteristics, t, rays, branches, pieces: Vec::new() };
-        all.pieces = all.find_pieces();
-        all
+        let mut solution = Self { characteristics, t, rays, branches, pieces: Vec::new() };
+        solution.pieces = solution.find_pieces();
+        solution
     }
 
-    /// Rays never cross in the solution, so the winning branch only grows with x.
-    fn find_pieces(&self) -> Vec<(f64, usize)> {
+    /// Finds by bisection where the winning branch changes. Rays never cross in the solution, so its number only
+    /// grows with x.
+    fn find_pieces(&self) -> Vec<Piece> {
         let all = 0..=self.branches.len() - 1;
-        let (mut branch, last) = (self.winner(0.0, all.clone()), self.winner(1.0, all));
+        let mut branch = self.winner(0.0, all.clone());
+        let last = self.winner(1.0, all);
         let mut pieces = Vec::new();
         let mut start = 0.0;
         while branch < last {
@@ -81,15 +91,18 @@ impl Branches {
                 next = if winner == branch { next } else { winner };
                 winner == branch
             });
-            pieces.push((end, branch));
-            (start, branch) = (after, next);
+            pieces.push(Piece { end, branch });
+            start = after;
+            branch = next;
         }
-        pieces.push((1.0, branch));
+        pieces.push(Piece { end: 1.0, branch });
         pieces
     }
 
+    /// The branch of least action at `x`; or of greatest, as the [sense](Characteristics::sense) says.
     fn winner(&self, x: f64, among: RangeInclusive<usize>) -> usize {
-        let mut best = (f64::INFINITY, *among.start());
+        let mut best_action = f64::INFINITY;
+        let mut best_branch = *among.start();
         for branch in among {
             let rays = &self.branches[branch];
             if x < self.rays[*rays.start()].x(self.t) || x > self.rays[*rays.end()].x(self.t) {
@@ -97,14 +110,15 @@ impl Branches {
             }
             // Along a branch the action grows at the rate u.
             let (left, right) = self.bracket(branch, x);
-            let run = x - left.x(self.t);
-            let u = left.u + (right.u - left.u) * run / (right.x(self.t) - left.x(self.t));
-            let action = self.characteristics.sense * (left.action(self.t) + run * 0.5 * (left.u + u));
-            if action < best.0 {
-                best = (action, branch);
+            let distance = x - left.x(self.t);
+            let u = left.u + (right.u - left.u) * distance / (right.x(self.t) - left.x(self.t));
+            let action = self.characteristics.sense * (left.action(self.t) + distance * 0.5 * (left.u + u));
+            if action < best_action {
+                best_action = action;
+                best_branch = branch;
             }
         }
-        best.1
+        best_branch
     }
 
     /// The two neighbouring rays of a branch that enclose `x`.
@@ -114,22 +128,27 @@ impl Branches {
         (rays[right - 1], rays[right])
     }
 
-    /// Finds the ray through `x` by false position, which from so tight a bracket needs few rounds.
-    fn refined(&self, branch: usize, x: f64) -> f64 {
+    /// The value of a branch at `x`. It finds the ray through `x` by regula falsi, which from so tight a bracket
+    /// needs few rounds.
+    fn value_on(&self, branch: usize, x: f64) -> f64 {
         let (mut left, mut right) = self.bracket(branch, x);
         let mut u = left.u;
         for _ in 0..8 {
-            let share = (x - left.x(self.t)) / (right.x(self.t) - left.x(self.t));
-            if left.u == right.u || share.is_nan() || share <= 1e-9 || share >= 1.0 - 1e-9 {
-                return left.u + (right.u - left.u) * if share > 0.0 { share.min(1.0) } else { 0.0 };
+            let fraction = (x - left.x(self.t)) / (right.x(self.t) - left.x(self.t));
+            if left.u == right.u || fraction.is_nan() || fraction <= 1e-9 || fraction >= 1.0 - 1e-9 {
+                return left.u + (right.u - left.u) * if fraction > 0.0 { fraction.min(1.0) } else { 0.0 };
             }
-            let ray = self.characteristics.between(left, right, share);
+            let ray = self.characteristics.between(left, right, fraction);
             u = ray.u;
             let miss = ray.x(self.t) - x;
             if miss.abs() < 1e-15 {
                 break;
             }
-            *(if miss < 0.0 { &mut left } else { &mut right }) = ray;
+            if miss < 0.0 {
+                left = ray;
+            } else {
+                right = ray;
+            }
         }
         u
     }

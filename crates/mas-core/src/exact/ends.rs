@@ -1,6 +1,6 @@
 //! The rays that reach the domain from beyond its ends.
 //!
-//! On a ring they come from the neighbouring periods. An open end sends in its own value wherever the waves
+//! With periodic ends they come from the neighbouring periods. An open end sends in its own value wherever the waves
 //! let it (Bardos, le Roux and Nédélec). So a shock that reaches it does not travel on as it would on the whole
 //! line. It waits there, and comes back as soon as its speed turns inwards.
 
@@ -8,57 +8,60 @@ use std::sync::Arc;
 
 use crate::numerics::scan::bisect;
 use crate::problem::{Characteristics, Curve, Profile, Ray, gauss_mean};
+use crate::side::{Side, Sides};
 
 /// What one end sends in can change what the other does. This bounds how often that goes to and fro.
 const MOST_CROSSINGS: usize = 8;
 
 /// From left to right, all the rays that can be in [0, 1] at the time `t`.
-pub(super) fn reaching(all: &Characteristics, t: f64) -> Vec<Ray> {
-    if all.periodic {
-        return round_the_ring(all, t);
+pub(super) fn reaching(characteristics: &Characteristics, t: f64) -> Vec<Ray> {
+    if characteristics.periodic {
+        return from_nearby_periods(characteristics, t);
     }
-    let (first, last) = (all.rays[0], all.rays[all.rays.len() - 1]);
-    let ends = [(first, 1.0, 0), (last, -1.0, 1)].map(|(corner, inwards, side)| End {
-        all,
-        corner,
-        inwards,
-        inflow: all.inflows[side].as_ref(),
-        t,
-    });
-    let sent = ends.each_ref().map(End::sent);
+    let ends = Sides::from_fn(|side| End::new(characteristics, side, t));
+    let sent = Sides::from_fn(|side| ends[side].sent());
     let mut entering = sent.clone();
     for _ in 0..MOST_CROSSINGS {
-        let revised = [0, 1].map(|side| ends[side].entering(&sent[side], &entering[1 - side]));
-        if std::mem::replace(&mut entering, revised) == entering {
+        let revised = Sides::from_fn(|side| ends[side].entering(&sent[side], &entering[side.opposite()]));
+        if revised == entering {
             break;
         }
+        entering = revised;
     }
-    for (end, rays) in ends.iter().zip(&mut entering) {
+
+    // One more ray, from far outside, covers all that lies behind an end's latest. The corner is a ray of u₀ already.
+    let far = 1.0 + t * ends.left.corner.speed.abs().max(ends.right.corner.speed.abs());
+    for side in Side::BOTH {
+        let rays = &mut entering[side];
         let latest = rays[rays.len() - 1];
-        rays.push(latest.moved(-end.inwards * (1.0 + t * first.speed.abs().max(last.speed.abs()))));
+        rays.push(latest.moved(side.outwards() * far));
         rays.remove(0);
     }
-    entering[0].reverse();
-    [&entering[0], &all.rays[..], &entering[1]].concat()
+    entering.left.reverse();
+    [&entering.left, &characteristics.rays[..], &entering.right].concat()
 }
 
-fn round_the_ring(all: &Characteristics, t: f64) -> Vec<Ray> {
-    let mass = all.rays[all.rays.len() - 1].mass;
+fn from_nearby_periods(characteristics: &Characteristics, t: f64) -> Vec<Ray> {
+    let one_period = &characteristics.rays;
+    // The action of the last ray is the integral of u₀, and so its mean.
+    let mean = one_period[one_period.len() - 1].first_action;
     // The winning foot lies within one period of the foot of the mean value's ray.
-    let start = (-t * all.law.flux.speed(mass)).floor() - 1.0;
-    let mut rays = Vec::with_capacity(4 * all.rays.len());
+    let first_period = (-t * characteristics.law.flux.speed(mean)).floor() - 1.0;
+    let mut rays = Vec::with_capacity(4 * one_period.len());
     for period in [0.0, 1.0, 2.0, 3.0] {
-        let moved =
-            |ray: &Ray| Ray { foot: ray.foot + (start + period), mass: ray.mass + period * mass, ..*ray };
         rays.pop(); // The end of one period is the start of the next.
-        rays.extend(all.rays.iter().map(moved));
+        rays.extend(one_period.iter().map(|ray| Ray {
+            foot: ray.foot + (first_period + period),
+            first_action: ray.first_action + period * mean,
+            ..*ray
+        }));
     }
     rays
 }
 
 /// One open end, up to the time `t`.
 struct End<'a> {
-    all: &'a Characteristics,
+    characteristics: &'a Characteristics,
     /// The ray of u₀ at this end.
     corner: Ray,
     /// 1 at the left end, and −1 at the right.
@@ -68,73 +71,106 @@ struct End<'a> {
     t: f64,
 }
 
-impl End<'_> {
+/// A time at which a shock that waits on an end may come back, with the action that it brings.
+struct Return {
+    time: f64,
+    action: f64,
+}
+
+impl<'a> End<'a> {
+    fn new(characteristics: &'a Characteristics, side: Side, t: f64) -> Self {
+        let rays = &characteristics.rays;
+        Self {
+            characteristics,
+            corner: rays[side.pick(0, rays.len() - 1)],
+            inwards: -side.outwards(),
+            inflow: characteristics.inflows[side].as_ref(),
+            t,
+        }
+    }
+
     fn value(&self, t: f64) -> f64 {
         self.inflow.map_or(self.corner.u, |inflow| inflow(t))
     }
 
+    fn flux(&self, t: f64) -> f64 {
+        self.characteristics.law.flux.f(self.value(t))
+    }
+
     /// Its rays in the order of their starts, from the corner on, as if nothing had ever left through it.
     fn sent(&self) -> Vec<Ray> {
-        let (all, t, mut rays) = (self.all, self.t, vec![self.corner]);
+        let Self { characteristics, t, .. } = *self;
+        let mut rays = vec![self.corner];
         let Some(inflow) = self.inflow.filter(|_| t > 0.0).cloned() else {
             return rays;
         };
-        let profile = Profile::new(Arc::new(move |share| inflow(share * t)), f64::MAX);
+        let profile = Profile::new(Arc::new(move |fraction| inflow(fraction * t)), f64::MAX);
         if profile.values[0] != self.corner.u {
-            all.fan(&profile, &mut rays, profile.values[0]);
+            characteristics.add_fan(&profile, &mut rays, profile.values[0]);
         }
-        all.trace(&profile, &mut rays, &|before, share, u| {
-            let (start, flux) = (share * t, |t: f64| all.law.flux.f(self.value(t)));
-            let mass = before.mass - (start - before.start) * gauss_mean(before.start, start, &flux);
-            Ray { start, ..all.ray(before.foot, u, mass) }
+        characteristics.add_rays(&profile, &mut rays, &|before, fraction, u| {
+            let start = fraction * t;
+            let mean_flux = gauss_mean(before.start, start, &|t| self.flux(t));
+            let action = before.first_action - (start - before.start) * mean_flux;
+            Ray { start, ..characteristics.ray(before.foot, u, action) }
         });
         rays
     }
 
     /// The same, given the rays from the other end. Where a shock comes back there are two more: one ends the
     /// rays before it, and the other carries on the action that the shock brings.
-    fn entering(&self, sent: &[Ray], opposite: &[Ray]) -> Vec<Ray> {
+    fn entering(&self, sent: &[Ray], from_other_end: &[Ray]) -> Vec<Ray> {
         let mut rays = sent.to_vec();
         if self.inflow.is_none() && self.inwards * self.corner.speed <= 0.0 {
             return rays;
         }
-        let mut turns = [self.turns(&self.all.rays), self.turns(opposite)].concat();
-        turns.sort_by(|a, b| a.0.total_cmp(&b.0));
-        for (start, action) in turns {
-            let place = rays.partition_point(|ray| ray.start <= start).max(1);
-            let own = self.all.following(rays[place - 1], self.corner.foot, start, self.value(start));
-            if self.all.sense * (action - own.mass) < 0.0 {
-                rays[place..].iter_mut().for_each(|later| later.mass += action - own.mass);
-                rays.splice(place..place, [own, Ray { mass: action, ..own }]);
+        let mut returns = self.returns(&self.characteristics.rays);
+        returns.extend(self.returns(from_other_end));
+        returns.sort_by(|a, b| a.time.total_cmp(&b.time));
+        for Return { time, action } in returns {
+            let place = rays.partition_point(|ray| ray.start <= time).max(1);
+            let own =
+                self.characteristics.ray_near(rays[place - 1], self.corner.foot, time, self.value(time));
+            let gain = action - own.first_action;
+            if self.characteristics.sense * gain < 0.0 {
+                rays[place..].iter_mut().for_each(|later| later.first_action += gain);
+                rays.splice(place..place, [own, Ray { first_action: action, ..own }]);
             }
         }
         rays
     }
 
     /// When a ray leaves through this end; ∞ if it never does.
-    fn exit(&self, ray: Ray) -> f64 {
+    fn exit_time(&self, ray: Ray) -> f64 {
         let leaves = self.inwards * ray.speed < 0.0;
         if leaves { ray.start + (self.corner.foot - ray.foot) / ray.speed } else { f64::INFINITY }
     }
 
-    /// The times at which a leaving ray has the same flux as the end, so that a shock between the two would
-    /// stand still; each with that ray's action.
-    fn turns(&self, rays: &[Ray]) -> Vec<(f64, f64)> {
-        let law = &self.all.law.flux;
-        let sweeps_out = |ray: Ray| {
-            let (exit, flux) = (self.exit(ray), law.f(ray.u));
-            exit.is_finite() && self.all.sense * (flux - law.f(self.value(exit.min(self.t)))) > 0.0
+    /// Finds by bisection each leaving ray that has the same flux as the end, so that a shock between the two would
+    /// stand still.
+    fn returns(&self, rays: &[Ray]) -> Vec<Return> {
+        let characteristics = self.characteristics;
+        let pushes_shock_out = |ray: Ray| {
+            let exit = self.exit_time(ray);
+            let flux_excess = characteristics.law.flux.f(ray.u) - self.flux(exit.min(self.t));
+            exit.is_finite() && characteristics.sense * flux_excess > 0.0
         };
-        let mut turns = Vec::new();
-        for pair in rays.windows(2).filter(|pair| self.exit(pair[0]).min(self.exit(pair[1])) <= self.t) {
-            let first = sweeps_out(pair[0]);
-            if first != sweeps_out(pair[1]) {
-                let at = |share: f64| self.all.between(pair[0], pair[1], share);
-                let ray = at(bisect(0.0, 1.0, &mut |share| sweeps_out(at(share)) == first).0);
-                let exit = self.exit(ray);
-                turns.extend((exit <= self.t).then(|| (exit, ray.action(exit))));
+        let mut returns = Vec::new();
+        for (&first, &second) in rays.iter().zip(&rays[1..]) {
+            let has_left = self.exit_time(first).min(self.exit_time(second)) <= self.t;
+            if !has_left || pushes_shock_out(first) == pushes_shock_out(second) {
+                continue;
+            }
+            let between = |fraction: f64| characteristics.between(first, second, fraction);
+            let first_pushes = pushes_shock_out(first);
+            let (fraction, _) =
+                bisect(0.0, 1.0, &mut |fraction| pushes_shock_out(between(fraction)) == first_pushes);
+            let ray = between(fraction);
+            let time = self.exit_time(ray);
+            if time <= self.t {
+                returns.push(Return { time, action: ray.action(time) });
             }
         }
-        turns
+        returns
     }
 }

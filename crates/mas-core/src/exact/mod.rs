@@ -1,22 +1,23 @@
 //! Exact entropy solutions: by characteristics for a scalar law, and of the Riemann problem for a system.
 
 mod branches;
+mod curve;
 mod ends;
-mod graph;
 mod riemann;
 
 use branches::Branches;
-use graph::Graph;
+pub(crate) use curve::Break;
+use curve::ExactCurve;
 use riemann::Riemann;
 
 use crate::problem::{Domain, Problem};
 
-/// A shock this near the seam of a ring is on it.
+/// A shock this near a periodic end is on it.
 const SEAM: f64 = 1e-9;
 
 /// One variable of the exact solution, at one time.
 pub struct Exact {
-    graph: Box<dyn Graph>,
+    curve: Box<dyn ExactCurve>,
     domain: Domain,
     periodic: bool,
     height: f64,
@@ -30,13 +31,16 @@ impl Problem {
 
     /// The same for one of the [variables](Self::variables), by its place among them.
     pub fn exact_field(&self, t: f64, variable: usize) -> Option<Exact> {
-        let is_asked_well = t >= 0.0 && t.is_finite() && variable < self.equations.components();
-        let (problem, domain) = (is_asked_well.then(|| self.until(t))?, self.statement.domain);
-        let graph: Box<dyn Graph> = match problem.characteristics() {
-            Some(all) => Box::new(Branches::new(all, t / domain.length())),
+        if !(t >= 0.0 && t.is_finite() && variable < self.equations.components()) {
+            return None;
+        }
+        let problem = self.until(t);
+        let domain = self.statement.domain;
+        let curve: Box<dyn ExactCurve> = match problem.characteristics() {
+            Some(characteristics) => Box::new(Branches::new(characteristics, t / domain.length())),
             None => Box::new(Riemann::new(&problem, t / domain.length(), variable)?),
         };
-        Some(Exact { graph, domain, periodic: self.periodic, height: problem.data_range.height() })
+        Some(Exact { curve, domain, periodic: self.periodic, height: problem.data_range.height() })
     }
 }
 
@@ -48,42 +52,51 @@ impl Exact {
 
     /// The same, for x in [0, 1].
     pub(crate) fn at_fraction(&self, x: f64) -> f64 {
-        self.graph.at(x)
+        self.curve.at(x)
     }
 
     /// The graph over the domain as a fine polyline, with two points at each shock.
     pub fn curve(&self) -> Vec<(f64, f64)> {
-        self.graph.curve().into_iter().map(|(x, u)| (self.domain.place(x), u)).collect()
+        self.curve.polyline().into_iter().map(|(x, u)| (self.domain.place(x), u)).collect()
     }
 
-    /// Each shock or contact, as (x, u to its left, u to its right). One on the seam of a ring is at the left end.
+    /// Each shock or contact, as (x, u to its left, u to its right). One on a periodic end is at the left.
     pub fn shocks(&self) -> Vec<(f64, f64, f64)> {
         let mut shocks = self.breaks();
         if self.periodic {
-            shocks.retain(|shock| (SEAM..1.0 - SEAM).contains(&shock.0));
-            let (left, right) = (self.at_fraction(1.0 - SEAM), self.at_fraction(SEAM));
-            if (left - right).abs() > 1e-4 * self.height {
-                shocks.insert(0, (0.0, left, right));
+            shocks.retain(|shock| !is_on_seam(shock));
+            let across = self.across_seam();
+            if (across.left - across.right).abs() > 1e-4 * self.height {
+                shocks.insert(0, across);
             }
         }
-        shocks.into_iter().map(|(x, left, right)| (self.domain.place(x), left, right)).collect()
+        shocks.into_iter().map(|Break { x, left, right }| (self.domain.place(x), left, right)).collect()
     }
 
-    /// The total variation, round the seam too on a ring.
+    /// The values on both sides of the place where periodic ends meet.
+    fn across_seam(&self) -> Break {
+        Break { x: 0.0, left: self.at_fraction(1.0 - SEAM), right: self.at_fraction(SEAM) }
+    }
+
+    /// The total variation, across periodic ends too.
     pub fn total_variation(&self) -> f64 {
         let curve = self.curve();
-        let inside = curve.windows(2).map(|pair| (pair[1].1 - pair[0].1).abs()).sum::<f64>();
+        let inside = curve.iter().zip(&curve[1..]).map(|((_, from), (_, to))| (to - from).abs()).sum::<f64>();
         if !self.periodic {
             return inside;
         }
         // A shock on the seam may show at either edge, at both or at neither.
-        let at_edges = self.breaks().into_iter().filter(|shock| !(SEAM..1.0 - SEAM).contains(&shock.0));
-        let counted: f64 = at_edges.map(|(_, left, right)| (left - right).abs()).sum();
-        inside - counted + (self.at_fraction(1.0 - SEAM) - self.at_fraction(SEAM)).abs()
+        let size = |shock: Break| (shock.left - shock.right).abs();
+        let counted_already: f64 = self.breaks().into_iter().filter(is_on_seam).map(size).sum();
+        inside - counted_already + size(self.across_seam())
     }
 
     /// Where one smooth piece meets the next in [0, 1], with the values on both sides.
-    pub(crate) fn breaks(&self) -> Vec<(f64, f64, f64)> {
-        self.graph.breaks()
+    pub(crate) fn breaks(&self) -> Vec<Break> {
+        self.curve.breaks()
     }
+}
+
+fn is_on_seam(shock: &Break) -> bool {
+    !(SEAM..1.0 - SEAM).contains(&shock.x)
 }

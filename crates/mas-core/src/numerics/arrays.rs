@@ -41,13 +41,14 @@ pub(crate) fn revise<const N: usize>(
     inputs: [&[f64]; N],
     rule: impl Fn(Lanes, [Lanes; N]) -> Lanes,
 ) {
-    let (count, inputs) = (out.len(), Inputs::first(inputs, out.len()));
+    let count = out.len();
+    let inputs = Inputs::first(inputs, count);
     let (pairs, odd) = out.as_chunks_mut();
     for (i, pair) in pairs.iter_mut().enumerate() {
         *pair = rule(Lanes::new(*pair), inputs.pair(i)).values();
     }
     if let [last] = odd {
-        *last = rule((*last).into(), inputs.single(count - 1)).values()[0];
+        *last = rule((*last).into(), inputs.single(count - 1)).first();
     }
 }
 
@@ -58,16 +59,17 @@ pub(crate) fn revise_both<const N: usize>(
     inputs: [&[f64]; N],
     rule: impl Fn([Lanes; 2], [Lanes; N]) -> [Lanes; 2],
 ) {
-    let (count, inputs) = (first.len(), Inputs::first(inputs, first.len()));
-    let ((firsts, first_odd), (seconds, second_odd)) =
-        (first.as_chunks_mut(), second[..count].as_chunks_mut());
+    let count = first.len();
+    let inputs = Inputs::first(inputs, count);
+    let (firsts, first_odd) = first.as_chunks_mut();
+    let (seconds, second_odd) = second[..count].as_chunks_mut();
     for i in 0..count / 2 {
         let [a, b] = rule([Lanes::new(firsts[i]), Lanes::new(seconds[i])], inputs.pair(i));
         (firsts[i], seconds[i]) = (a.values(), b.values());
     }
     if let ([first], [second]) = (first_odd, second_odd) {
         let [a, b] = rule([(*first).into(), (*second).into()], inputs.single(count - 1));
-        (*first, *second) = (a.values()[0], b.values()[0]);
+        (*first, *second) = (a.first(), b.first());
     }
 }
 
@@ -79,7 +81,7 @@ pub(crate) fn transform(values: &mut [f64], rule: impl Fn(Lanes) -> Lanes) {
         *pair = rule(Lanes::new(*pair)).values();
     }
     if let [last] = odd {
-        *last = rule((*last).into()).values()[0];
+        *last = rule((*last).into()).first();
     }
 }
 
@@ -91,14 +93,15 @@ pub(crate) fn reduce<const N: usize>(
     combine: impl Fn(Lanes, Lanes) -> Lanes,
     term: impl Fn([Lanes; N]) -> Lanes,
 ) -> f64 {
-    let (count, inputs) = (inputs[N - 1].len(), Inputs::first(inputs, inputs[N - 1].len()));
+    let count = inputs[N - 1].len();
+    let inputs = Inputs::first(inputs, count);
     let mut totals = Lanes::from(start);
     for i in 0..count / 2 {
         totals = combine(totals, term(inputs.pair(i)));
     }
     let [even, odd] = totals.values();
     let total = combine(even.into(), odd.into());
-    if count % 2 == 1 { combine(total, term(inputs.single(count - 1))) } else { total }.values()[0]
+    if count % 2 == 1 { combine(total, term(inputs.single(count - 1))) } else { total }.first()
 }
 
 #[inline(always)]

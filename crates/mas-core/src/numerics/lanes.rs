@@ -57,7 +57,8 @@ macro_rules! operator {
             type Output = Lanes;
             #[inline(always)]
             fn $method(self, other: Other) -> Lanes {
-                let (a, b) = (self.0, other.into().0);
+                let a = self.0;
+                let b = other.into().0;
                 either!($instruction(a, b), |i: usize| a[i].$method(b[i]))
             }
         }
@@ -82,7 +83,8 @@ macro_rules! methods {
     ($($name:ident: $instruction:ident, $plain:expr;)*) => {
         $(#[inline(always)]
         pub fn $name(self, other: impl Into<Self>) -> Self {
-            let (a, b) = (self.0, other.into().0);
+            let a = self.0;
+            let b = other.into().0;
             either!($instruction(a, b), |i: usize| ($plain)(a[i], b[i]))
         })*
     };
@@ -93,7 +95,8 @@ macro_rules! comparisons {
     ($($name:ident: $instruction:ident, $operator:tt;)*) => {
         $(#[inline(always)]
         pub fn $name(self, other: impl Into<Self>) -> Mask {
-            let (a, b) = (self.0, other.into().0);
+            let a = self.0;
+            let b = other.into().0;
             Mask(either!($instruction(a, b), |i: usize| all_bits_if(a[i] $operator b[i])))
         })*
     };
@@ -234,7 +237,9 @@ impl Mask {
 
     #[inline(always)]
     pub fn pick(self, if_true: impl Into<Lanes>, if_false: impl Into<Lanes>) -> Lanes {
-        let (mask, yes, no) = (self.0.0, if_true.into().0, if_false.into().0);
+        let mask = self.0.0;
+        let yes = if_true.into().0;
+        let no = if_false.into().0;
         either!(v128_bitselect(yes, no, mask), |i: usize| if mask[i].to_bits() == 0 { no[i] } else { yes[i] })
     }
 }

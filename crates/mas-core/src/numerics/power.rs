@@ -31,7 +31,8 @@ fn log2(x: Lanes) -> Lanes {
         terms
     };
     let w = z * z;
-    let (w2, w4) = (w * w, (w * w) * (w * w));
+    let w2 = w * w;
+    let w4 = w2 * w2;
     exponent + z * (cubic(&SERIES[..4], w, w2) + w4 * cubic(&SERIES[4..], w, w2))
 }
 
@@ -49,7 +50,8 @@ fn exp2(y: Lanes) -> Lanes {
     };
     let rounded = y + ROUNDER;
     let r = y - (rounded - ROUNDER);
-    let (r2, r4) = (r * r, (r * r) * (r * r));
+    let r2 = r * r;
+    let r4 = r2 * r2;
     let tail = cubic(&SERIES[4..8], r, r2) + r4 * cubic(&SERIES[8..], r, r2);
     let fraction = cubic(&SERIES[..4], r, r2) + r4 * tail;
     fraction.add_bits(rounded.shift_bits_up(MANTISSA_BITS))
@@ -72,7 +74,8 @@ mod tests {
         let mut random = fastrand::Rng::with_seed(1);
         for _ in 0..500_000 {
             let decades = if random.bool() { 200.0 } else { 1.0 };
-            let (x, p) = (libm::exp10(decades * (2.0 * random.f64() - 1.0)), random.f64());
+            let x = libm::exp10(decades * (2.0 * random.f64() - 1.0));
+            let p = random.f64();
             assert!((power(x, p) / libm::pow(x, p) - 1.0).abs() < 1e-13, "{x}^{p}");
         }
     }

@@ -1,6 +1,7 @@
 //! Finds the features of a function that is known only by its values.
 
-/// Narrows [left, right] to neighbouring floats, where `is_left` turns from true to false.
+/// Bisection. Narrows [left, right] to the two neighbouring floats between which `is_left` turns from true to false.
+/// Needs it to be true at `left` and false at `right`.
 pub(crate) fn bisect(mut left: f64, mut right: f64, is_left: &mut dyn FnMut(f64) -> bool) -> (f64, f64) {
     // Near 0 the floats never run out, so stop at 2⁻⁸⁰ of the interval.
     for _ in 0..80 {
@@ -17,18 +18,30 @@ pub(crate) fn bisect(mut left: f64, mut right: f64, is_left: &mut dyn FnMut(f64)
     (left, right)
 }
 
-/// Near enough to the zero of a rising function that its integral is at its least to rounding. It takes two
-/// points with their values, one below 0 and one above, and goes by false position and halving in turn.
-pub(crate) fn zero_between(mut low: (f64, f64), mut high: (f64, f64), function: &dyn Fn(f64) -> f64) -> f64 {
-    let (enough, mut place) = (1e-8 * (high.1 - low.1) + 1e-14, low.0);
+/// A function's value at a place.
+#[derive(Clone, Copy)]
+pub(crate) struct Sample {
+    pub place: f64,
+    pub value: f64,
+}
+
+/// Finds a root by regula falsi, bisecting every third step. Needs a value below 0 at `low`, and above 0 at `high`.
+///
+/// It stops at 10⁻⁸ of the function's rise. That is enough to find the least value of its integral to rounding.
+pub(crate) fn find_root(mut low: Sample, mut high: Sample, function: &dyn Fn(f64) -> f64) -> f64 {
+    let tolerance = 1e-8 * (high.value - low.value) + 1e-14;
+    let mut place = low.place;
     for round in 0..60 {
-        let share = if round % 3 == 2 { 0.5 } else { low.1 / (low.1 - high.1) };
-        place = low.0 + share * (high.0 - low.0);
+        let fraction = if round % 3 == 2 { 0.5 } else { low.value / (low.value - high.value) };
+        place = low.place + fraction * (high.place - low.place);
         let value = function(place);
-        if value.abs() <= enough {
+        if value.abs() <= tolerance {
             break;
+        } else if value < 0.0 {
+            low = Sample { place, value };
+        } else {
+            high = Sample { place, value };
         }
-        *(if value < 0.0 { &mut low } else { &mut high }) = (place, value);
     }
     place
 }
@@ -38,7 +51,7 @@ pub(crate) fn spaced(from: f64, to: f64, parts: usize) -> impl Iterator<Item = f
     (0..=parts).map(move |i| if i == parts { to } else { from + (to - from) * (i as f64 / parts as f64) })
 }
 
-/// A function with its values at increasing points. Several searches share them, since a formula is dear.
+/// A function with its values at increasing points. Several searches use them, since a formula is slow to evaluate.
 pub(crate) struct Samples<'a> {
     pub points: Vec<f64>,
     pub values: Vec<f64>,
@@ -55,26 +68,27 @@ impl<'a> Samples<'a> {
     }
 }
 
-/// The local maxima and minima that show among the samples.
+/// The local maxima and minima that show among the samples, each refined by [`peak`].
 pub(crate) fn turning_points(Samples { points, values, function }: &Samples) -> Vec<f64> {
     let mut found = Vec::new();
+    // 1 while the values rise, −1 while they fall, and 0 where that is not known.
     let mut direction = 0.0;
-    let mut run_start = points[0];
-    let mut last = (points[0], values[0]);
-    for (&point, &value) in points.iter().zip(values).skip(1) {
-        let change = value - last.1;
+    let mut place_before_last = points[0];
+    let mut last = Sample { place: points[0], value: values[0] };
+    for (&place, &value) in points.iter().zip(values).skip(1) {
+        let change = value - last.value;
         if !change.is_finite() {
             direction = 0.0;
         } else if change.abs() <= 1e-13 * value.abs() {
             continue; // Rounding noise is no turn.
         } else {
             if change * direction < 0.0 {
-                found.push(peak(run_start, point, &|u| direction * function(u)));
+                found.push(peak(place_before_last, place, &|u| direction * function(u)));
             }
             direction = change.signum();
         }
-        run_start = last.0;
-        last = (point, value);
+        place_before_last = last.place;
+        last = Sample { place, value };
     }
     found
 }
@@ -93,6 +107,8 @@ fn peak(mut left: f64, mut right: f64, function: &dyn Fn(f64) -> f64) -> f64 {
 }
 
 /// The places where the function jumps, each as the last point before the jump and the first after it.
+///
+/// It bisects each interval that rises unlike its neighbours, and keeps those whose rise does not shrink away.
 pub(crate) fn jumps(Samples { points, values, function }: &Samples) -> Vec<(f64, f64)> {
     let noise = 1e-7 * super::interval::Interval::of(values).length();
     let rise = |i: usize| values.get(i..i + 2).map(|pair| pair[1] - pair[0]);
@@ -104,11 +120,16 @@ pub(crate) fn jumps(Samples { points, values, function }: &Samples) -> Vec<(f64,
         if sides.iter().flatten().all(|side| (own - side).abs() <= 0.25 * own.abs() + noise) {
             continue;
         }
-        let (mut before, mut after) = (values[i], values[i + 1]);
+        let mut before = values[i];
+        let mut after = values[i + 1];
         let place = bisect(points[i], points[i + 1], &mut |middle| {
             let value = function(middle);
             let is_left = (value - before).abs() < (after - value).abs();
-            *(if is_left { &mut before } else { &mut after }) = value;
+            if is_left {
+                before = value;
+            } else {
+                after = value;
+            }
             is_left
         });
         let size = (after - before).abs();
@@ -119,40 +140,34 @@ pub(crate) fn jumps(Samples { points, values, function }: &Samples) -> Vec<(f64,
     found
 }
 
-/// A place where a function is not finite, or too large.
-pub(crate) struct Spot {
-    pub place: f64,
-    pub value: f64,
-}
-
 /// A number that a search has found, without the noise in its last digits.
 pub(crate) fn shortened(number: f64) -> f64 {
     (number * 1e6).round() / 1e6 + 0.0
 }
 
-/// The worst of the places in a range where `function` is not within ±`largest`. It tries round numbers,
-/// where people put poles, and closes in on every jump and peak.
-pub(crate) fn first_fault(
+/// The first place in a range where `function` is not finite, or else the one where it is farthest beyond
+/// ±`largest`. It tries round numbers, where people put poles, and closes in on every jump and peak.
+pub(crate) fn worst_violation(
     (low, high): (f64, f64),
     largest: f64,
     function: &dyn Fn(f64) -> f64,
-) -> Option<Spot> {
+) -> Option<Sample> {
     let samples = Samples::even((low, high), 2000, function);
     let mut suspects = turning_points(&samples);
     for (before, after) in jumps(&samples) {
         suspects.extend([before, after]);
     }
     let round: Vec<f64> = suspects.iter().map(|&place| shortened(place)).collect();
-    let mut worst: Option<Spot> = None;
+    let mut worst: Option<Sample> = None;
     for (i, place) in [samples.points, round, suspects].concat().into_iter().enumerate() {
         if !(low..=high).contains(&place) {
             continue;
         }
         let value = samples.values.get(i).copied().unwrap_or_else(|| function(place));
         if !value.is_finite() {
-            return Some(Spot { place, value });
-        } else if value.abs() > worst.as_ref().map_or(largest, |spot| spot.value.abs()) {
-            worst = Some(Spot { place, value });
+            return Some(Sample { place, value });
+        } else if value.abs() > worst.as_ref().map_or(largest, |worst| worst.value.abs()) {
+            worst = Some(Sample { place, value });
         }
     }
     worst

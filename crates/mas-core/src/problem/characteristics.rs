@@ -1,4 +1,7 @@
 //! The characteristics of a problem: every value of u₀, with the straight line that it travels on.
+//!
+//! The “action” at a point is the potential U there, where Uₓ = u and Uₜ = −f(u). Source: Evans, *Partial
+//! Differential Equations*, section 3.4.
 
 use std::sync::Arc;
 
@@ -6,7 +9,7 @@ use super::{Curve, Problem, Profile};
 use crate::equations::ScalarLaw;
 use crate::numerics::interval::Interval;
 use crate::numerics::scan::{bisect, spaced};
-use crate::side::Side;
+use crate::side::{Side, Sides};
 
 /// The values inside one jump get this many characteristics, fewer if there are many jumps.
 const FAN_RAYS: usize = 512;
@@ -20,7 +23,7 @@ pub(crate) struct Ray {
     pub u: f64,
     pub speed: f64,
     /// The action where it starts. At t = 0 that is ∫₀ u₀ dx up to the foot.
-    pub mass: f64,
+    pub first_action: f64,
     /// u·f′(u) − f(u), the rate at which the action grows along the line.
     pub action_rate: f64,
 }
@@ -31,12 +34,12 @@ impl Ray {
     }
 
     pub fn action(&self, t: f64) -> f64 {
-        self.mass + (t - self.start) * self.action_rate
+        self.first_action + (t - self.start) * self.action_rate
     }
 
     /// The ray of the same value that starts `by` further right.
     pub fn moved(self, by: f64) -> Self {
-        Self { foot: self.foot + by, mass: self.mass + by * self.u, ..self }
+        Self { foot: self.foot + by, first_action: self.first_action + by * self.u, ..self }
     }
 }
 
@@ -48,7 +51,7 @@ pub(crate) struct Characteristics {
     pub profile: Arc<Profile>,
     pub periodic: bool,
     /// If either end has a value given: what each sends in, over the solver's time; `None` if it never does.
-    pub inflows: [Option<Curve>; 2],
+    pub inflows: Sides<Option<Curve>>,
     /// In the order of their feet over [0, 1].
     pub rays: Vec<Ray>,
     /// 1 if the least action wins, −1 if the greatest does.
@@ -59,47 +62,50 @@ impl Characteristics {
     /// `None` with viscosity or a source, or if the flux is neither convex nor concave and the data is more
     /// than one jump.
     pub fn new(problem: &Problem) -> Option<Self> {
-        let law = problem.equations.as_scalar()?;
-        let sense = convexity(law, problem.data_range.given)
-            .or_else(|| single_jump(problem))
-            .filter(|_| !problem.has_terms())?;
-        let mut all = Self {
+        let law = problem.equations.as_scalar().filter(|_| !problem.has_terms())?;
+        let inflow_at = |side: Side| if problem.has_end_values() { inflow(problem, law, side) } else { None };
+        let mut characteristics = Self {
+            sense: convexity(law, problem.data_range.given).or_else(|| single_jump(problem))?,
             law: law.clone(),
             profile: problem.profiles[0].clone(),
             periodic: problem.periodic,
-            inflows: Side::BOTH.map(|side| problem.has_end_values().then(|| inflow(problem, law, side))?),
+            inflows: Sides::from_fn(inflow_at),
             rays: Vec::new(),
-            sense,
         };
-        all.rays = all.of_initial_data(problem.data_range.size());
-        Some(all)
+        characteristics.rays = characteristics.of_initial_data(problem.data_range.size());
+        Some(characteristics)
     }
 
-    pub fn ray(&self, foot: f64, u: f64, mass: f64) -> Ray {
+    /// A ray that starts at t = 0.
+    pub fn ray(&self, foot: f64, u: f64, first_action: f64) -> Ray {
         let speed = self.law.flux.speed(u);
-        Ray { foot, start: 0.0, u, speed, mass, action_rate: u * speed - self.law.flux.f(u) }
+        Ray { foot, start: 0.0, u, speed, first_action, action_rate: u * speed - self.law.flux.f(u) }
     }
 
     fn of_initial_data(&self, size: f64) -> Vec<Ray> {
         let profile = &*self.profile;
-        let (first, last) = (profile.values[0], profile.values[profile.values.len() - 1]);
+        let Sides { left: first, right: last } = Sides::outermost(&profile.values);
         let mut rays = vec![self.ray(0.0, first, 0.0)];
-        self.trace(profile, &mut rays, &|before, foot, u| {
-            self.ray(foot, u, before.mass + (foot - before.foot) * profile.smooth_mean(before.foot, foot))
+        self.add_rays(profile, &mut rays, &|before, foot, u| {
+            self.ray(
+                foot,
+                u,
+                before.first_action + (foot - before.foot) * profile.smooth_mean(before.foot, foot),
+            )
         });
         if self.periodic && (first - last).abs() > 1e-12 * size {
-            self.fan(profile, &mut rays, first);
+            self.add_fan(profile, &mut rays, first);
         }
         rays
     }
 
     /// Adds a ray for each of a profile's points after the first, and a fan for each of its jumps. `next`
     /// makes a ray from the one before it, the point and the value.
-    pub fn trace(&self, profile: &Profile, rays: &mut Vec<Ray>, next: &dyn Fn(Ray, f64, f64) -> Ray) {
+    pub fn add_rays(&self, profile: &Profile, rays: &mut Vec<Ray>, next: &dyn Fn(Ray, f64, f64) -> Ray) {
         let mut jumps = profile.jumps.iter().peekable();
         for (&point, &value) in profile.points.iter().zip(&profile.values).skip(1) {
-            if jumps.next_if(|jump| jump.1 == point).is_some() {
-                self.fan(profile, rays, value);
+            if jumps.next_if(|&&(_, after)| after == point).is_some() {
+                self.add_fan(profile, rays, value);
             } else {
                 rays.push(next(rays[rays.len() - 1], point, value));
             }
@@ -107,31 +113,32 @@ impl Characteristics {
     }
 
     /// Adds rays that start where the last one does, for the values up to `to`.
-    pub fn fan(&self, profile: &Profile, rays: &mut Vec<Ray>, to: f64) {
-        let (from, count) =
-            (rays[rays.len() - 1], (8 * FAN_RAYS / (profile.jumps.len() + 1)).clamp(4, FAN_RAYS));
-        let ray = |u: f64| Ray { start: from.start, ..self.ray(from.foot, u, from.mass) };
+    pub fn add_fan(&self, profile: &Profile, rays: &mut Vec<Ray>, to: f64) {
+        let from = rays[rays.len() - 1];
+        let count = (8 * FAN_RAYS / (profile.jumps.len() + 1)).clamp(4, FAN_RAYS);
+        let ray = |u: f64| Ray { start: from.start, ..self.ray(from.foot, u, from.first_action) };
         rays.extend(spaced(from.u, to, count).skip(1).map(ray));
     }
 
-    /// The ray at this share of the way from one neighbour to the next.
-    pub fn between(&self, left: Ray, right: Ray, share: f64) -> Ray {
-        let along = |from: f64, to: f64| from + share * (to - from);
-        let (foot, start) = (along(left.foot, right.foot), along(left.start, right.start));
-        let u = match &self.inflows[usize::from(foot > 0.5)] {
+    /// The ray at this fraction of the way from one neighbour to the next.
+    pub fn between(&self, left: Ray, right: Ray, fraction: f64) -> Ray {
+        let along = |from: f64, to: f64| from + fraction * (to - from);
+        let foot = along(left.foot, right.foot);
+        let start = along(left.start, right.start);
+        let u = match &self.inflows[if foot > 0.5 { Side::Right } else { Side::Left }] {
             Some(inflow) if left.start != right.start => inflow(start),
             _ if left.foot == right.foot || left.u == right.u => along(left.u, right.u),
             _ => self.initial(foot),
         };
-        self.following(left, foot, start, u)
+        self.ray_near(left, foot, start, u)
     }
 
     /// A ray that starts near another. The action grows with x at the rate u, and falls with t at the rate f.
-    pub fn following(&self, near: Ray, foot: f64, start: f64, u: f64) -> Ray {
+    pub fn ray_near(&self, near: Ray, foot: f64, start: f64, u: f64) -> Ray {
         let ray = self.ray(foot, u, 0.0);
         let flux = |ray: Ray| ray.u * ray.speed - ray.action_rate;
         let gain = (near.u + u) * (foot - near.foot) - (flux(near) + flux(ray)) * (start - near.start);
-        Ray { start, mass: near.mass + 0.5 * gain, ..ray }
+        Ray { start, first_action: near.first_action + 0.5 * gain, ..ray }
     }
 
     /// u₀ continued beyond [0, 1].
@@ -142,15 +149,17 @@ impl Characteristics {
 
 /// What an end sends in. A value whose waves would leave acts as the one whose waves stand still.
 fn inflow(problem: &Problem, law: &ScalarLaw, side: Side) -> Option<Curve> {
-    let (law, (low, high), length) = (law.flux.clone(), problem.range(), problem.statement.domain.length());
-    let enters = move |u: f64| if side == Side::Left { law.speed(u) > 0.0 } else { law.speed(u) < 0.0 };
+    let flux = law.flux.clone();
+    let Interval { low, high } = problem.data_range.given;
+    let length = problem.length();
+    let enters = move |u: f64| side.outwards() * flux.speed(u) < 0.0;
     if !(enters(low) || enters(high)) {
         return None;
     }
     let (below, above) = bisect(low, high, &mut |u| enters(u) == enters(low));
     let sonic = if enters(low) { above } else { below };
-    let (given, initial) =
-        (problem.statement.end_values[side].clone(), problem.profiles[0].at(side.pick(0.0, 1.0)));
+    let given = problem.statement.end_values[side].clone();
+    let initial = problem.initial_end_state(side)[0];
     Some(Arc::new(move |t| {
         let value = given.as_ref().map_or(initial, |value| value(t * length));
         if enters(value) && value.is_finite() { value } else { sonic }

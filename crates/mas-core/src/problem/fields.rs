@@ -55,7 +55,7 @@ impl Problem {
 
     /// `None` unless the data is one jump, the ends make no waves of their own, and the law can solve it.
     pub(crate) fn riemann_problem(&self) -> Option<RiemannProblem> {
-        let mut places = self.profiles.iter().flat_map(|profile| &profile.jumps).map(|jump| jump.0);
+        let mut places = self.profiles.iter().flat_map(|profile| &profile.jumps).map(|&(before, _)| before);
         let origin = places.next().unwrap_or(0.5);
         let is_one_jump = self.is_single_jump() && places.all(|place| place == origin);
 

@@ -60,10 +60,13 @@ impl Profile {
 
     /// The mean over a cell, split at the jumps.
     fn mean(&self, from: f64, to: f64) -> f64 {
-        let (base, mut start, mut excess) = (self.at(0.5 * (from + to)), from, 0.0);
+        // The sum is of differences from one value, so that constants stay exact.
+        let base = self.at(0.5 * (from + to));
+        let mut excess = 0.0;
+        let mut start = from;
         while start < to {
-            let jump = self.jumps.get(self.jumps.partition_point(|jump| jump.0 <= start));
-            let end = to.min(start + LONGEST_PIECE).min(jump.map_or(to, |jump| jump.0));
+            let next_jump = self.jumps.get(self.jumps.partition_point(|&(before, _)| before <= start));
+            let end = to.min(start + LONGEST_PIECE).min(next_jump.map_or(to, |&(before, _)| before));
             excess += (end - start) * (self.smooth_mean(start, end) - base);
             start = end;
         }
@@ -78,7 +81,8 @@ impl Profile {
 
 /// The mean of a smooth function, by three-point Gauss quadrature.
 pub(crate) fn gauss_mean(from: f64, to: f64, function: &dyn Fn(f64) -> f64) -> f64 {
-    let (middle, reach) = (0.5 * (from + to), 0.5 * (to - from) * 0.6_f64.sqrt());
+    let middle = 0.5 * (from + to);
+    let reach = 0.5 * (to - from) * 0.6_f64.sqrt();
     let centre = function(middle);
     // Written as a correction to the centre value, so that constants stay exact.
     centre + 5.0 / 18.0 * ((function(middle - reach) - centre) + (function(middle + reach) - centre))

@@ -8,7 +8,7 @@ use super::{Curve, Domain, Ends, Problem, Profile, Statement};
 use crate::equations::{Equations, Gas, Variable, Vectorised, Water};
 use crate::error::{Error, require};
 use crate::numerics::components::Vector;
-use crate::numerics::scan::first_fault;
+use crate::numerics::scan::worst_violation;
 
 /// A system of `N` variables that still needs its initial data: see [`Problem::shallow_water`] and [`Problem::euler`].
 #[derive(Clone)]
@@ -95,7 +95,7 @@ pub(crate) fn check_variable(
     let function = variable.function;
     function.check((domain.start, domain.end), limit, values)?;
     if variable.is_nonnegative
-        && let Some(lowest) = first_fault((domain.start, domain.end), 0.0, &|x| values(x).min(0.0))
+        && let Some(lowest) = worst_violation((domain.start, domain.end), 0.0, &|x| values(x).min(0.0))
     {
         return Err(Error::Negative { function, at: lowest.place });
     }

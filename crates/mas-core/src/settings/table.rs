@@ -107,7 +107,7 @@ keys! {
             .other_names(&["nx", "mx", "ncells", "points"])
             .group(MAIN);
 
-    /// The share of the smallest cell that the fastest wave crosses in one step.
+    /// The fraction of the smallest cell that the fastest wave crosses in one step.
     cfl, set_cfl: f64 =
         Key::number("cfl", "CFL", Numbers::closed(0.01, 2.0).slider(0.05, 1.2))
             .by_default("0.25")
@@ -477,7 +477,7 @@ keys! {
             .group(RULE)
             .matters_if(has_rule);
 
-    /// Each nudge moves a node by this share of its distance from the extreme.
+    /// Each nudge moves a node by this fraction of its distance from the extreme.
     nudge, set_nudge: f64 =
         Key::number("nudge", "Nudge ε", FRACTION)
             .by_default("0.2")
@@ -556,7 +556,7 @@ keys! {
             .role(View)
             .matters_if(|settings| settings.stage() == Stage::Again);
 
-    /// The explorer's λ: a remesh keeps this share of each extreme. The runs take theirs from margin.
+    /// The explorer's λ: a remesh keeps this fraction of each extreme. The runs take theirs from margin.
     explored_lambda, set_explored_lambda: f64 =
         Key::number("lambda", "λ", FRACTION)
             .by_default("0.3")
@@ -568,7 +568,7 @@ keys! {
             .by_default("0.5")
             .role(View);
 
-    /// In the explorer, each increase is this share of the one before. At 1 they are constant.
+    /// In the explorer, each increase is this fraction of the one before. At 1 they are constant.
     decay, set_decay: f64 =
         Key::number("decay", "Decay of aₖ", Numbers::closed(0.0, 1.0))
             .by_default("1")

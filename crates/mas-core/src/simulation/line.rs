@@ -3,7 +3,7 @@
 use super::run::Simulation;
 use super::state::State;
 use super::view;
-use crate::exact::Exact;
+use crate::exact::{Break, Exact};
 use crate::problem::Problem;
 
 /// The error integral uses pieces no longer than this, to follow a curved exact solution.
@@ -118,10 +118,10 @@ fn area_to_exact(line: &[Point], exact: &Exact) -> f64 {
         let mut start = from.x;
         while start < to.x {
             let farthest = to.x.min(start + LONGEST_PIECE);
-            let (end, exact_at_end, exact_beyond) =
-                breaks.next_if(|&(x, ..)| x <= farthest).unwrap_or_else(|| {
+            let Break { x: end, left: exact_at_end, right: exact_beyond } =
+                breaks.next_if(|next| next.x <= farthest).unwrap_or_else(|| {
                     let value = exact.at_fraction(farthest);
-                    (farthest, value, value)
+                    Break { x: farthest, left: value, right: value }
                 });
             let middle = 0.5 * (start + end);
             let errors = [
