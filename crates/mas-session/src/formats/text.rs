@@ -49,7 +49,8 @@ pub(crate) fn listed(items: &[String]) -> String {
 
 /// The digits that a place needs, beyond those on [0, 1], on a domain that lies far from 0.
 pub(crate) fn offset_digits(settings: &Settings) -> usize {
-    let (start, end) = (settings.xmin(), settings.xmax());
+    let start = settings.xmin();
+    let end = settings.xmax();
     libm::log10(start.abs().max(end.abs()) / (end - start)).ceil() as usize
 }
 
@@ -62,7 +63,8 @@ pub fn symbols(settings: &Settings) -> Vec<&'static str> {
 pub fn summary(settings: &Settings) -> String {
     let figure = |name: &str, value: f64| format!("{name} = {}", number(value, 6));
     let formula = |name: &str, text: Option<String>| text.map(|text| format!("{name} = {text}"));
-    let (speed, nu) = (settings.transport_speed(), settings.viscosity());
+    let speed = settings.transport_speed();
+    let nu = settings.viscosity();
     let has_limiter = settings.scheme().takes_limiter() && settings.slope_limiter() != SlopeLimiter::Auto;
     let update = if settings.update() == Update::Interpolate { "" } else { " (conservative)" };
     let parts = [

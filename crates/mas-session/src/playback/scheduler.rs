@@ -185,13 +185,16 @@ impl Scheduler {
 
     /// While asleep it takes no frames and does no work.
     pub fn set_awake(&mut self, is_awake: bool) {
-        (self.is_awake, self.playhead.last_frame) = (is_awake, None);
+        self.is_awake = is_awake;
+        self.playhead.last_frame = None;
         self.refresh();
     }
 
     /// Asks for a frame, and looks for new work.
     pub fn refresh(&mut self) {
-        (self.frame, self.may_have_work, self.paid_ms) = (Some(News::Moved), true, None);
+        self.frame = Some(News::Moved);
+        self.may_have_work = true;
+        self.paid_ms = None;
     }
 
     /// Gets as near to the wanted time as `milliseconds` allow, awake or not. Playback skips to its end.
@@ -234,7 +237,8 @@ impl Scheduler {
 
     /// Heads for a time in runs that have just been made afresh.
     pub(super) fn begin(&mut self, wanted: f64, mode: Mode, now: f64) {
-        (self.playhead, self.computed_ms) = (Playhead::new(wanted, mode), 0.0);
+        self.playhead = Playhead::new(wanted, mode);
+        self.computed_ms = 0.0;
         // While a drag keeps restarting the runs, the hold still runs out, so the picture keeps moving.
         self.hold_until = (mode != Mode::Playing).then(|| self.hold_until.unwrap_or(now + HOLD_MS));
         self.refresh();

@@ -53,7 +53,8 @@ pub struct Audit {
 
 impl Audit {
     pub(crate) fn new(run: &Simulation) -> Self {
-        let (first, coupling) = (run.state(), Coupling::new(run.method().lambda(), run.method().constant()));
+        let first = run.state();
+        let coupling = Coupling::new(run.method().lambda(), run.method().constant());
         let none = Breaches::default();
         Self {
             coupling,
@@ -71,7 +72,8 @@ impl Audit {
     }
 
     pub(crate) fn record(&mut self, state: &State, report: &StepReport) {
-        let (step, constant) = (state.steps(), self.coupling.constant);
+        let step = state.steps();
+        let constant = self.coupling.constant;
         self.increase = self.extremes.increase(report.largest_jump);
         self.extremes.advance(self.increase);
         let lambda = report.max_a / (1.0 + 3.0 * constant);

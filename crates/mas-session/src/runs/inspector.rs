@@ -62,13 +62,16 @@ impl Inspector {
     /// Spends about `budget` cell updates on steps or remeshes towards the goal.
     pub fn work(&mut self, run: &Run, goal: Goal, budget: usize) {
         if self.goal != Some(goal) {
-            let (checkpoint, here) = (run.checkpoints.before(goal.t, goal.step), self.replay.state());
+            let checkpoint = run.checkpoints.before(goal.t, goal.step);
+            let here = self.replay.state();
             let is_on_the_way = here.t() <= goal.t && (checkpoint.steps()..goal.step).contains(&here.steps());
             let has_remeshed = self.goal.is_some_and(|last| last.remeshes > 0);
             if has_remeshed || !is_on_the_way {
                 self.replay.restore(checkpoint);
             }
-            (self.goal, self.draft, self.is_done) = (Some(goal), None, false);
+            self.goal = Some(goal);
+            self.draft = None;
+            self.is_done = false;
         }
         for _ in 0..run.plan.steps_for(budget) {
             if !self.is_done {
@@ -84,7 +87,8 @@ impl Inspector {
                 draft.remeshed_tv.push(replay.state().tv());
             } else {
                 draft.remeshed = replay.state().clone();
-                (self.latest, self.is_done) = (self.draft.take(), true);
+                self.latest = self.draft.take();
+                self.is_done = true;
             }
         } else if replay.state().steps() + 1 >= goal.step || !replay.step_before(goal.t) {
             self.draft = replay.traced_step().map(|trace| {

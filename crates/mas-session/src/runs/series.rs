@@ -74,7 +74,8 @@ impl Series {
     }
 
     pub(crate) fn record(&mut self, state: &State, step: &StepReport, audit: &Audit) {
-        let (recursion, closed_form) = (audit.extremes.recursion(), audit.extremes.closed_form());
+        let recursion = audit.extremes.recursion();
+        let closed_form = audit.extremes.closed_form();
         let mut row = Self::state_row(state);
         row[Column::Dt as usize..].copy_from_slice(&[
             step.dt,
@@ -100,7 +101,8 @@ impl Series {
     }
 
     fn push(&mut self, row: Row) {
-        let (step, time) = (Column::Step as usize, Column::Time as usize);
+        let step = Column::Step as usize;
+        let time = Column::Time as usize;
         let [.., before, last] = &mut self.rows[..] else {
             return self.rows.push(row);
         };

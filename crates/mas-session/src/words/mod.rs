@@ -1,6 +1,8 @@
 //! What the page says. Every claim comes from the runs' own figures.
 
 mod comparison;
+mod errors;
+mod faults;
 pub mod findings;
 pub mod notices;
 pub mod verdict;

@@ -90,9 +90,11 @@ pub(crate) fn caveat(session: &Session) -> String {
 }
 
 fn explanation(session: &Session, run: &Run, trouble: Trouble) -> String {
-    let (state, settings) = (run.head.state(), &run.plan.settings);
+    let state = run.head.state();
+    let settings = &run.plan.settings;
     let when = format!("at t = {}, after {}", number(state.t(), 3), steps(state.steps()));
-    let (name, scheme) = (&run.plan.name, settings.scheme().label());
+    let name = &run.plan.name;
+    let scheme = settings.scheme().label();
     match trouble {
         Trouble::Stopped(Status::BlewUp) => {
             format!("The {name} run blew up {when}: {}", blow_up(session, run))
@@ -121,7 +123,8 @@ fn explanation(session: &Session, run: &Run, trouble: Trouble) -> String {
 
 /// `None` if the run keeps to its scheme's limit.
 fn instability(run: &Run) -> Option<String> {
-    let (settings, cfl) = (&run.plan.settings, number(run.head.method().cfl_number(), 6));
+    let settings = &run.plan.settings;
+    let cfl = number(run.head.method().cfl_number(), 6);
     let scheme = settings.scheme().label();
     let unless = if settings.viscosity() > 0.0 { ", unless viscosity damps it enough" } else { "" };
     Some(match run.instability()? {
@@ -141,7 +144,8 @@ fn instability(run: &Run) -> Option<String> {
 }
 
 fn blow_up(session: &Session, run: &Run) -> String {
-    let (state, settings) = (run.head.state(), &run.plan.settings);
+    let state = run.head.state();
+    let settings = &run.plan.settings;
     if let Some(failure) = state.failure() {
         let why = instability(run).unwrap_or_else(|| "No wave speed is defined there.".into());
         return format!("in its next step {failure}. {why} Its last good state stays on the chart.");

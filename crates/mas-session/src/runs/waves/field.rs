@@ -38,7 +38,8 @@ impl Field {
 /// The height of a graph at `x`. Beyond its ends it is level.
 pub(super) fn height(graph: &[Point], x: f64) -> f64 {
     let right = graph.partition_point(|point| point.0 < x);
-    let (before, after) = (graph[right.saturating_sub(1)], graph[right.min(graph.len() - 1)]);
+    let before = graph[right.saturating_sub(1)];
+    let after = graph[right.min(graph.len() - 1)];
     if after.0 > before.0 {
         before.1 + (after.1 - before.1) * (x - before.0) / (after.0 - before.0)
     } else {

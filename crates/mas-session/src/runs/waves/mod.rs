@@ -41,7 +41,8 @@ pub struct WaveDiagram {
 
 impl WaveDiagram {
     pub(crate) fn new(run: &Run, end: f64) -> Self {
-        let (problem, settings) = (run.head.problem(), &run.plan.settings);
+        let problem = run.head.problem();
+        let settings = &run.plan.settings;
         let is_exact = problem.exact(end).is_some();
         let (start, stop) = problem.domain();
         let plane = Plane {
@@ -93,7 +94,8 @@ impl WaveDiagram {
     }
 
     fn add_row(&mut self, run: &Run, t: f64, budget: usize) {
-        let (problem, plane) = (run.head.problem(), self.families[0].plane);
+        let problem = run.head.problem();
+        let plane = self.families[0].plane;
         let snapshot = match &mut self.stand_in {
             None => Snapshot::exact(problem, t),
             Some(stand_in) => {

@@ -20,13 +20,15 @@ pub(super) struct Snapshot {
 
 impl Snapshot {
     pub fn exact(problem: &Problem, t: f64) -> Option<Self> {
-        let (exact, last) = (problem.exact(t)?, problem.variables().len() - 1);
+        let exact = problem.exact(t)?;
+        let last = problem.variables().len() - 1;
         let mut graphs = vec![exact.curve()];
         for variable in 1..=last {
             graphs.push(problem.exact_field(t, variable)?.curve());
         }
         let mut snapshot = Self::smooth(problem, &graphs);
-        let ((low, high), (start, end)) = (problem.range(), problem.domain());
+        let (low, high) = problem.range();
+        let (start, end) = problem.domain();
         for (x, left, right) in exact.shocks() {
             if last == 0 && (left - right).abs() > 1e-4 * (high - low) {
                 snapshot.slices[0].shocks.push(shock(problem, x, &[left], &[right]));
@@ -34,7 +36,8 @@ impl Snapshot {
         }
         let waves = problem.waves();
         for (i, wave) in waves.iter().enumerate() {
-            let (x, speed) = (wave.origin + t * wave.speeds.0, wave.speeds.0);
+            let x = wave.origin + t * wave.speeds.0;
+            let speed = wave.speeds.0;
             let family = match wave.kind {
                 WaveKind::Contact => 1,
                 // A shock by itself is of the first family if it leaves the denser side on its right.
@@ -73,9 +76,11 @@ impl Snapshot {
                 if change(x, 2.0) <= 0.7 * change(x, 6.0) {
                     continue;
                 }
-                let (left, right) = (fields(x - 2.0 * plane.blur), fields(x + 2.0 * plane.blur));
+                let left = fields(x - 2.0 * plane.blur);
+                let right = fields(x + 2.0 * plane.blur);
                 let found = shock(problem, x, &left, &right);
-                let (behind, ahead) = (speed(&left) - found.speed, found.speed - speed(&right));
+                let behind = speed(&left) - found.speed;
+                let ahead = found.speed - speed(&right);
                 let least = LEAST_FALL * (fastest - slowest);
                 // All of a system's shocks have characteristics running in from both sides.
                 let slack = if graphs.len() > 1 { 0.0 } else { least };
@@ -96,7 +101,8 @@ impl Snapshot {
 
     /// Thins the variables' graphs, which share their x, evenly along the first. It keeps both ends of a jump.
     fn smooth(problem: &Problem, graphs: &[Vec<Point>]) -> Self {
-        let ((start, end), graph) = (problem.domain(), &graphs[0]);
+        let (start, end) = problem.domain();
+        let graph = &graphs[0];
         let mut variation = f64::MIN_POSITIVE;
         for pair in graph.windows(2) {
             variation += (pair[1].1 - pair[0].1).abs();

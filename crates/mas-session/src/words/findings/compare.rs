@@ -6,7 +6,7 @@ use super::blocks::{Finding, say};
 use super::cost::error_heading;
 use super::table::{figure, table};
 use crate::session::Session;
-use crate::words::verdict;
+use crate::words::faults;
 
 pub(super) fn findings(session: &Session) -> Vec<Finding> {
     let mut rows = Vec::new();
@@ -25,6 +25,6 @@ pub(super) fn findings(session: &Session) -> Vec<Finding> {
     }
     let head = ["Run", error_heading(session), "TV", "Steps", "Mass error", "Ending"];
     let mut blocks = vec![table("The runs at the end time", &head, &rows)];
-    blocks.extend(verdict::faults(&session.runs).iter().map(|fault| say(fault)));
+    blocks.extend(faults::sentences(&session.runs).iter().map(|fault| say(fault)));
     blocks
 }

@@ -38,7 +38,8 @@ pub(super) fn findings(session: &Session) -> Vec<Finding> {
     for run in &session.runs {
         let mut ladder = session.ladder(&run.plan);
         ladder.retain(|run| run.l1 > Some(run.rounding));
-        let (label, fitted) = (&run.plan.label, &ladder[ladder.len().saturating_sub(FITTED_RUNS)..]);
+        let label = &run.plan.label;
+        let fitted = &ladder[ladder.len().saturating_sub(FITTED_RUNS)..];
         let text = match (fitted_order(&ladder), fitted) {
             (Some(order), [first, .., last]) => {
                 let span =

@@ -105,7 +105,8 @@ pub(super) fn smallest_cell(session: &Session, run: &Run) -> Vec<Finding> {
 }
 
 pub(super) fn schemes(run: &Run) -> Vec<Finding> {
-    let (settings, cfl) = (&run.plan.settings, run.head.method().cfl_number());
+    let settings = &run.plan.settings;
+    let cfl = run.head.method().cfl_number();
     let row = |&scheme: &Scheme| {
         let method =
             Method::paper(scheme).cfl(cfl).limiter(settings.slope_limiter()).margin(settings.margin());

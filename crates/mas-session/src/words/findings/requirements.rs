@@ -13,7 +13,8 @@ pub(super) fn findings(run: &Run) -> Vec<Finding> {
 }
 
 fn verdicts(run: &Run) -> Vec<Finding> {
-    let (audit, max_a) = (&run.history.audit, run.head.state().max_a());
+    let audit = &run.history.audit;
+    let max_a = run.head.state().max_a();
     if run.head.state().steps() == 0 {
         return vec![say("The run took no step, so there is nothing to measure.")];
     }

@@ -14,7 +14,8 @@ pub(super) fn findings(session: &Session) -> Vec<Finding> {
     let Some(inspection @ Inspection { trace, .. }) = session.inspection() else {
         return vec![say("There is no step to show yet.")];
     };
-    let (run, step) = (session.inspected_run(), trace.after.steps());
+    let run = session.inspected_run();
+    let step = trace.after.steps();
     let place = format!(
         "Step {} of the {} run's {}{} goes from t = {}, by Δt = {}.",
         count(step),

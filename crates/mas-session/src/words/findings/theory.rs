@@ -11,7 +11,8 @@ use crate::runs::series::Column;
 
 pub(super) fn findings(run: &Run) -> Vec<Finding> {
     let audit = &run.history.audit;
-    let (coupling, initial) = (audit.coupling, audit.initial_tv);
+    let coupling = audit.coupling;
+    let initial = audit.initial_tv;
     let failed = failed_assumptions(run);
     let assumptions = if failed.is_empty() {
         let [lambda, constant, initial] =
@@ -46,7 +47,8 @@ pub(super) fn findings(run: &Run) -> Vec<Finding> {
 }
 
 fn failed_assumptions(run: &Run) -> Vec<String> {
-    let (audit, settings) = (&run.history.audit, &run.plan.settings);
+    let audit = &run.history.audit;
+    let settings = &run.plan.settings;
     let checks = [
         (!run.head.problem().is_single_jump() && !run.plan.has_end_values(), "the data is not a single jump"),
         (!run.head.method().is_constant_proved(), "the scheme's constant C is not proved"),
