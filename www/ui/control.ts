@@ -5,6 +5,7 @@ import type { Model } from "../engine/model";
 import type { Choice, Key } from "../generated/glue.js";
 import { h, setText } from "./dom";
 import { FormulaField } from "./formula-field";
+import { NumberDoubts } from "./number-doubts";
 import { SliderInput } from "./slider";
 
 export class Control {
@@ -12,6 +13,7 @@ export class Control {
   private readonly field: HTMLInputElement | HTMLSelectElement;
   private readonly slider: SliderInput | undefined;
   private readonly formula: FormulaField | undefined;
+  private readonly doubts: NumberDoubts | undefined;
   private readonly error: HTMLElement;
   private shown: string | undefined;
 
@@ -42,6 +44,7 @@ export class Control {
     this.slider = key.slider
       ? new SliderInput(model, key.label, key.slider, (value) => this.commit(String(value), true))
       : undefined;
+    this.doubts = key.slider ? new NumberDoubts(model, key.name, this.field) : undefined;
     this.error = h("p", { id: `${id}-error`, class: "error", role: "status" });
     const help = h("p", { id: `${id}-help`, class: "help" }, key.help);
     help.hidden = !showsHelp;
@@ -51,6 +54,7 @@ export class Control {
       h("label", { for: id, title: key.help }, key.label),
       h("div", { class: "inputs" }, this.slider?.element ?? "", this.field),
       ...(this.formula ? [this.formula.typeset, this.formula.doubts] : []),
+      this.doubts?.element ?? "",
       this.error,
       help,
     );
@@ -60,6 +64,7 @@ export class Control {
     const value = this.model.shown(this.key.name);
     this.element.hidden = !this.model.settings.matters[this.key.name];
     this.slider?.show(value);
+    this.doubts?.update();
     // Safari lists an option that is hidden.
     for (const option of this.field.querySelectorAll("option"))
       option.disabled = !["", this.model.law].includes(option.dataset.only ?? "");
@@ -85,6 +90,7 @@ export class Control {
       if (!this.slider && !this.key.isOptional && !text.trim())
         throw new Error("Type a formula. The last one is still in use.");
       this.model.set(this.key.name, text, isSliding);
+      this.doubts?.judge(text);
     });
   }
 

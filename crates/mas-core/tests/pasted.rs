@@ -198,3 +198,194 @@ fn nesting_of_any_form_ends() {
         assert!(Settings::default().with("u0", nested).is_err(), "{open}");
     }
 }
+
+/// The warnings about `text` when it is typed. They are the same in a link, and under its field.
+fn first_warnings(key: &str, text: &str) -> (Settings, Vec<String>) {
+    let typed = Settings::default().with(key, text).unwrap_or_else(|refusal| panic!("{refusal}"));
+    let (_, warnings) = typed.reading(key, text).unwrap();
+    let opened = Settings::from_link(&format!("{key}={text}")).unwrap();
+    assert_eq!((&opened.settings, &opened.warnings), (&typed, &warnings), "{text}");
+    (typed, warnings.into_iter().map(|warning| warning.message).collect())
+}
+
+/// Each form with the reading that it keeps, by the words that say how to write the other.
+const MISREAD: &[(&str, &[(&str, Meaning)])] = &[
+    ("sign(sin(x))", &[("square(2*pi*x)", |x| (2.0 * PI * x).powi(2)), ("square(x)", |x| x * x)]),
+    (
+        "mod(x, 1)",
+        &[
+            ("2*frac(x)-1", |x| -2.0 * x),
+            ("frac(3x)+1", |x| 3.0 * x),
+            ("frac(3x)exp(x)", |x| 3.0 * x / x.exp()),
+        ],
+    ),
+    (
+        "several parts",
+        &[
+            ("sine(x)", |x| (E * x).sin()),
+            ("sine^2(x)", |x| (E * E * x).sin()),
+            ("loge(x+1)", |x| (E * (x + 1.0)).ln()),
+            ("2pie", |_| 2.0 * PI * E),
+            ("sin(2*pie*x)", |x| (2.0 * PI * E * x).sin()),
+            ("np.exp2(x)", |x| (2.0 * x).exp()),
+            ("exp10(-x)", |x| (-10.0 * x).exp()),
+            ("sech2(x)", |x| 1.0 / (2.0 * x).cosh()),
+            ("cos2 x", |x| (2.0 * x).cos()),
+            ("log3(x+1)", |x| (3.0 * (x + 1.0)).ln()),
+            ("x log25", |x| x * 5.0_f64.log2()),
+            ("(x>0.2) xor (x>0.6)", |x| f64::from(x > 0.2)),
+        ],
+    ),
+    (
+        "still constant",
+        &[
+            (r"\sin2\pi\left|x\right|", |_| 0.0),
+            (r"\sin 2\pi\sqrt{x}", |_| 0.0),
+            (r"\sin{\pi}x", |_| 0.0),
+            (r"\cos{2\pi}{x}", |x| x),
+            (r"\cos^2{\pi}x", |x| x),
+            (r"\cos 2\pi e^x", f64::exp),
+            ("sin(2*pi)*x", |_| 0.0),
+        ],
+    ),
+    (
+        "LaTeX takes one",
+        &[
+            (r"\sin^22\pi x", |x| (PI * x).sin().powi(22)),
+            (r"\cos^32x", |x| x.cos().powi(32)),
+            (r"\log_23(x+1)", |x| (x + 1.0).log(23.0)),
+            (r"x^22\pi", |x| x.powi(22) * PI),
+        ],
+    ),
+    (
+        "whole condition",
+        &[
+            ("1 .+ (x .> 0.2) .& (x .< 0.6)", |x| f64::from(x < 0.6)),
+            ("2*(x>0.2)&(x<0.6)", |x| f64::from(x > 0.2 && x < 0.6)),
+            ("(x>0.2)&(x<0.6)*3", |x| f64::from(x > 0.2 && x < 0.6)),
+            ("1 .+ (x .< 0.2) .| (x .> 0.6)", |_| 1.0),
+            ("x<0.5 and 2 or 3", |_| 1.0),
+        ],
+    ),
+    (
+        "floor(4x)",
+        &[
+            ("(4*x).astype(int)", |x| 4.0 * x),
+            ("lambda z: np.exp(z).astype(np.int)", f64::exp),
+            ("(x<0.5).astype(int)+x.astype(int)", |x| f64::from(x < 0.5) + x),
+        ],
+    ),
+    ("floor(a/b)", &[("(4x)÷1", |x| 4.0 * x), ("x .÷ 0.25", |x| 4.0 * x)]),
+    ("exclusive or", &[("(x>0.2)^(x>0.6)", |_| 1.0)]),
+    ("whole sum", &[("x+0.5 mod 1", |x| x + 0.5)]),
+    ("1.5e-3", &[("x+1.5f-3", |x| x - 1.5)]),
+];
+
+#[test]
+fn a_misread_form_keeps_its_reading_and_says_how_to_write_the_other() {
+    for (advice, forms) in MISREAD {
+        for (text, reading) in *forms {
+            let (settings, warnings) = first_warnings("u0", text);
+            let problem = Problem::new(&settings);
+            for x in [0.1, 0.3, 0.7] {
+                assert!((problem.initial(x) - reading(x)).abs() < 1e-13, "{text} at {x}");
+            }
+            let (math, in_field) = settings.reading("u0", &settings.text("u0").unwrap()).unwrap();
+            let is_right =
+                |warning: &String| warning.contains(&format!("read as {math}.")) && warning.contains(advice);
+            assert!(warnings.iter().any(is_right), "{text}: {warnings:?}");
+            assert_eq!(in_field.len(), warnings.len(), "{text}");
+        }
+    }
+    for (key, text) in [("rhs", "uxx"), ("flux", "sh(s)"), ("left", "th(t)")] {
+        assert!(first_warnings(key, text).1[0].contains("several parts"), "{text}");
+    }
+}
+
+#[test]
+fn plain_forms_of_those_kinds_get_no_warning() {
+    let forms = r"sinx  xsinx  sin(2pix)  sin2x  sin2π(x-0.5)  xe^x  πe^{-x}  xexp(-x)  sqrt(2)x  ln(2)x  sin^10(x)
+        \frac{x}2  \frac1{x+1}  \log_10 (x+1)  x^10  np.square(x)  (x<0.5).astype(int)  np.floor(4*x).astype(int)
+        lambda z: (z<0.5).astype(int)  1 .+ ((x .> 0.2) .& (x .< 0.6))  cos(1)*x  x\div2  0.5f-x";
+    for text in forms.lines().flat_map(|line| line.trim().split("  ")) {
+        assert_eq!(entered("u0", text).warnings(), [], "{text}");
+    }
+}
+
+#[test]
+fn punctuation_that_a_link_drops_gets_a_warning_if_it_could_have_a_meaning() {
+    for (link, kept, words) in [
+        ("u0=x-x^3/3!", "u0=x-x^3/3", "“x-x^3/3!” is read as x−(x^3)/3."),
+        ("(https://example.org/#u0=x/3%21).", "u0=x/3", "factorial"),
+        ("u0=x/3!&n=50", "u0=x/3&n=50", "factorial"),
+        ("tend=1/4!", "tend=0.25", "factorial"),
+        ("flux=(u^3)'", "flux=(u^3)", "derivative"),
+        ("u0=1+x+x^2...", "u0=1+x+x^2", "write them out"),
+        ("u0=x/", "u0=x", "cut short"),
+    ] {
+        let opened = Settings::from_link(link).unwrap();
+        assert_eq!(opened.settings, Settings::from_link(kept).unwrap().settings);
+        assert!(matches!(&opened.warnings[..], [one] if one.message.contains(words)), "{opened:?}");
+    }
+    for link in ["u0=x.", "(#u0=x)!", "'https://example.org/#u0=x'.", "u0=x?", "n=50!"] {
+        assert_eq!(Settings::from_link(link).unwrap().warnings, [], "{link}");
+    }
+}
+
+#[test]
+fn a_number_with_two_readings_keeps_its_own_and_shows_it() {
+    for (text, value) in [
+        ("1/2π", PI / 2.0),
+        ("1/2√4", 1.0),
+        ("1 1/2", 5.5),
+        ("1 5", 15.0),
+        ("1, 5", 1.5),
+        ("4^1/2", 2.0),
+        ("2×10-3", 17.0),
+        ("2pie", 2.0 * PI * E),
+        ("7÷2", 3.5),
+    ] {
+        let (settings, warnings) = first_warnings("xmax", text);
+        assert_eq!(settings.xmax(), value, "{text}");
+        assert!(matches!(&warnings[..], [one] if one.contains(&format!("read as {value}."))), "{warnings:?}");
+    }
+    for (text, value) in [("1 000", 1000.0), ("3 / 2", 1.5), ("3π/2", 1.5 * PI), ("1.5d0", 1.5), ("1,5", 1.5)]
+    {
+        let (settings, warnings) = first_warnings("xmax", text);
+        assert_eq!((settings.xmax(), warnings), (value, Vec::new()), "{text}");
+    }
+}
+
+#[test]
+fn literals_of_other_languages_are_read() {
+    let forms: [(Meaning, &str); 4] = [
+        (|x| (2.0 * PI * x).sin(), r"Sin[2 \[Pi] x]  sin(2.d0*pi*x)  sin(2.0f*M_PI*x)  sin(2.0_dp*pi*x)"),
+        (|x| x / 2.0, "0.5f*x  5d-1*x  5.D-1x  5f-1x  0.5f0*x  5*^-1 x  5e-1f*x  x/2.f  x/Log[12,144]"),
+        (|x| 1.0 + x, r"1.d0+x  1.0f+x  1.0_8+x  1+x Boole[x \[LessEqual] 0.99]"),
+        (|x| 2.0 * x - 1.0, "f(d)=2d-1  g(f)=2.0f-1  2.0fabs(x)-1"),
+    ];
+    for (meaning, forms) in forms {
+        for text in forms.split("  ") {
+            assert_eq!(check_data(text, meaning).warnings(), [], "{text}");
+        }
+    }
+    for parameter in ["2f*x", "x/2.0L", "0.5f(x)", "2d*x"] {
+        assert!(Settings::default().with("u0", parameter).is_err(), "{parameter}");
+    }
+}
+
+#[test]
+fn a_root_of_a_negative_number_is_refused_with_a_hint() {
+    let has_hint = |link: &str| Settings::from_link(link).unwrap().warnings[0].message.contains("cbrt");
+    for link in [
+        "xmin=-1&u0=x^(1/3)",
+        "u0=pow(x-0.5,2/3)",
+        "ul=-1&flux=u^(4/3)",
+        "left=(t-0.1)^(1/3)",
+        "eq=euler&v0=(x-0.5)^(1/3)",
+        "ul=(-8)^(1/3)",
+    ] {
+        assert!(has_hint(link), "{link}");
+    }
+    assert!(!has_hint("u0=x^(1/3)/x"));
+}

@@ -21,6 +21,21 @@ pub(crate) fn leading_bracket(text: &str) -> Option<Bracketed<'_>> {
     None
 }
 
+/// Where the bracket opens that `text` ends with. `None` if it ends with none.
+pub(crate) fn start_of_trailing_bracket(text: &str) -> Option<usize> {
+    if !text.ends_with([')', ']', '}']) {
+        return None;
+    }
+    let mut depth = 0;
+    for (position, c) in text.char_indices().rev() {
+        depth += depth_change(c);
+        if depth == 0 {
+            return Some(position);
+        }
+    }
+    None
+}
+
 /// The trimmed parts between the separators that are outside all brackets.
 pub(crate) fn split_outside_brackets(text: &str, separator: char) -> Vec<&str> {
     let mut parts = Vec::new();

@@ -1,6 +1,6 @@
 //! The value of a syntax tree, and its derivative.
 
-use crate::operations::Dual;
+use crate::operations::{Binary, Dual};
 use crate::tree::Node;
 
 impl Node {
@@ -47,6 +47,17 @@ impl Node {
                 }
             }
         }
+    }
+
+    /// The tree must have at most one variable.
+    pub(crate) fn has_root_of_negative(&self, x: f64) -> bool {
+        if let Self::Binary(Binary::Power, base, exponent) = self
+            && base.value(&[x]) < 0.0
+            && exponent.value(&[x]).fract() != 0.0
+        {
+            return true;
+        }
+        self.children().into_iter().any(|child| child.has_root_of_negative(x))
     }
 
     /// Replaces each subtree that has no variable by its value. A conditional that varies is left as it is.

@@ -1,8 +1,10 @@
 //! A formula: its text, its variables and its syntax tree.
 
+use crate::ambiguity::Ambiguity;
 use crate::definition::Definition;
 use crate::error::ParseError;
-use crate::parser::{self, Ambiguity};
+use crate::origin::{Origin, cast_to_integer};
+use crate::parser;
 use crate::spelling::normalize;
 use crate::tree::Node;
 use crate::typeset::{Math, typeset};
@@ -39,12 +41,25 @@ impl Formula {
         let definition = Definition::of(&normalized, variables);
         check_length(definition.body, MAX_LENGTH)?;
 
-        let has_dotted_powers = typed.contains(".^");
-        let parsed = parser::parse(definition, variables, has_dotted_powers)?;
+        let origin = Origin::of(typed);
+        let parsed = parser::parse(definition, variables, origin)?;
+        let mut ambiguities = parsed.ambiguities;
+        if origin.has_division_sign {
+            ambiguities.push(Ambiguity::IntegerDivision);
+        }
+        let is_whole = |body: &String| {
+            let operand = parser::parse(Definition { body, ..definition }, variables, origin);
+            operand.is_ok_and(|operand| operand.root.is_whole())
+        };
+        if !cast_to_integer(typed).iter().all(is_whole) {
+            ambiguities.push(Ambiguity::DroppedCast);
+        }
+
         if let Some(renamed) = parsed.renamed_text {
             // The text that is kept has no left-hand side, so it must use the variable's own name.
             let formula = Self::parse(&renamed, variables)?;
-            return Ok(Self { ambiguities: parsed.ambiguities, ..formula });
+            ambiguities.extend(formula.ambiguities);
+            return Ok(Self { ambiguities, ..formula });
         }
 
         let mut folded = parsed.root.clone();
@@ -52,13 +67,14 @@ impl Formula {
         Ok(Self {
             text: definition.body.into(),
             variables: variables.iter().map(|&name| name.into()).collect(),
-            ambiguities: parsed.ambiguities,
+            ambiguities,
             root: parsed.root,
             folded,
         })
     }
 
-    /// The parts of what was typed that have a second fair reading.
+    /// The parts of what was typed that have a second fair reading. [`Self::text`] may have fewer, since it
+    /// does not show what language it came from.
     pub fn ambiguities(&self) -> &[Ambiguity] {
         &self.ambiguities
     }
@@ -71,6 +87,11 @@ impl Formula {
     pub fn condition_outside(&self, domain: (f64, f64)) -> Option<Math> {
         let condition = self.root.condition_outside(domain)?;
         Some(typeset(condition, &self.variables))
+    }
+
+    /// Whether a formula in one variable takes a fractional power of a negative number at `x`.
+    pub fn has_root_of_negative(&self, x: f64) -> bool {
+        self.root.has_root_of_negative(x)
     }
 
     /// The value of a formula in one variable.

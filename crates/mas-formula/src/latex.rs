@@ -27,6 +27,20 @@ const COMMANDS: &[(&str, &str)] = &[
     ("h", "theta"),
 ];
 
+/// Mathematica's named characters, each with its plain form.
+const NAMED_CHARACTERS: [(&str, &str); 10] = [
+    (r"\[pi]", "pi"),
+    (r"\[rho]", "rho"),
+    (r"\[exponentiale]", "e"),
+    (r"\[times]", "*"),
+    (r"\[sqrt]", "sqrt"),
+    (r"\[lessequal]", "<="),
+    (r"\[greaterequal]", ">="),
+    (r"\[notequal]", "!="),
+    (r"\[and]", " and "),
+    (r"\[or]", " or "),
+];
+
 /// These commands only choose the font of what is in their braces.
 const FONT_COMMANDS: [&str; 6] = ["operatorname", "mathrm", "mathit", "text", "textrm", "mbox"];
 
@@ -41,7 +55,10 @@ struct Piece<'a> {
 }
 
 pub(crate) fn to_plain_text(text: &str) -> String {
-    let text = rewrite_latex_cases(text).unwrap_or_else(|| text.into());
+    let mut text = rewrite_latex_cases(text).unwrap_or_else(|| text.into());
+    for (named, plain) in NAMED_CHARACTERS {
+        text = text.replace(named, plain);
+    }
     let text = text.replace("\\left|", "abs(").replace("\\right|", ")").replace("\\sqrt[", "root[");
     let text = replace_commands(&text);
     let text = rewrite_mathematica_piecewise(&text).unwrap_or(text);

@@ -3,10 +3,12 @@
 //! A formula goes through three stages:
 //!
 //! 1. `spelling` and `latex` normalise the text, whatever language or program it was copied from, and
-//!    `definition` strips a left-hand side such as `f(u) =`. The result is what a link keeps.
+//!    `definition` strips a left-hand side such as `f(u) =`. The result is what a link keeps, and `origin`
+//!    remembers what it does not show.
 //! 2. `parser` reads that text into a syntax `tree`, and notes each [`Ambiguity`] on the way.
 //! 3. `evaluate` gives the tree's value and derivative, and `typeset` shows how it was read.
 
+mod ambiguity;
 mod brackets;
 mod definition;
 mod error;
@@ -15,6 +17,7 @@ mod formula;
 mod latex;
 pub mod number;
 mod operations;
+mod origin;
 mod parser;
 mod pieces;
 mod spelling;
@@ -24,9 +27,10 @@ mod tokens;
 mod tree;
 mod typeset;
 
+pub use ambiguity::Ambiguity;
 pub use error::ParseError;
 pub use formula::Formula;
 pub use operations::{Binary, Unary};
-pub use parser::{Ambiguity, list_in_words};
+pub use parser::list_in_words;
 pub use tree::Node;
 pub use typeset::Math;

@@ -54,6 +54,20 @@ pub fn read_number(text: &str, largest_count: Option<f64>) -> Result<f64, String
     Ok(without_negative_zero(number))
 }
 
+/// Whether a space parts the digits of a number, as in `1 5` or `1 1/2`, and is not one that groups them in
+/// threes, as in `20 000`.
+pub fn has_stray_space(text: &str) -> bool {
+    let text: String = text.chars().map(normalize_character).collect();
+    let is_of_number = |c: char| c.is_ascii_digit() || c == '.' || c == ',';
+    let words: Vec<&str> = text.split_whitespace().collect();
+    words.windows(2).any(|pair| {
+        let digits_after = pair[1].bytes().take_while(u8::is_ascii_digit).count();
+        let is_numerator = pair[1][digits_after..].starts_with('/');
+        let is_group = pair[0].ends_with(|c: char| c.is_ascii_digit()) && digits_after == 3 && !is_numerator;
+        pair[0].ends_with(is_of_number) && pair[1].starts_with(is_of_number) && !is_group
+    })
+}
+
 /// Turns −0 into 0, so that equal numbers are written alike.
 pub fn without_negative_zero(number: f64) -> f64 {
     number + 0.0

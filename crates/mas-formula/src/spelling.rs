@@ -26,6 +26,8 @@ const SPELLINGS: &[(&str, &str)] = &[
     ("ceil(", "⌈"),
     ("(", "[ {"),
     (")", "] } ⌋ ⌉"),
+    // Without its module, `square` could be MATLAB's square wave.
+    ("abs2", "numpy.square jnp.square np.square torch.square"),
     ("", "numpy. jnp. np. math. sympy. scipy. special. sp. torch. std:: .astype(float) .astype(int) $ `"),
 ];
 

@@ -49,6 +49,21 @@ impl Node {
         matches!(self, Self::Variable(_)) || self.children().into_iter().any(Self::varies)
     }
 
+    /// Whether its form shows that it takes only whole values.
+    pub(crate) fn is_whole(&self) -> bool {
+        use Binary::*;
+        match self {
+            Self::Number(number) => number.fract() == 0.0,
+            Self::Unary(Unary::Floor | Unary::Ceil | Unary::Round | Unary::Sign, _) => true,
+            Self::Unary(Unary::Negate | Unary::Abs | Unary::Square, operand) => operand.is_whole(),
+            Self::Binary(Add | Subtract | Multiply | Min | Max | Mod, left, right) => {
+                left.is_whole() && right.is_whole()
+            }
+            Self::Conditional { if_true, if_false, .. } => if_true.is_whole() && if_false.is_whole(),
+            _ => self.is_condition(),
+        }
+    }
+
     /// Whether it is a truth value: a comparison, a step, or a logical combination or product of those.
     pub(crate) fn is_condition(&self) -> bool {
         use Binary::*;

@@ -36,7 +36,7 @@ impl Typesetter<'_> {
         match node {
             Node::Number(PI) => identifier("π"),
             Node::Number(E) => identifier("e"),
-            Node::Number(number) => leaf("mn", &write_number(*number)),
+            Node::Number(number) => Math::number(*number),
             Node::Variable(index) => identifier(&self.variables[*index]),
             Node::Unary(operation, operand) => self.unary(*operation, operand),
             Node::Binary(operation, left, right) => self.binary(*operation, left, right),
@@ -163,6 +163,11 @@ fn call(name: &str, arguments: Math) -> Math {
 }
 
 impl Math {
+    /// A number by itself.
+    pub fn number(number: f64) -> Self {
+        leaf("mn", &write_number(number))
+    }
+
     /// Its text on one line, in brackets unless it is a leaf or starts with a bracket of its own.
     fn as_group(&self) -> String {
         let is_group = self.parts.first().is_none_or(|first| first.text == "(");

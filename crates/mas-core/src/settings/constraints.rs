@@ -2,6 +2,7 @@
 
 use mas_formula::number::write_number;
 
+use super::hint::with_root_hint;
 use super::posing::LARGEST_DATA;
 use super::slot::{ALL_RUNS, MAIN_RUN, Slot};
 use super::{Id, Settings, Value};
@@ -148,7 +149,8 @@ fn scalar_only(settings: &Settings, id: Id) -> Result<(), String> {
 
 fn variable(settings: &Settings, key: Id, variable: &Variable) -> Result<(), String> {
     let Some(formula) = settings.formula(key) else { return Ok(()) };
-    check_variable(variable, settings.domain(), 1e6, &|x| formula.at(x)).map_err(|error| error.to_string())
+    check_variable(variable, settings.domain(), 1e6, &|x| formula.at(x))
+        .map_err(|error| with_root_hint(error.to_string(), formula, (settings.xmin(), settings.xmax())))
 }
 
 fn domain(settings: &Settings) -> Result<(), String> {
@@ -176,7 +178,9 @@ pub(super) fn is_inside(x: f64, domain: Domain) -> bool {
 
 fn bounded(settings: &Settings, key: Id, function: Function, over: (f64, f64)) -> Result<(), String> {
     let Some(formula) = settings.formula(key) else { return Ok(()) };
-    function.check(over, LARGEST_DATA, &|at| formula.at(at)).map_err(|error| error.to_string())
+    function
+        .check(over, LARGEST_DATA, &|at| formula.at(at))
+        .map_err(|error| with_root_hint(error.to_string(), formula, over))
 }
 
 fn data(settings: &Settings) -> Result<(), String> {
@@ -195,7 +199,10 @@ fn flux(settings: &Settings) -> Result<(), String> {
     let without_source = Statement { source: None, ..settings.statement() };
     let range = DataRange::new(&without_source, &settings.profiles()[0], settings.end_time()).given;
     let [low, high] = [range.low, range.high].map(|u| write_number(shortened(u)));
-    check_flux(&**flux, range).map_err(|error| format!("{error}, and the data runs from {low} to {high}"))
+    check_flux(&**flux, range).map_err(|error| {
+        let cause = format!("{error}, and the data runs from {low} to {high}");
+        with_root_hint(cause, flux, (range.low, range.high))
+    })
 }
 
 fn fixed_step(settings: &Settings) -> Result<(), String> {

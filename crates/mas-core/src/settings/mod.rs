@@ -7,6 +7,7 @@ mod change;
 mod constraints;
 mod declare;
 mod following;
+mod hint;
 mod key;
 mod kind;
 mod link;

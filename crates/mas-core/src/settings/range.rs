@@ -1,7 +1,9 @@
 //! The numbers that a key allows.
 
-use mas_formula::Formula;
-use mas_formula::number::{NOT_A_NUMBER, read_number, without_negative_zero, write_number};
+use mas_formula::number::{NOT_A_NUMBER, has_stray_space, read_number, without_negative_zero, write_number};
+use mas_formula::{Ambiguity, Formula};
+
+use super::hint::with_root_hint;
 
 /// A range of numbers.
 #[derive(Debug)]
@@ -101,8 +103,17 @@ pub(super) fn read_constant(text: &str, largest_count: Option<f64>) -> Result<f6
     if looks_like_number {
         return Err(cause);
     }
-    match Formula::parse(text, &[]).map(|formula| formula.at(0.0)) {
-        Ok(value) if value.is_finite() => Ok(value),
-        _ => Err(cause),
+    match Formula::parse(text, &[]) {
+        Ok(formula) if formula.at(0.0).is_finite() => Ok(formula.at(0.0)),
+        Ok(formula) => Err(with_root_hint(cause, &formula, (0.0, 0.0))),
+        Err(_) => Err(cause),
     }
+}
+
+/// The second fair readings of a text that [`read_constant`] takes.
+pub(super) fn ambiguities_of_constant(text: &str) -> Vec<Ambiguity> {
+    if read_number(text, None).is_ok() {
+        return Vec::from_iter(has_stray_space(text).then_some(Ambiguity::SpaceInNumber));
+    }
+    Formula::parse(text, &[]).map(|formula| formula.ambiguities().into()).unwrap_or_default()
 }

@@ -1,8 +1,11 @@
 //! How formulas and other values were understood, and where that may not be what was meant.
 
-use mas_formula::number::write_number;
-use mas_formula::{Formula, Math};
+use std::collections::BTreeSet;
 
+use mas_formula::number::write_number;
+use mas_formula::{Ambiguity, Formula, Math};
+
+use super::range::ambiguities_of_constant;
 use super::slot::Slot;
 use super::value::Value;
 use super::warning::excerpt;
@@ -11,12 +14,19 @@ use crate::motion::Motion;
 use crate::remesh::Update;
 
 impl Settings {
-    /// `text` typeset as the formula of `key`, with any warnings about it. `None` if it is no such formula.
+    /// `text` typeset as the formula or number of `key`, with any warnings about it. `None` if it is neither.
     #[doc(hidden)]
     pub fn reading(&self, key: &str, text: &str) -> Option<(Math, Vec<Warning>)> {
         let slot = Slot::named(key)?;
-        let Ok(Value::Formula(formula)) = slot.key().read(text) else { return None };
-        Some((formula.typeset(), self.formula_warnings(slot.id, &formula)))
+        match slot.key().read(text).ok()? {
+            Value::Formula(formula) => {
+                // A field shows the normalised text of the formula in use, which knows how it was typed.
+                let in_use = self.formula(slot.id).filter(|in_use| in_use.text == text);
+                Some((formula.typeset(), self.formula_warnings(slot.id, in_use.unwrap_or(&formula))))
+            }
+            Value::Number(number) => Some((Math::number(number), number_warnings(key, text, number))),
+            _ => None,
+        }
     }
 
     /// Warnings about values that are kept, but may not do what was meant.
@@ -51,14 +61,11 @@ impl Settings {
     }
 
     fn formula_warnings(&self, id: Id, formula: &Formula) -> Vec<Warning> {
-        let mut remarks = Vec::new();
-        remarks.extend(ambiguity_remark(formula));
+        let mut remarks = ambiguity_remarks(formula.ambiguities(), &formula.typeset().to_string());
         if id == Id::initial_formula {
             remarks.extend(self.outside_piece_remark(formula));
         }
-        let key = id.key().name;
-        let text = excerpt(&formula.text);
-        remarks.iter().map(|remark| Warning::new(key, format!("{key} = “{text}” {remark}."))).collect()
+        warnings_about(id.key().name, &formula.text, &remarks)
     }
 
     fn outside_piece_remark(&self, formula: &Formula) -> Option<String> {
@@ -73,13 +80,20 @@ impl Settings {
     }
 }
 
-/// One remark serves for all of a formula's ambiguities, since it shows the whole reading.
-fn ambiguity_remark(formula: &Formula) -> Option<String> {
-    if formula.ambiguities().is_empty() {
-        return None;
-    }
-    let reading = excerpt(&formula.typeset().to_string());
-    Some(format!(
-        "is read as {reading}. If you meant something else, say it with brackets, as in e^(-2x) or x/(2π)"
-    ))
+/// Warnings about the text that a number was read from. They cannot be had later, as only the number is kept.
+pub(super) fn number_warnings(key: &str, text: &str, number: f64) -> Vec<Warning> {
+    let remarks = ambiguity_remarks(&ambiguities_of_constant(text), &write_number(number));
+    warnings_about(key, text, &remarks)
+}
+
+fn warnings_about(key: &str, text: &str, remarks: &[String]) -> Vec<Warning> {
+    let text = excerpt(text);
+    remarks.iter().map(|remark| Warning::new(key, format!("{key} = “{text}” {remark}."))).collect()
+}
+
+/// One remark serves for all the ambiguities that have the same cure, since it shows the whole reading.
+fn ambiguity_remarks(ambiguities: &[Ambiguity], reading: &str) -> Vec<String> {
+    let reading = excerpt(reading);
+    let cures: BTreeSet<&str> = ambiguities.iter().map(|ambiguity| ambiguity.advice()).collect();
+    cures.iter().map(|advice| format!("is read as {reading}. {advice}")).collect()
 }

@@ -2,8 +2,9 @@
 
 use std::f64::consts::PI;
 
-use super::ambiguities::{Ambiguity, has_comma_between_digits};
+use super::ambiguities::has_comma_between_digits;
 use super::{Enclosure, ParseResult, Parser};
+use crate::ambiguity::Ambiguity;
 use crate::error::ParseError;
 use crate::operations::{Binary, Unary};
 use crate::tokens::{Call, Lexeme, Precedence, Token};
@@ -37,17 +38,15 @@ impl Parser<'_> {
                 Ok(logarithm(base, value))
             }
             Call::LatexFraction => {
-                let numerator = self.latex_group()?;
-                let denominator = self.latex_group()?;
+                let [numerator, denominator] = self.latex_groups()?;
                 Ok(Node::binary(Binary::Divide, numerator, denominator))
             }
             Call::LatexRoot => {
-                let degree = self.latex_group()?;
-                let radicand = self.latex_group()?;
+                let [degree, radicand] = self.latex_groups()?;
                 Ok(root(degree, radicand))
             }
             Call::LatexLog => {
-                let base = self.nested(Self::operand)?;
+                let base = self.script()?;
                 let value = self.single_argument(Unary::Log)?;
                 Ok(logarithm(base, value))
             }
@@ -71,9 +70,17 @@ impl Parser<'_> {
             let cause = "this could mean the inverse or 1 over it; write arcsin(x), say, or 1/sin(x),";
             return Err(self.cursor.error(cause));
         }
-        let exponent = self.nested(Self::operand)?;
+        let exponent = self.script()?;
         let argument = self.single_argument(function)?;
         Ok(Node::binary(Binary::Power, Node::unary(function, argument), exponent))
+    }
+
+    /// Reads the superscript of `sin^2 x`, or the subscript of `log_2 x`.
+    fn script(&mut self) -> ParseResult {
+        let start = self.cursor;
+        let script = self.nested(Self::operand)?;
+        self.note_ambiguous_script(start);
+        Ok(script)
     }
 
     /// Reads `log(x)`, or a logarithm with a base. Python puts the base last and Julia puts it first, so the
@@ -148,6 +155,20 @@ impl Parser<'_> {
         self.enclosed(Enclosure::Arguments)
     }
 
+    /// Reads the two parts of `\frac` or `\sqrt[…]`. Elsewhere `frac(x)` and `root(x)` are whole calls.
+    fn latex_groups(&mut self) -> Result<[Node; 2], ParseError> {
+        let is_first_bracketed = self.cursor.is_at('(');
+        let first = self.latex_group()?;
+        let is_second_signed = self.cursor.is_at('-') || self.cursor.is_at('+');
+        let is_second_bare = !self.cursor.is_at('(') && !self.cursor.is_at_number();
+        let second = self.latex_group()?;
+        let could_be_call = is_first_bracketed && first.varies();
+        if is_second_signed || (could_be_call && (is_second_bare || second.is_condition())) {
+            self.ambiguities.push(Ambiguity::SecondGroup);
+        }
+        Ok([first, second])
+    }
+
     /// Reads an operand or, as in `\frac12`, a single digit.
     fn latex_group(&mut self) -> ParseResult {
         let Some(digit) = self.cursor.peek().and_then(|c| c.to_digit(10)) else {
@@ -162,7 +183,9 @@ impl Parser<'_> {
         if self.cursor.eat('(') {
             // The comma of round(x*10,1) is no decimal comma.
             let enclosure = if function == Unary::Round { Enclosure::Arguments } else { Enclosure::Brackets };
-            return self.enclosed_until(')', enclosure);
+            let argument = self.enclosed_until(')', enclosure)?;
+            self.note_constant_argument(function, &argument);
+            return Ok(argument);
         }
         if matches!(function, Unary::Sqrt | Unary::Cbrt) {
             return self.bare_radicand();
@@ -189,6 +212,9 @@ impl Parser<'_> {
             let at_operator = self.cursor;
             self.cursor.advance(operator.length);
             if self.is_at_function() {
+                if !argument.varies() {
+                    self.ambiguities.push(Ambiguity::ConstantArgument);
+                }
                 self.cursor = at_operator;
                 break;
             }

@@ -34,6 +34,11 @@ impl<'a> Cursor<'a> {
         &self.text[self.position..]
     }
 
+    /// What has been read since `start`, without the spaces after it.
+    pub fn since(self, start: Self) -> &'a str {
+        self.text[start.position..self.position].trim_end()
+    }
+
     pub fn peek(self) -> Option<char> {
         self.rest().chars().next()
     }

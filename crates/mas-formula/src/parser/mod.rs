@@ -7,6 +7,7 @@
 mod ambiguities;
 mod calls;
 mod cursor;
+mod names;
 mod numbers;
 mod operands;
 mod operators;
@@ -14,13 +15,14 @@ mod variables;
 
 use std::collections::BTreeMap;
 
-pub use ambiguities::Ambiguity;
 use cursor::Cursor;
 use variables::Variables;
 pub use variables::list_in_words;
 
+use crate::ambiguity::Ambiguity;
 use crate::definition::Definition;
 use crate::error::ParseError;
+use crate::origin::Origin;
 use crate::tree::Node;
 
 /// The deepest nesting that is read. It bounds the parser's use of the stack.
@@ -43,8 +45,7 @@ struct Parser<'a> {
     enclosure: Enclosure,
     /// Whether the bar at each position means “or”, for the bars that have been decided.
     bar_means_or: BTreeMap<usize, bool>,
-    /// Whether the text had MATLAB's `.^` before it was normalised.
-    has_dotted_powers: bool,
+    origin: Origin,
 }
 
 /// The innermost pair of delimiters around the cursor.
@@ -61,7 +62,7 @@ enum Enclosure {
 pub(crate) fn parse(
     definition: Definition,
     variables: &[&str],
-    has_dotted_powers: bool,
+    origin: Origin,
 ) -> Result<Parsed, ParseError> {
     let mut parser = Parser {
         cursor: Cursor::new(definition.body),
@@ -70,7 +71,7 @@ pub(crate) fn parse(
         depth: 0,
         enclosure: Enclosure::Brackets,
         bar_means_or: BTreeMap::new(),
-        has_dotted_powers,
+        origin,
     };
     let root = parser.conditional()?;
     match parser.cursor.peek() {

@@ -1,6 +1,7 @@
 //! Reads one operand: a signed or bracketed value, a variable, a number, a constant or a call.
 
 use super::{Enclosure, ParseResult, Parser};
+use crate::ambiguity::Ambiguity;
 use crate::error::ParseError;
 use crate::operations::{Binary, Unary};
 use crate::tokens::{Call, Lexeme, Precedence, Token};
@@ -23,7 +24,9 @@ impl Parser<'_> {
             let operand = self.enclosed_until('|', Enclosure::Bars)?;
             return Ok(Node::unary(Unary::Abs, operand));
         }
+        let start = self.cursor;
         if let Some(index) = self.variables.read(&mut self.cursor) {
+            self.note_ambiguous_variable(start);
             return Ok(Node::Variable(index));
         }
         if self.cursor.is_at_number() {
@@ -37,12 +40,20 @@ impl Parser<'_> {
         let start = self.cursor;
         let Some(Lexeme { token, length }) = start.peek_token() else { return Err(self.missing_operand()) };
         self.cursor.advance(length);
+        self.note_ambiguous_word(token, start);
         match token {
             Token::Constant(value) => Ok(Node::Number(value)),
             Token::Fraction(numerator, denominator) => {
                 Ok(Node::binary(Binary::Divide, Node::Number(numerator), Node::Number(denominator)))
             }
-            Token::NotSign => self.nested(Self::operand).map(logical_not),
+            Token::NotSign => {
+                let operand = self.nested(Self::operand)?;
+                // As in `~x>0.5`, which negates x alone.
+                if !operand.is_condition() {
+                    self.ambiguities.push(Ambiguity::NumberAsCondition);
+                }
+                Ok(logical_not(operand))
+            }
             Token::NotWord => {
                 self.nested(|parser| parser.expression(Precedence::Comparison)).map(logical_not)
             }

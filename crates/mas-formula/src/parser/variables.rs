@@ -49,6 +49,15 @@ impl<'a> Variables<'a> {
         Some(index)
     }
 
+    pub fn is_next(&self, cursor: Cursor) -> bool {
+        self.longest_at(cursor).is_some()
+    }
+
+    /// Whether there are none, so that the formula is a constant.
+    pub fn is_empty(&self) -> bool {
+        self.names.is_empty()
+    }
+
     /// The longest name wins, built-in ones included: t is not read from `tan`, nor u from a variable `ul`.
     /// A variable shadows a built-in name of the same length.
     fn longest_at(&self, cursor: Cursor) -> Option<Spelling<'a>> {

@@ -1,5 +1,6 @@
 //! Links: settings as `v=1&eq=burgers&n=400`.
 
+mod doubts;
 mod escapes;
 mod pairs;
 mod settle;
@@ -26,7 +27,7 @@ const MAX_LINK_BYTES: usize = 8192;
 pub struct Opened {
     /// Every usable value of the link; for the other keys, the preset's value or the default.
     pub settings: Settings,
-    /// What could not be used, and formulas that may not say what was meant.
+    /// What could not be used, and formulas and numbers that may not say what was meant.
     pub warnings: Vec<Warning>,
 }
 

@@ -26,6 +26,8 @@ pub(super) struct Pair {
     pub name: String,
     /// Fully decoded.
     pub value: String,
+    /// The punctuation that was taken off the value's end, as a sentence's.
+    pub dropped: String,
 }
 
 impl Pair {
@@ -64,6 +66,12 @@ pub(super) fn find(link: &str) -> Vec<Pair> {
         }
     }
     pairs.retain(|pair| !pair.is_tracking());
+    // In a link that stands in single quotes, the last one is no prime.
+    if text_before(&link, "=").contains(['\'', '‘'])
+        && let Some(last) = pairs.last_mut()
+    {
+        last.dropped = text_before(text_before(&last.dropped, "'"), "’").into();
+    }
     pairs
 }
 
@@ -115,9 +123,11 @@ fn read_pairs(text: &str, layer: usize) -> Vec<Pair> {
         // Forms write a space as +.
         let name: String =
             typed.chars().filter(|&c| !c.is_whitespace() && c != '+').map(normalize_character).collect();
-        let value = trim_closing_punctuation(&value);
+        let whole = value.trim();
+        let value = trim_closing_punctuation(whole);
+        let dropped = whole[value.len()..].trim_start();
         if !name.is_empty() || !value.is_empty() {
-            pairs.push(Pair { typed: typed.into(), name, value: value.into() });
+            pairs.push(Pair { typed: typed.into(), name, value: value.into(), dropped: dropped.into() });
         }
     }
     pairs

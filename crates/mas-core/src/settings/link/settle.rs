@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use super::doubts;
 use super::pairs::Pair;
 use crate::settings::constraints::{self, RunConstraint};
 use crate::settings::following::slots_in_order_of_effect;
@@ -131,7 +132,10 @@ impl Entry {
         let mut warnings = Vec::new();
         for Candidate { pair, value } in &self.candidates {
             let cause = match value {
-                Ok(value) if Some(value) == self.winner() => continue,
+                Ok(value) if Some(value) == self.winner() => {
+                    warnings.extend(doubts::about(pair, value));
+                    continue;
+                }
                 Ok(_) => "the key is given again later",
                 Err(cause) => cause,
             };
