@@ -13,6 +13,7 @@ const GROUPS = [
   "Scheme",
   "Moving mesh",
   "λ-rule",
+  "Errors",
   "Display",
 ];
 

@@ -24,6 +24,8 @@ pub enum Function {
     Velocity,
     /// The pressure of a gas.
     Pressure,
+    /// An exact solution that the user gives, in x.
+    ExactSolution,
 }
 
 /// An argument that cannot be used.
@@ -110,6 +112,7 @@ impl Function {
             Self::Density => "the density",
             Self::Velocity => "the velocity",
             Self::Pressure => "the pressure",
+            Self::ExactSolution => "the exact solution",
         }
     }
 

@@ -66,7 +66,9 @@ pub mod theory;
 pub use equations::Variable;
 pub use equations::{Equation, Wave, WaveKind};
 pub use error::{Error, Function};
-pub use exact::Exact;
+#[doc(hidden)]
+pub use exact::GridFunction;
+pub use exact::{Errors, Exact, Norm};
 pub use grid::{Limiter, SlopeLimiter};
 #[doc(hidden)]
 pub use mas_formula::number::rounded;

@@ -99,6 +99,11 @@ impl Formula {
         self.folded.value(&[x])
     }
 
+    /// The value of a formula, given one value for each of its variables.
+    pub fn value(&self, variables: &[f64]) -> f64 {
+        self.folded.value(variables)
+    }
+
     /// The derivative of a formula in one variable. It comes from the chain rule, so it is exact to rounding.
     pub fn slope(&self, x: f64) -> f64 {
         self.root.dual(x).slope

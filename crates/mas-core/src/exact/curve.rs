@@ -1,5 +1,7 @@
 //! What any exact solution can tell of itself.
 
+use crate::numerics::quadrature::integrate;
+
 /// A place where one smooth piece of a solution meets the next.
 #[derive(Clone, Copy)]
 pub(crate) struct Break {
@@ -18,4 +20,9 @@ pub(super) trait ExactCurve: Send + Sync {
 
     /// From left to right.
     fn breaks(&self) -> Vec<Break>;
+
+    /// The integral over an interval with no break inside, to within about `tolerance`.
+    fn integral(&self, from: f64, to: f64, tolerance: f64) -> f64 {
+        integrate(from, to, tolerance, &|x| self.at(x))
+    }
 }

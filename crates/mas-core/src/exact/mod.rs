@@ -1,13 +1,20 @@
 //! Exact entropy solutions: by characteristics for a scalar law, and of the Riemann problem for a system.
+//! The user may give one too. The norms measure errors against any of them.
 
 mod branches;
 mod curve;
 mod ends;
+mod given;
+mod norms;
+mod polyline;
 mod riemann;
 
 use branches::Branches;
 pub(crate) use curve::Break;
 use curve::ExactCurve;
+use given::Given;
+pub use norms::{Errors, GridFunction, Norm};
+use polyline::Polyline;
 use riemann::Riemann;
 
 use crate::problem::{Domain, Problem};
@@ -34,13 +41,30 @@ impl Problem {
         if !(t >= 0.0 && t.is_finite() && variable < self.equations.components()) {
             return None;
         }
-        let problem = self.until(t);
         let domain = self.statement.domain;
+        if let Some(solution) = self.given_solution.as_ref().filter(|_| variable == 0) {
+            return Some(self.exact_from(Box::new(Given::new(solution, domain, t)?)));
+        }
+        let problem = self.until(t);
         let curve: Box<dyn ExactCurve> = match problem.characteristics() {
             Some(characteristics) => Box::new(Branches::new(characteristics, t / domain.length())),
             None => Box::new(Riemann::new(&problem, t / domain.length(), variable)?),
         };
-        Some(Exact { curve, domain, periodic: self.periodic, height: problem.data_range.height() })
+        Some(problem.exact_from(curve))
+    }
+
+    /// A line through points from x = 0 to x = 1, to be measured against as if it were exact.
+    pub(crate) fn exact_through(&self, points: Vec<(f64, f64)>) -> Exact {
+        self.exact_from(Box::new(Polyline(points)))
+    }
+
+    fn exact_from(&self, curve: Box<dyn ExactCurve>) -> Exact {
+        Exact {
+            curve,
+            domain: self.statement.domain,
+            periodic: self.periodic,
+            height: self.data_range.height(),
+        }
     }
 }
 

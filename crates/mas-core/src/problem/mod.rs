@@ -33,6 +33,9 @@ use crate::numerics::interval::Interval;
 use crate::numerics::scan::spaced;
 use crate::solution::Solution;
 
+/// u(x, t), in the user's units.
+pub(crate) type GivenSolution = Arc<dyn Fn(f64, f64) -> f64 + Send + Sync>;
+
 /// The equation with its initial data and its ends. Copies share what has been worked out about it.
 #[derive(Clone)]
 pub struct Problem {
@@ -43,6 +46,8 @@ pub struct Problem {
     pub(crate) data_range: DataRange,
     /// The statement's law, prepared for the data's range.
     pub(crate) equations: Arc<dyn Equations>,
+    /// The user's own exact solution, for the first variable.
+    pub(crate) given_solution: Option<GivenSolution>,
     /// The time up to which the data's range is known.
     horizon: f64,
     characteristics: Arc<OnceLock<Option<Arc<Characteristics>>>>,
@@ -56,6 +61,7 @@ impl Problem {
             equations: statement.equations.for_range(data_range.expected()),
             periodic: statement.ends == Ends::Periodic,
             characteristics: Arc::default(),
+            given_solution: None,
             statement,
             profiles,
             data_range,
@@ -66,7 +72,18 @@ impl Problem {
     /// The same problem, with all that comes into it up to the time `t` taken into account.
     pub(crate) fn until(&self, t: f64) -> Self {
         let is_known = t <= self.horizon || !(self.has_end_values() || self.has_source());
-        if is_known { self.clone() } else { Self::pose(self.statement.clone(), self.profiles.clone(), t) }
+        if is_known {
+            return self.clone();
+        }
+        let posed_again = Self::pose(self.statement.clone(), self.profiles.clone(), t);
+        Self { given_solution: self.given_solution.clone(), ..posed_again }
+    }
+
+    /// The same problem with your own exact solution u(x, t), in place of any that is built in. For a system it
+    /// is that of the first variable. It counts as unknown at a time when it is not finite.
+    #[must_use]
+    pub fn with_exact(self, solution: impl Fn(f64, f64) -> f64 + Send + Sync + 'static) -> Self {
+        Self { given_solution: Some(Arc::new(solution)), ..self }
     }
 
     /// The flux, as a formula in u; `f(u)` for a closure. For a system it is a vector, in its variables.

@@ -12,6 +12,9 @@ use crate::numerics::scan::shortened;
 use crate::problem::{DataRange, Domain, Ends, Statement, check_variable};
 use crate::simulation::STEP_LIMIT;
 
+/// A source can take a solution far beyond its data, but a value above this is a pole.
+const LARGEST_EXACT: f64 = 1e13;
+
 struct Constraint {
     /// The keys that may be at fault, the likeliest first.
     suspects: &'static [Id],
@@ -126,6 +129,11 @@ static CONSTRAINTS: &[Constraint] = &[
         check: |s| end_value(s, Id::right_formula),
     },
     Constraint { suspects: &[Id::flux_formula], bystanders: DATA, check: flux },
+    Constraint {
+        suspects: &[Id::exact_formula],
+        bystanders: &[Id::xmax, Id::xmin, Id::end_time],
+        check: exact,
+    },
     Constraint { suspects: &[Id::fixed_step], bystanders: &[Id::end_time], check: fixed_step },
 ];
 
@@ -203,6 +211,14 @@ fn flux(settings: &Settings) -> Result<(), String> {
         let cause = format!("{error}, and the data runs from {low} to {high}");
         with_root_hint(cause, flux, (range.low, range.high))
     })
+}
+
+fn exact(settings: &Settings) -> Result<(), String> {
+    let Some(formula) = settings.formula(Id::exact_formula) else { return Ok(()) };
+    let t = settings.end_time();
+    Function::ExactSolution
+        .check((settings.xmin(), settings.xmax()), LARGEST_EXACT, &|x| formula.value(&[x, t]))
+        .map_err(|error| format!("{error} and t = {}", write_number(t)))
 }
 
 fn fixed_step(settings: &Settings) -> Result<(), String> {

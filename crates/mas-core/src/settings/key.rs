@@ -1,8 +1,10 @@
 //! What a key is, and the builders with which the table describes one.
 
+use std::ops::RangeInclusive;
+
 use super::kind::UNSET;
 use super::value::Input;
-use super::{Id, Kind, Numbers, Settings};
+use super::{Id, Items, Kind, List, Numbers, Settings};
 use crate::choice::Choice;
 
 /// One entry of the settings table.
@@ -107,6 +109,15 @@ impl Key {
 
     pub(super) const fn number(name: &'static str, label: &'static str, range: Numbers) -> Self {
         Self::new(name, label, Kind::Number(range))
+    }
+
+    pub(super) const fn list(
+        name: &'static str,
+        label: &'static str,
+        items: Items,
+        length: RangeInclusive<usize>,
+    ) -> Self {
+        Self::new(name, label, Kind::List(List { items, length }))
     }
 
     pub(super) const fn zoom(name: &'static str, label: &'static str) -> Self {

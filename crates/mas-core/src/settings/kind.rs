@@ -3,8 +3,9 @@
 use mas_formula::number::write_number;
 use mas_formula::{Formula, list_in_words};
 
+use super::list::{SEPARATOR, write_numbers};
 use super::value::{Input, Value};
-use super::{Key, Numbers, Zoom};
+use super::{Key, List, Numbers, Zoom};
 use crate::choice::Choice;
 
 /// The text of an optional key that is not set.
@@ -23,8 +24,10 @@ pub enum Kind {
     Number(Numbers),
     /// A part of a chart: see [`Zoom`].
     Zoom,
-    /// A formula in this variable, and for a source in x and t too.
+    /// A formula in this variable, and perhaps in others: a source may also use x and t.
     Formula(char),
+    /// Several numbers or names.
+    List(List),
 }
 
 impl Key {
@@ -36,6 +39,7 @@ impl Key {
                 names.join(", ")
             }
             Kind::Number(numbers) => numbers.describe(),
+            Kind::List(list) => list.describe(),
             Kind::Zoom => "from:to, left:right:bottom:top, top".into(),
             Kind::Formula(_) => format!("a formula in {}", list_in_words(self.variables)),
         };
@@ -71,6 +75,7 @@ impl Key {
                 None => Err("there is no such choice".into()),
             },
             Kind::Number(numbers) => numbers.read(text).map(Value::Number),
+            Kind::List(list) => list.read(text),
             Kind::Zoom => Zoom::read(text).map(Value::Zoom),
             Kind::Formula(_) => match Formula::parse(text, self.variables) {
                 Ok(formula) => Ok(Value::Formula(formula.into())),
@@ -96,6 +101,8 @@ impl Key {
             (Value::Number(number), _) => write_number(*number),
             (Value::Zoom(zoom), _) => zoom.to_string(),
             (Value::Formula(formula), _) => formula.text.clone(),
+            (Value::Numbers(numbers), _) => write_numbers(numbers),
+            (Value::Names(names), _) => names.join(SEPARATOR),
             (Value::Same, _) => SAME.into(),
             (Value::Unset | Value::Choice(_), _) => UNSET.into(),
         }

@@ -16,7 +16,11 @@ pub(super) const LARGEST_DATA: f64 = 1000.0;
 impl Problem {
     /// The problem that `settings` pose.
     pub fn new(settings: &Settings) -> Self {
-        Self::pose(settings.statement(), settings.profiles(), settings.end_time())
+        let problem = Self::pose(settings.statement(), settings.profiles(), settings.end_time());
+        match settings.formula(Id::exact_formula).cloned() {
+            Some(formula) => problem.with_exact(move |x, t| formula.value(&[x, t])),
+            None => problem,
+        }
     }
 }
 

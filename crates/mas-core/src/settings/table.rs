@@ -3,8 +3,9 @@
 
 use super::declare::keys;
 use super::key::Role::{self, Problem, View};
-use super::{Key, Meshes, Numbers, Preset, Settings, Stage, Switch, Tab, Theme, Ui, Zoom};
+use super::{Items, Key, Meshes, Numbers, Preset, Settings, Stage, Switch, Tab, Theme, Ui, Zoom};
 use crate::equations::Equation;
+use crate::exact::Norm;
 use crate::grid::{Limiter, SlopeLimiter};
 use crate::motion::Motion;
 use crate::problem::{Ends, Initial};
@@ -20,6 +21,7 @@ const TERMS: &str = "Terms of the equation";
 const STEP: &str = "Scheme";
 const MESH: &str = "Moving mesh";
 const RULE: &str = "λ-rule";
+const ERRORS: &str = "Errors";
 const DISPLAY: &str = "Display";
 
 // Ranges that several keys have.
@@ -27,6 +29,7 @@ const SCALAR_VALUE: Numbers = Numbers::closed(-1000.0, 1000.0).slider(-2.0, 2.0)
 const COORDINATE: Numbers = Numbers::closed(-1e6, 1e6);
 const VELOCITY: Numbers = Numbers::closed(-1e6, 1e6).slider(-3.0, 3.0);
 const NON_NEGATIVE: Numbers = Numbers::closed(0.0, 1e6).slider(0.0, 4.0);
+const CELLS: Numbers = Numbers::closed(10.0, 20_000.0).whole();
 const FRACTION: Numbers = Numbers::open(0.0, 1.0).slider(0.01, 0.99);
 
 const fn count(min: f64, max: f64, slider_max: f64) -> Numbers {
@@ -102,7 +105,7 @@ keys! {
 
     /// The number of cells. The mesh has one node more.
     cells, set_cells: usize =
-        Key::number("n", "Cells", Numbers::closed(10.0, 20_000.0).whole().log_slider(10.0, 800.0))
+        Key::number("n", "Cells", CELLS.log_slider(10.0, 800.0))
             .by_default("200")
             .other_names(&["nx", "mx", "ncells", "points"])
             .group(MAIN);
@@ -484,6 +487,22 @@ keys! {
             .group(RULE)
             .matters_if(|settings| has_rule(settings) && settings.rule() == Rule::Nudge);
 
+    /// Your own exact solution, such as exp(-t)sin(x-t). Errors are measured against it, in place of the
+    /// built-in one or the reference. For a system it is the depth or the density.
+    exact_formula, set_exact_formula: Option<String> =
+        Key::formula("exact", "Exact solution", &["x", "t"])
+            .role(Problem)
+            .other_names(&["uexact", "solution", "analytic"])
+            .group(ERRORS);
+
+    /// The error that the page shows: Σh·abs(e), √Σh·e² or the largest abs(e), over the nodes or the cell
+    /// averages; or the area between the drawn line and the exact solution.
+    norm, set_norm: Norm =
+        Key::choice("norm", "Norm", Norm::CHOICES)
+            .by_default("l1")
+            .group(ERRORS)
+            .role(View);
+
     /// How much of the page is shown around the charts.
     ui, set_ui: Ui =
         Key::choice("ui", "Interface", Ui::CHOICES)
@@ -584,6 +603,11 @@ keys! {
     study, set_study: Switch =
         Key::choice("study", "Study", Switch::CHOICES)
             .by_default("off")
+            .role(View);
+
+    /// The cells of the convergence study, such as 32;64;128. With none they double from 25.
+    ladder, set_ladder: Vec<usize> =
+        Key::list("ladder", "Cells of the study", Items::Numbers(CELLS), 2..=12)
             .role(View);
 
     /// Whether a preset's lesson is shown, with ui=full.

@@ -17,6 +17,8 @@ pub(super) enum Value {
     Number(f64),
     Zoom(Zoom),
     Formula(Arc<Formula>),
+    Numbers(Arc<[f64]>),
+    Names(Arc<[String]>),
 }
 
 /// What is given for a key, before it has been read or checked.

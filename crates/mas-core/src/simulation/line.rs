@@ -19,7 +19,7 @@ impl Simulation {
     /// ∫|[line](Problem::line) − exact solution| dx, or `None` where no exact solution is known.
     pub fn l1_error(&self) -> Option<f64> {
         let exact = self.problem.exact(self.state.t())?;
-        Some(area_to_exact(&self.problem.unit_line(&self.state, 0), &exact) * self.problem.length())
+        Some(self.problem.area_error(&self.state, 0, &exact))
     }
 }
 
@@ -42,7 +42,27 @@ impl Problem {
 
     /// ∫|one state's line − the other's| dx, for two runs of this problem.
     pub fn distance(&self, one: &State, other: &State) -> f64 {
-        area_between(&self.unit_line(one, 0), &self.unit_line(other, 0)) * self.length()
+        self.field_distance(one, other, 0)
+    }
+
+    /// The same for one of the variables, which must exist.
+    #[doc(hidden)]
+    pub fn field_distance(&self, one: &State, other: &State, variable: usize) -> f64 {
+        area_between(&self.unit_line(one, variable), &self.unit_line(other, variable)) * self.length()
+    }
+
+    /// ∫|line − exact solution| dx for one of the variables, which must exist.
+    #[doc(hidden)]
+    pub fn area_error(&self, state: &State, variable: usize, exact: &Exact) -> f64 {
+        area_to_exact(&self.unit_line(state, variable), exact) * self.length()
+    }
+
+    /// A reference run's line, to stand in for the exact solution. `None` if there is no such variable.
+    #[doc(hidden)]
+    pub fn as_exact(&self, reference: &State, variable: usize) -> Option<Exact> {
+        let points =
+            || self.unit_line(reference, variable).into_iter().map(|Point { x, u }| (x, u)).collect();
+        (variable < reference.solution.layout.components).then(|| self.exact_through(points()))
     }
 
     /// [`Self::field_line`] for x in [0, 1].

@@ -3,6 +3,7 @@
 mod blow_up;
 mod boundary;
 mod clock;
+mod errors;
 mod evolution;
 mod failure;
 mod line;

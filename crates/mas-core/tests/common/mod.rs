@@ -3,7 +3,7 @@
 pub mod waves;
 
 use fastrand::Rng;
-use mas_core::settings::{KEYS, Key, Kind};
+use mas_core::settings::{Items, KEYS, Key, Kind, List, Numbers};
 use mas_core::{Mesh, Settings, Simulation};
 
 pub const PAPER_PAIRS: [&str; 6] = [
@@ -56,18 +56,22 @@ pub fn random_settings(random: &mut Rng) -> Settings {
     settings
 }
 
+fn random_number(random: &mut Rng, numbers: &Numbers) -> String {
+    let (low, high) = numbers.limits;
+    let tiny = high * libm::exp10(-between(random, 0.0, 20.0));
+    let anywhere = between(random, low, high);
+    let usual = between(random, numbers.slider.0, numbers.slider.1);
+    let all = [low, low.next_up(), high.next_down(), high, 0.0, tiny, anywhere, anywhere, usual, usual];
+    let value = random.choice(all).unwrap();
+    format!("{:e}", if numbers.whole { value.round() } else { value })
+}
+
 fn random_value(random: &mut Rng, key: &Key) -> String {
     match &key.kind {
         Kind::Choice(choices) => random.choice(choices.iter()).unwrap().name.into(),
-        Kind::Number(numbers) => {
-            let (low, high) = numbers.limits;
-            let tiny = high * libm::exp10(-between(random, 0.0, 20.0));
-            let (anywhere, usual) =
-                (between(random, low, high), between(random, numbers.slider.0, numbers.slider.1));
-            let all =
-                [low, low.next_up(), high.next_down(), high, 0.0, tiny, anywhere, anywhere, usual, usual];
-            let value = random.choice(all).unwrap();
-            format!("{:e}", if numbers.whole { value.round() } else { value })
+        Kind::Number(numbers) => random_number(random, numbers),
+        Kind::List(List { items: Items::Numbers(numbers), .. }) => {
+            [(); 3].map(|()| random_number(random, numbers)).join(";")
         }
         Kind::Formula(variable) => {
             let all = [
