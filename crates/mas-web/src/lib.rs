@@ -10,11 +10,6 @@ use tsify::Ts;
 use typed::to_js;
 use wasm_bindgen::prelude::*;
 
-/// Smaller and quicker than the standard library's.
-#[cfg(target_family = "wasm")]
-#[global_allocator]
-static ALLOCATOR: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_allocator();
-
 /// Runs as each instance starts. A panic then writes its message to the console before it traps.
 #[wasm_bindgen(start)]
 fn report_panics() {
