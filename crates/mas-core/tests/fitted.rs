@@ -2,7 +2,7 @@
 
 mod common;
 
-use common::waves::convex_problem;
+use common::waves::{Inflow, convex_problem, inflow_problem};
 use common::{largest_difference, ordinary_problem, settings};
 use fastrand::Rng;
 use mas_core::Mesh::{Adaptive, Uniform};
@@ -213,5 +213,41 @@ fn a_motion_that_cannot_be_had_says_why() {
             opened.settings.method(Adaptive).motion_in_effect(&Problem::new(&opened.settings)),
             Motion::None
         );
+    }
+}
+
+/// Uniform MUSCL's error over the fitted run's.
+fn gain(problem: &str) -> f64 {
+    let link = format!("preset=fitted&{problem}");
+    common::l1(&link, Uniform) / common::l1(&link, Adaptive)
+}
+
+#[test]
+fn a_fan_from_an_end_gets_a_fine_mesh() {
+    // Burgers' fan is x/t between its two values.
+    for (problem, end, low, high) in [("u0=1.2&left=0.7", 0.0, 0.7, 1.2), ("u0=-1&right=0.5", 1.0, -1.0, 0.0)]
+    {
+        let run = fitted(problem);
+        let exact: Vec<f64> = run.state().x().iter().map(|x| ((x - end) / 0.3).clamp(low, high)).collect();
+        assert!(largest_difference(run.state().u(), &exact) < 1e-3, "{problem}");
+        assert!(gain(problem) > 200.0, "{problem}: {}", gain(problem));
+    }
+}
+
+#[test]
+fn a_jump_of_an_ends_value_comes_in_as_a_front() {
+    assert_fronts("u0=0&left=t>0.1234&tend=1", &[(0.4383, 1.0, 0.0)], 1e-9);
+    assert_fronts("u0=0&right=-(t>1)&xmin=2&xmax=6&tend=5", &[(4.0, 0.0, -1.0)], 1e-9);
+    let pulse = "eq=transport&u0=0&left=0.1<t<0.3&tend=0.8";
+    assert!(gain(pulse) > 1000.0, "{}", gain(pulse));
+}
+
+#[test]
+fn waves_from_an_end_beat_the_uniform_mesh() {
+    let mut random = Rng::with_seed(2029);
+    for inflow in [Inflow::Fan, Inflow::Pulse, Inflow::Smooth] {
+        let gains: Vec<f64> = (0..20).map(|kind| gain(&inflow_problem(&mut random, kind, inflow))).collect();
+        let mean = (gains.iter().map(|gain| gain.ln()).sum::<f64>() / 20.0).exp();
+        assert!(mean >= 20.0 && gains.iter().filter(|&&gain| gain < 1.0).count() <= 1, "{gains:?}");
     }
 }

@@ -14,6 +14,12 @@ pub(crate) enum GhostRule {
     /// The line through the last two values.
     Extrapolate,
     Value(Vector),
+    /// The state on the end itself, which lies half a cell from the last average.
+    OnEnd {
+        state: Vector,
+        /// Whether waves come in here.
+        is_inflow: bool,
+    },
     /// The mirror image of the values inside, with each component multiplied by its sign.
     Mirror {
         signs: Vector,
@@ -33,7 +39,7 @@ impl GhostRule {
             padded[index(ghost)] = match self {
                 Self::Copy => return,
                 Self::Extrapolate => at(GHOSTS) + (GHOSTS - ghost) as f64 * (at(GHOSTS) - at(GHOSTS + 1)),
-                Self::Value(state) => state[component],
+                Self::Value(state) | Self::OnEnd { state, .. } => state[component],
                 Self::Mirror { signs } => signs[component] * at(image(ghost)),
             };
         }

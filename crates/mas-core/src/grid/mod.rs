@@ -163,6 +163,15 @@ impl Grid {
                 rules[end].apply(end, component, holds_averages, padded);
             }
         }
+        for end in Side::BOTH.into_iter().filter(|&end| matches!(rules[end], GhostRule::OnEnd { .. })) {
+            let cell = GHOSTS + end.pick(0, self.count - 1);
+            self.gap[end.pick(cell - 1, cell)] = 0.5 * self.width[cell];
+        }
+    }
+
+    /// Whether the ghosts at this end stand for waves that come in.
+    pub fn is_inflow(&self, end: Side) -> bool {
+        matches!(self.ghost_rules[end], GhostRule::OnEnd { is_inflow: true, .. })
     }
 
     /// Converts the values and their ghosts once, for the time step and the scheme to share.

@@ -24,6 +24,11 @@ const OVERHANG: f64 = 0.3;
 const FIRST_CAP_FACTOR: f64 = 25.0;
 /// The factor loses this fraction in each step.
 const CAP_FACTOR_DECAY: f64 = 0.15;
+/// After a jump of an end's value, the first step is this fraction of a whole one. So the mesh gathers at the end
+/// before much has come in.
+const FIRST_STEP_FRACTION: f64 = 1e-6;
+/// Each further step may be this many times as long.
+const STEP_GROWTH: f64 = 3.0;
 
 /// The solution on one side of a jump, continued as a straight line.
 #[derive(Clone, Copy)]
@@ -82,9 +87,14 @@ impl Fitter {
         }
     }
 
-    /// By how much the estimator's cap is raised after so many steps.
+    /// By how much the estimator's cap is raised, so many steps after the start or a jump of an end's value.
     pub fn cap_factor(steps: u64) -> f64 {
         (0..steps.min(100)).fold(FIRST_CAP_FACTOR, |factor, _| factor * (1.0 - CAP_FACTOR_DECAY)).max(1.0)
+    }
+
+    /// The fraction of a whole step that is taken, so many steps after a jump of an end's value.
+    pub fn step_fraction(steps: u64) -> f64 {
+        (0..steps.min(100)).fold(FIRST_STEP_FRACTION, |fraction, _| fraction * STEP_GROWTH).min(1.0)
     }
 
     /// The same solution of cell averages, with a front on each of its shocks. They are found afresh from the first

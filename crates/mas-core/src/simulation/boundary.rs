@@ -1,6 +1,7 @@
 //! The boundary conditions: what the two ends do in a step.
 
-use crate::grid::{GhostRule, Grid};
+use crate::grid::{GhostRule, Grid, one_sided_slope};
+use crate::motion::Motion;
 use crate::numerics::components::Vector;
 use crate::problem::{Ends, Problem};
 use crate::side::{Side, Sides};
@@ -10,11 +11,18 @@ pub(super) struct Boundary<'a> {
     pub problem: &'a Problem,
     /// How far a source has moved the values outside the ends from their initial ones.
     pub drift: Sides<f64>,
+    /// Whether open ends are of second order. A fitted run has no larger error that would hide theirs.
+    is_second_order: bool,
 }
 
 impl<'a> Boundary<'a> {
     pub fn new(problem: &'a Problem, drift: Sides<f64>) -> Self {
-        Self { problem, drift }
+        Self { problem, drift, is_second_order: false }
+    }
+
+    /// The same for a run whose nodes have this motion.
+    pub fn with_motion(self, motion: Motion) -> Self {
+        Self { is_second_order: motion == Motion::Fit && !self.problem.equations.is_system(), ..self }
     }
 
     /// The value that the problem gives outside an end at the time `t`.
@@ -51,6 +59,7 @@ impl<'a> Boundary<'a> {
         Sides::from_fn(|end| match self.problem.statement.ends {
             Ends::Periodic => GhostRule::Copy,
             Ends::Wall => GhostRule::Mirror { signs: self.problem.equations.wall_signs() },
+            Ends::Open if self.is_second_order => self.state_on_end(end, grid, t),
             // Cell averages have no end nodes, so their ghosts take that part.
             Ends::Open if grid.holds_averages() => {
                 GhostRule::Value(self.open_end_state(end, grid.state(end.pick(0, grid.count - 1)), t))
@@ -61,13 +70,32 @@ impl<'a> Boundary<'a> {
         })
     }
 
+    /// For a scalar law's averages: what comes in through an open end, or else the line through the cells beside it.
+    fn state_on_end(&self, end: Side, grid: &Grid, t: f64) -> GhostRule {
+        let cell = end.pick(0, grid.count - 1);
+        let inside = grid.state(cell);
+        let state = self.open_end_state(end, inside, t);
+        let outward_speed = end.outwards() * self.problem.speed(state[0]);
+        if state != inside || outward_speed <= 0.0 {
+            return GhostRule::OnEnd { state, is_inflow: true };
+        }
+        let width = grid.with_ghosts(0).width;
+        let slope = one_sided_slope(grid.first(), |cell| width[cell], cell, end.opposite());
+        let on_line = inside[0] + 0.5 * end.outwards() * width[cell] * slope;
+        let (low, high) = self.problem.range();
+        let value = on_line.max(low.min(inside[0])).min(high.max(inside[0]));
+        GhostRule::OnEnd { state: Vector::scalar(value), is_inflow: false }
+    }
+
     /// For cell averages, the flux through each end that has a value given, at the time `t`.
     pub fn fluxes(&self, grid: &Grid, t: f64) -> Sides<Option<f64>> {
         let equations = &self.problem.equations;
         Sides::from_fn(|end| {
             let given = Vector::scalar(self.given(end, t).filter(|_| grid.holds_averages())?);
             let inside = grid.state(end.pick(0, grid.count - 1));
-            Some(equations.flux(equations.end_state(end, given, inside))[0])
+            let state = equations.end_state(end, given, inside);
+            // The scheme knows better than the last average what leaves.
+            (state != inside || !self.is_second_order).then(|| equations.flux(state)[0])
         })
     }
 

@@ -3,12 +3,15 @@
 use super::method::{Mesh, Method};
 use super::state::Progress;
 use crate::grid::Grid;
-use crate::motion::Rider;
+use crate::motion::{Fitter, Motion, Rider};
 use crate::numerics::arrays::{max, min};
+use crate::numerics::scan::{Samples, jumps};
 use crate::problem::Problem;
 
 /// Where waves are slow, viscosity and a source still get a step for each so many cells.
 const CELLS_PER_STEP: f64 = 20.0;
+/// An end's value is searched for jumps at this many times.
+const END_SAMPLES: usize = 2048;
 
 /// One step's stretch of time.
 #[derive(Clone, Copy)]
@@ -18,6 +21,8 @@ pub(super) struct Span {
     /// Its length for x in [0, 1].
     pub dt: f64,
     pub steps_before: u64,
+    /// Whether an end's value jumps at the time `to`.
+    pub ends_on_jump: bool,
 }
 
 impl Span {
@@ -34,6 +39,8 @@ pub(super) struct Clock {
     longest_for_terms: Option<f64>,
     /// Whether anything but the data at t = 0 makes waves.
     is_driven: bool,
+    /// The times at which an end's value has just jumped, in order. Only a fitted run stops at them.
+    jumps: Vec<f64>,
 }
 
 impl Clock {
@@ -45,6 +52,11 @@ impl Clock {
             length,
             longest_for_terms: problem.has_terms().then_some(longest_for_terms),
             is_driven: problem.has_terms() || problem.has_end_values(),
+            jumps: if method.motion_in_effect(problem) == Motion::Fit {
+                jump_times(problem, end_time)
+            } else {
+                Vec::new()
+            },
         }
     }
 
@@ -63,23 +75,34 @@ impl Clock {
     }
 
     /// Δt for nodes that ride at the speeds that the rider has chosen.
-    pub fn riding_step(&self, rider: &mut Rider, grid: &Grid, speed: f64) -> f64 {
+    pub fn riding_step(&self, rider: &mut Rider, grid: &Grid, speed: f64, now: &Progress) -> f64 {
         let longest = rider.longest_step(grid, max(self.method.cfl, 1e-3), self.method.remesh_interval);
         if !self.is_driven {
             return longest;
         }
         // What comes from outside does not ride along, and needs the steps of a uniform mesh at least.
-        min(longest, self.step_for(1.0 / self.method.cells as f64, speed))
+        let uniform = self.step_for(1.0 / self.method.cells as f64, speed);
+        // The first mesh is made for the jumps at t = 0.
+        let has_jumped = now.steps_since_jump < now.steps;
+        min(longest, if has_jumped { uniform * Fitter::step_fraction(now.steps_since_jump) } else { uniform })
     }
 
-    /// The step of length `dt` from `now`, cut short at the time `stop`.
+    /// The step of length `dt` from `now`, cut short at the time `stop` or at a jump of an end's value.
     pub fn span(&self, now: &Progress, dt: f64, stop: f64) -> Span {
-        let whole = Span { from: now.t, to: now.t + dt * self.length, dt, steps_before: now.steps };
+        let next_jump = self.jumps.get(self.jumps.partition_point(|&t| t <= now.t)).copied();
+        let stop = next_jump.map_or(stop, |jump| min(jump, stop));
+        let whole = Span {
+            from: now.t,
+            to: now.t + dt * self.length,
+            dt,
+            steps_before: now.steps,
+            ends_on_jump: false,
+        };
         let time_left = stop - now.t;
         // Rounding in the sum of the steps must not leave a sliver of a step at the end.
         let slack = (1e-3 * dt * self.length).min(1e-10 * stop);
         if time_left <= dt * self.length + slack {
-            Span { to: stop, dt: time_left / self.length, ..whole }
+            Span { to: stop, dt: time_left / self.length, ends_on_jump: next_jump == Some(stop), ..whole }
         } else {
             whole
         }
@@ -92,4 +115,12 @@ impl Clock {
             None => speed / self.method.cfl,
         }
     }
+}
+
+fn jump_times(problem: &Problem, end_time: f64) -> Vec<f64> {
+    let values = problem.statement.given_end_values();
+    let jumps = values.flat_map(|value| jumps(&Samples::even((0.0, end_time), END_SAMPLES, &**value)));
+    let mut times: Vec<f64> = jumps.map(|(_, after)| after).collect();
+    times.sort_by(f64::total_cmp);
+    times
 }

@@ -23,6 +23,7 @@ pub(super) struct Evolution {
     clock: Clock,
     stepper: Stepper,
     limiter: SlopeLimiter,
+    motion: Motion,
     pub rider: Option<Rider>,
     terms: Option<Terms>,
 }
@@ -39,12 +40,13 @@ pub(super) struct Evolved {
 
 impl Evolution {
     pub fn new(problem: &Problem, method: &Method, end_time: f64, grid: &Grid) -> Self {
-        let nodes_ride = method.motion_in_effect(problem) != Motion::None;
+        let motion = method.motion_in_effect(problem);
         Self {
             clock: Clock::new(problem, method, end_time),
             stepper: Stepper::new(method.scheme, grid),
             limiter: method.limiter,
-            rider: nodes_ride.then(|| Rider::new(grid, problem.data_range.height())),
+            motion,
+            rider: (motion != Motion::None).then(|| Rider::new(grid, problem.data_range.height())),
             terms: Terms::new(problem, grid),
         }
     }
@@ -60,7 +62,7 @@ impl Evolution {
         new: &mut Solution,
     ) -> Result<Evolved, Failure> {
         let equations = &*problem.equations;
-        let mut boundary = Boundary::new(problem, now.end_drift);
+        let mut boundary = Boundary::new(problem, now.end_drift).with_motion(self.motion);
         complete(grid, &boundary, now.t);
 
         let speed = self.max_speed(&boundary, grid, &new.nodes, now.t)?;
@@ -68,7 +70,7 @@ impl Evolution {
             None => self.clock.step_for(grid.min_cell, speed),
             Some(rider) => {
                 rider.choose_speeds(equations, grid);
-                self.clock.riding_step(rider, grid, speed)
+                self.clock.riding_step(rider, grid, speed, now)
             }
         };
         let span = self.clock.span(now, dt, stop);

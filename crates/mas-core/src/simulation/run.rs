@@ -230,6 +230,7 @@ impl Simulation {
         self.next.set_progress(Progress {
             t: evolved.span.to,
             steps: before.steps + 1,
+            steps_since_jump: if evolved.span.ends_on_jump { 0 } else { before.steps_since_jump + 1 },
             tv,
             max_tv: max(before.max_tv, tv),
             max_a: max(before.max_a, closeness.max),

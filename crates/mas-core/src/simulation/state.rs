@@ -66,6 +66,8 @@ impl PartialEq for State {
 pub(super) struct Progress {
     pub t: f64,
     pub steps: u64,
+    /// The steps since an end's value jumped, or else since the start.
+    pub steps_since_jump: u64,
     pub tv: f64,
     pub max_tv: f64,
     pub max_a: f64,

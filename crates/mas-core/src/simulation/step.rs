@@ -1,5 +1,6 @@
 //! The Main Adaptive Scheme of the paper (section 4): mesh reconstruction, solution update, time evolution.
 
+use super::boundary::Boundary;
 use super::evolution::{Evolution, Evolved};
 use super::failure::{Failure, check_cells};
 use super::method::{Mesh, Method};
@@ -99,10 +100,16 @@ impl Remeshing {
         let mut cap_factor = 1.0;
         if let Some(fitter) = &mut self.fitter {
             old = fitter.fit(equations, old);
-            cap_factor = Fitter::cap_factor(state.steps());
-            grid.set_mesh(&old.nodes);
+            cap_factor = Fitter::cap_factor(state.progress.steps_since_jump);
+            grid.load(old);
+            if !equations.is_system() {
+                // So that the estimator sees what is coming in.
+                let boundary = Boundary::new(problem, state.progress.end_drift).with_motion(Motion::Fit);
+                grid.fill_ghosts(boundary.ghost_rules(grid, state.t()));
+            }
+        } else {
+            grid.set_values(&old.values);
         }
-        grid.set_values(&old.values);
 
         // 1. Mesh reconstruction.
         let placement = self.reconstruction.reconstruct(grid, &old.nodes, cap_factor, &mut new.nodes);

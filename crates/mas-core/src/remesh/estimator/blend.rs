@@ -5,10 +5,11 @@ use super::slope::arclength;
 use crate::grid::{Grid, end_zone};
 use crate::numerics::arrays::{min, revise, sum};
 use crate::numerics::power::power;
+use crate::side::Side;
 
 /// The most nodes that smoothing adds to one cell.
 const MOST_NODES_BY_SMOOTHING: f64 = 2.0;
-/// Near an open end, cells are at most this many times finer than uniform ones.
+/// Near an end that waves leave by, cells are at most this many times finer than uniform ones.
 const FINEST_AT_ENDS: f64 = 1.4;
 
 pub(super) const BLEND: Definition =
@@ -47,11 +48,14 @@ fn limit_gain(grid: &Grid, unsmoothed: &[f64], k: &mut [f64]) {
     revise(k, [unsmoothed, width], |smoothed, [unsmoothed, h]| smoothed.min(unsmoothed + most_gain / h));
 }
 
-/// Nodes cannot ride through an open end, so small cells there would cost steps.
+/// Nodes cannot ride through an open end, so small cells there cost steps. That is worth it only where waves come
+/// in, since they carry their error through the whole domain.
 fn keep_ends_coarse(grid: &Grid, k: &mut [f64]) {
     let zone = end_zone(grid.cells) + 2;
     let largest = FINEST_AT_ENDS * sum([grid.first_with_ghosts(0).width, k], |[h, k]| k * h);
-    for i in (0..zone).chain(k.len() - zone..k.len()) {
-        k[i] = min(k[i], largest);
+    for end in Side::BOTH.into_iter().filter(|&end| !grid.is_inflow(end)) {
+        for i in end.pick(0..zone, k.len() - zone..k.len()) {
+            k[i] = min(k[i], largest);
+        }
     }
 }
