@@ -126,18 +126,22 @@ impl LambdaRule {
         if self.rule == Rule::Nudge {
             self.nudge(old, new, &mut placement.positions);
         }
-        let interior = &mut placement.positions[1..self.cells];
+        let positions = &mut placement.positions[..self.cells];
+        let mut j = 1;
         for cell in self.cells_beside_extremes() {
             let allowed = self.allowed_part(cell);
-            let first = interior.partition_point(|position| position.cell < cell);
-            let in_cell = interior[first..].iter_mut().take_while(|position| position.cell == cell);
-            for (position, node) in in_cell.zip(&mut new[1 + first..]) {
+            // Extremes come in clusters, so the next node is often in this cell already.
+            if positions.get(j).is_some_and(|position| position.cell < cell) {
+                j += positions[j..].partition_point(|position| position.cell < cell);
+            }
+            while let Some(position) = positions.get_mut(j).filter(|position| position.cell == cell) {
                 // Squeezing maps the cell linearly onto its allowed part, which keeps the nodes in order.
                 if self.rule == Rule::Squeeze && allowed.low < allowed.high {
                     position.fraction = allowed.low + position.fraction * allowed.length();
-                    *node = position.interpolate(old);
+                    new[j] = position.interpolate(old);
                 }
                 placement.closeness.add(self.closeness(*position));
+                j += 1;
             }
         }
     }
