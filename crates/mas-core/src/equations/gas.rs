@@ -70,34 +70,6 @@ impl Gas {
             + 0.5 * (self.gamma - 1.0) * weight_l * weight_r * dv * dv;
         RoeMean { v: l.v + weight_r * dv, sound: sound_squared.sqrt() }
     }
-
-    /// The HLLC flux, which puts the contact back between HLL's two waves. Needs two sides that are no vacuum.
-    #[inline(always)]
-    fn hllc_flux(&self, left: Conserved, right: Conserved, face_speed: Lanes) -> Conserved {
-        let l = self.primitive(left);
-        let r = self.primitive(right);
-        let SpeedBounds { slowest: s_l, fastest: s_r } =
-            fluid::einfeldt_speeds(self.flow(l), self.flow(r), self.roe_mean(l, r));
-        let m_l = l.rho * (s_l - l.v);
-        let m_r = r.rho * (s_r - r.v);
-        let contact = (r.p - l.p + m_l * l.v - m_r * r.v) / (m_l - m_r);
-
-        // Only the side of the contact on which the face lies matters from here on.
-        let is_left = face_speed.is_at_most(contact);
-        let outer_u @ Vector([_, _, outer_energy]) = Vector::pick(is_left, left, right);
-        let outer = GasState::from(Vector::pick(is_left, l.into(), r.into()));
-        let s = is_left.pick(s_l, s_r);
-        let m = is_left.pick(m_l, m_r);
-
-        let inverse_gap = 1.0 / (s - contact);
-        let star = GasState { rho: m * inverse_gap, v: contact, p: outer.p + m * (contact - outer.v) };
-        let star_energy = (outer_energy * (s - outer.v) + star.p * contact - outer.p * outer.v) * inverse_gap;
-        let star_u = Vector([star.rho, star.rho * contact, star_energy]);
-
-        let is_outer = face_speed.is_at_most(s_l) | face_speed.is_at_least(s_r) | left.is_equal(right);
-        let state = Vector::pick(is_outer, outer.into(), star.into()).into();
-        self.relative_flux(Vector::pick(is_outer, outer_u, star_u), state, face_speed)
-    }
 }
 
 impl System for Gas {
@@ -140,21 +112,31 @@ impl System for Gas {
         fluid::speed_bounds(self.flow(left), self.flow(right), self.gamma)
     }
 
-    /// HLLC; but a strong jump, or a vacuum on either side, gets the exact flux.
+    /// The HLLC flux, which puts the contact back between HLL's two waves: F* = F + S·(U* − U), on the side of the
+    /// contact where the face lies. U* − U is written as a multiple of S* − v, so that it is 0 for equal states.
     #[inline(always)]
-    fn preferred_flux(&self, left: Conserved, right: Conserved, face_speed: Lanes) -> Conserved {
+    fn approximate_flux(&self, left: Conserved, right: Conserved, face_speed: Lanes) -> Conserved {
         let l = self.primitive(left);
         let r = self.primitive(right);
-        if left.is_equal(right).all() {
-            return self.relative_flux(left, l, face_speed);
-        }
-        let hllc = self.hllc_flux(left, right, face_speed);
-        let needs_exact = fluid::is_strong_jump(l.p, r.p) | self.is_vacuum(l) | self.is_vacuum(r);
-        if needs_exact.any() {
-            Vector::pick(needs_exact, self.exact_flux(left, right, face_speed), hllc)
-        } else {
-            hllc
-        }
+        let SpeedBounds { slowest: s_l, fastest: s_r } =
+            fluid::einfeldt_speeds(self.flow(l), self.flow(r), self.roe_mean(l, r));
+        let m_l = l.rho * (s_l - l.v);
+        let m_r = r.rho * (s_r - r.v);
+        let contact = l.v + (r.p - l.p - m_r * (r.v - l.v)) / (m_l - m_r);
+
+        let is_left = face_speed.is_at_most(s_l.max(contact));
+        let u @ Vector([_, _, energy]) = Vector::pick(is_left, left, right);
+        let state @ GasState { rho, v, p } = Vector::pick(is_left, l.into(), r.into()).into();
+        let s = is_left.pick(s_l, s_r);
+        let jump = Vector([rho, rho * s, energy + p + rho * (s - v) * contact]);
+        let outer_flux = self.relative_flux(u, state, face_speed);
+        let star_flux = outer_flux + jump * ((s - face_speed) * (contact - v) / (s - contact));
+        Vector::pick(s_l.is_below(face_speed) & face_speed.is_below(s_r), star_flux, outer_flux)
+    }
+
+    #[inline(always)]
+    fn needs_exact_flux(&self, l: GasState, r: GasState) -> Mask {
+        fluid::is_strong_jump(l.p, r.p) | self.is_vacuum(l) | self.is_vacuum(r)
     }
 
     fn solve_riemann(&self, left: Vector, right: Vector) -> Option<impl RiemannSolution + use<>> {

@@ -40,7 +40,7 @@ pub(crate) trait System: Clone + Send + Sync + 'static {
         self.clone()
     }
 
-    /// By default, the extreme characteristic speeds of the two states (Davis).
+    /// The extreme characteristic speeds of the two states (Davis). Only beside a vacuum may a law give others.
     #[inline(always)]
     fn speed_bounds(&self, left: Self::Primitive, right: Self::Primitive) -> SpeedBounds<Lanes> {
         let last = Self::VARIABLES.len() - 1;
@@ -49,11 +49,17 @@ pub(crate) trait System: Clone + Send + Sync + 'static {
         SpeedBounds { slowest: left[0].min(right[0]), fastest: left[last].max(right[last]) }
     }
 
-    /// The flux of the [preferred](RiemannSolver::Preferred) solver, through a face that moves at `face_speed`.
+    /// The flux of the [preferred](RiemannSolver::Preferred) solver, through a face that moves at `face_speed`. By
+    /// default it is HLL's.
     #[inline(always)]
-    fn preferred_flux(&self, left: Conserved, right: Conserved, face_speed: Lanes) -> Conserved {
+    fn approximate_flux(&self, left: Conserved, right: Conserved, face_speed: Lanes) -> Conserved {
         let bounds = self.speed_bounds(self.primitive(left), self.primitive(right));
         self.hll_flux(left, right, bounds, face_speed)
+    }
+
+    /// Whether the preferred solver takes the exact flux between these states, in place of the approximate one.
+    fn needs_exact_flux(&self, _left: Self::Primitive, _right: Self::Primitive) -> Mask {
+        false.into()
     }
 
     /// The exact solution between two primitive states.

@@ -37,14 +37,46 @@ impl<S: System> Vectorised<S> {
         faces: FaceStates,
         face_speeds: Option<&[f64]>,
         out: &mut [f64],
-        flux: impl Fn(Conserved, Conserved, Lanes) -> Conserved,
+        mut flux: impl FnMut(Conserved, Conserved, Lanes) -> Conserved,
     ) {
         let layout = Self::unrolled(faces.layout);
         for i in pairs(faces.count()) {
-            let face_speed = face_speeds.map_or(0.0.into(), |speeds| Lanes::load(speeds, i));
+            let face_speed = speeds_of_pair(face_speeds, i);
             layout.store(out, i, flux(layout.load(faces.left, i), layout.load(faces.right, i), face_speed));
         }
     }
+
+    /// The few faces that need the exact flux get it in a pass of their own, so that the main loop has no call in it.
+    fn preferred_fluxes(&self, faces: FaceStates, face_speeds: Option<&[f64]>, out: &mut [f64]) {
+        let law = &self.0;
+        let needs_exact = |left, right| law.needs_exact_flux(law.primitive(left), law.primitive(right));
+        let mut any_needs_exact = Mask::from(false);
+        Self::fill_faces(faces, face_speeds, out, |left, right, face_speed| {
+            if left.is_equal(right).all() {
+                return law.relative_flux(left, law.primitive(left), face_speed);
+            }
+            any_needs_exact = any_needs_exact | needs_exact(left, right);
+            law.approximate_flux(left, right, face_speed)
+        });
+        if !any_needs_exact.any() {
+            return;
+        }
+        let layout = Self::unrolled(faces.layout);
+        for i in pairs(faces.count()) {
+            let left = layout.load(faces.left, i);
+            let right = layout.load(faces.right, i);
+            let is_exact = needs_exact(left, right);
+            if is_exact.any() {
+                let exact = law.exact_flux(left, right, speeds_of_pair(face_speeds, i));
+                layout.store(out, i, Vector::pick(is_exact, exact, layout.load(out, i)));
+            }
+        }
+    }
+}
+
+#[inline(always)]
+fn speeds_of_pair(face_speeds: Option<&[f64]>, i: usize) -> Lanes {
+    face_speeds.map_or(0.0.into(), |speeds| Lanes::load(speeds, i))
 }
 
 impl<S: System> Equations for Vectorised<S> {
@@ -78,11 +110,21 @@ impl<S: System> Equations for Vectorised<S> {
 
     fn max_speed(&self, layout: Layout, primitive: &[f64]) -> f64 {
         let layout = Self::unrolled(layout);
+        let state = |i: usize| S::Primitive::from(layout.load(primitive, i));
+        let size = |bounds: SpeedBounds<Lanes>| bounds.fastest.max(0.0 - bounds.slowest);
         let mut largest = Lanes::from(0.0);
-        for i in pairs(layout.count(primitive) - 1) {
-            let bounds =
-                self.0.speed_bounds(layout.load(primitive, i).into(), layout.load(primitive, i + 1).into());
-            largest = largest.max(bounds.fastest.max(0.0 - bounds.slowest));
+        let mut has_vacuum = Mask::from(false);
+        for i in pairs(layout.count(primitive)) {
+            let speeds = self.0.characteristic_speeds(state(i));
+            largest =
+                largest.max(size(SpeedBounds { slowest: speeds[0], fastest: speeds[Self::COMPONENTS - 1] }));
+            has_vacuum = has_vacuum | self.0.is_vacuum(state(i));
+        }
+        // The edge of a vacuum outruns the characteristics on both its sides.
+        if has_vacuum.any() {
+            for i in pairs(layout.count(primitive) - 1) {
+                largest = largest.max(size(self.0.speed_bounds(state(i), state(i + 1))));
+            }
         }
         largest.greatest()
     }
@@ -115,11 +157,7 @@ impl<S: System> Equations for Vectorised<S> {
             RiemannSolver::Exact => {
                 Self::fill_faces(faces, face_speeds, out, |left, right, w| law.exact_flux(left, right, w));
             }
-            RiemannSolver::Preferred => {
-                Self::fill_faces(faces, face_speeds, out, |left, right, w| {
-                    law.preferred_flux(left, right, w)
-                });
-            }
+            RiemannSolver::Preferred => self.preferred_fluxes(faces, face_speeds, out),
             RiemannSolver::Roe => Self::fill_faces(faces, None, out, |left, right, _| {
                 law.roe_flux(left, right).expect("the law lists Roe's solver")
             }),

@@ -104,23 +104,18 @@ impl System for Water {
         fluid::speed_bounds(self.flow(left), self.flow(right), GAMMA)
     }
 
-    /// HLL with Einfeldt's speeds; but a strong jump, or a dry side, gets the exact flux.
+    /// HLL with Einfeldt's speeds.
     #[inline(always)]
-    fn preferred_flux(&self, left: Conserved, right: Conserved, face_speed: Lanes) -> Conserved {
+    fn approximate_flux(&self, left: Conserved, right: Conserved, face_speed: Lanes) -> Conserved {
         let l = self.primitive(left);
         let r = self.primitive(right);
-        if left.is_equal(right).all() {
-            return self.relative_flux(left, l, face_speed);
-        }
         let speeds = fluid::einfeldt_speeds(self.flow(l), self.flow(r), self.roe_mean(l, r));
-        let hlle = self.hll_flux(left, right, speeds, face_speed);
-        let is_strong = fluid::is_strong_jump(self.pressure(l), self.pressure(r));
-        let needs_exact = is_strong | self.is_vacuum(l) | self.is_vacuum(r);
-        if needs_exact.any() {
-            Vector::pick(needs_exact, self.exact_flux(left, right, face_speed), hlle)
-        } else {
-            hlle
-        }
+        self.hll_flux(left, right, speeds, face_speed)
+    }
+
+    #[inline(always)]
+    fn needs_exact_flux(&self, l: WaterState, r: WaterState) -> Mask {
+        fluid::is_strong_jump(self.pressure(l), self.pressure(r)) | self.is_vacuum(l) | self.is_vacuum(r)
     }
 
     fn solve_riemann(&self, left: Vector, right: Vector) -> Option<impl RiemannSolution + use<>> {

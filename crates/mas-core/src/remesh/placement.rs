@@ -25,8 +25,10 @@ impl Position {
     /// The value here of the polyline through one value for each node. In this form constants stay exact.
     #[inline(always)]
     pub fn interpolate(self, values: &[f64]) -> f64 {
-        let pair = &values[self.cell..self.cell + 2];
-        pair[0] + self.fraction * (pair[1] - pair[0])
+        // Slices of one length need only one check of the index.
+        let left = values[..values.len() - 1][self.cell];
+        let right = values[1..][self.cell];
+        left + self.fraction * (right - left)
     }
 }
 
