@@ -151,3 +151,32 @@ fn godunov_converges_to_whatever_exact_solution_is_shown() {
     }
     assert!(shown > 250, "{shown}");
 }
+
+#[test]
+fn a_constant_at_an_end_is_a_riemann_problem_for_any_flux() {
+    let mut random = fastrand::Rng::with_seed(19);
+    for kind in 0..48 {
+        let (law, low, high) =
+            [("eq=buckley", 0.0, 1.0), ("flux=u^3-u", -1.5, 1.5), ("flux=sin(4u)", -2.0, 2.0)][kind % 3];
+        let [left, right] = [(); 2].map(|()| common::between(&mut random, low, high));
+        let (data, origin) = match kind % 4 {
+            0 => (format!("u0={right}&left={left}"), 0.0),
+            1 => (format!("u0={left}&right={right}"), 1.0),
+            2 => (format!("u0={right}&left={left}&right={right}"), 0.0),
+            _ => (format!("u0={left}&left={left}&right={right}"), 1.0),
+        };
+        let t = common::between(&mut random, 0.1, 1.5);
+        let problem = Problem::new(&settings(&format!("{law}&{data}&tend={t}")));
+        let exact = problem.exact(t).unwrap();
+        for x in (0..20).map(|i| 0.025 + 0.05 * f64::from(i)) {
+            // Osher's formula, by brute force.
+            let cost = |u: f64| (right - left) * (problem.flux(u) - u * (x - origin) / t);
+            let values = (0..=4000).map(|i| left + (right - left) * f64::from(i) / 4000.0);
+            let (_, best) = values.map(|u| (cost(u), u)).min_by(|a, b| a.0.total_cmp(&b.0)).unwrap();
+            assert!((exact.at(x) - best).abs() < 2e-3, "{law}&{data}&tend={t}, at {x}: {best}");
+        }
+    }
+    for link in ["u0=0&left=1-t", "u0=0.5&left=1&right=0", "u0=x&left=1"] {
+        assert!(Problem::new(&settings(&format!("eq=buckley&{link}"))).exact(0.1).is_none(), "{link}");
+    }
+}

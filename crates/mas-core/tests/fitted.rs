@@ -251,3 +251,11 @@ fn waves_from_an_end_beat_the_uniform_mesh() {
         assert!(mean >= 20.0 && gains.iter().filter(|&&gain| gain < 1.0).count() <= 1, "{gains:?}");
     }
 }
+
+#[test]
+fn water_floods_a_core_from_an_end() {
+    let shock = 0.25 * (1.0 + 3.0_f64.sqrt());
+    let problem = "eq=buckley&u0=0&left=1&tend=0.5";
+    assert_fronts(problem, &[(shock, 3.0_f64.powf(-0.5), 0.0)], 2e-5);
+    assert!(gain(problem) > 100.0, "{}", gain(problem));
+}

@@ -5,6 +5,7 @@
 
 use std::sync::Arc;
 
+use super::data_range::END_SAMPLES;
 use super::{Curve, Problem, Profile};
 use crate::equations::ScalarLaw;
 use crate::numerics::interval::Interval;
@@ -60,16 +61,21 @@ pub(crate) struct Characteristics {
 
 impl Characteristics {
     /// `None` with viscosity or a source, or if the flux is neither convex nor concave and the data is more
-    /// than one jump.
+    /// than one jump, inside or at an end.
     pub fn new(problem: &Problem) -> Option<Self> {
         let law = problem.equations.as_scalar().filter(|_| !problem.has_terms())?;
         let inflow_at = |side: Side| if problem.has_end_values() { inflow(problem, law, side) } else { None };
+        let (sense, inflows) = match convexity(law, problem.data_range.given).or_else(|| single_jump(problem))
+        {
+            Some(sense) => (sense, Sides::from_fn(inflow_at)),
+            None => jump_at_an_end(problem)?,
+        };
         let mut characteristics = Self {
-            sense: convexity(law, problem.data_range.given).or_else(|| single_jump(problem))?,
+            sense,
             law: law.clone(),
             profile: problem.profiles[0].clone(),
             periodic: problem.periodic,
-            inflows: Sides::from_fn(inflow_at),
+            inflows,
             rays: Vec::new(),
         };
         characteristics.rays = characteristics.of_initial_data(problem.data_range.size());
@@ -177,4 +183,20 @@ fn convexity(law: &ScalarLaw, range @ Interval { low, high }: Interval) -> Optio
 fn single_jump(problem: &Problem) -> Option<f64> {
     let values = &problem.profiles[0].values;
     problem.is_single_jump().then(|| (values[0] - values[values.len() - 1]).signum())
+}
+
+/// Constant data, with another constant at just one end, is a Riemann problem too. Returns its sense, and that
+/// constant as the end's inflow. Whatever of its solution lies outside the domain goes unseen.
+fn jump_at_an_end(problem: &Problem) -> Option<(f64, Sides<Option<Curve>>)> {
+    let (inside, highest) = problem.profiles[0].range.ends();
+    let [left, right] = Side::BOTH.map(|end| match &problem.statement.end_values[end] {
+        Some(value) => {
+            spaced(0.0, problem.horizon, END_SAMPLES).all(|t| value(t) == value(0.0)).then(|| value(0.0))
+        }
+        None => Some(inside),
+    });
+    let outside = Sides { left: left?, right: right? };
+    let inflow = |end: Side| (outside[end] != inside).then(|| Arc::new(move |_| outside[end]) as Curve);
+    let is_one_jump = inside == highest && (outside.left == inside || outside.right == inside);
+    is_one_jump.then(|| ((outside.left - outside.right).signum(), Sides::from_fn(inflow)))
 }

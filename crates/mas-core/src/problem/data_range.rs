@@ -7,7 +7,7 @@ use crate::numerics::interval::Interval;
 use crate::numerics::scan::spaced;
 
 /// An end's value is sampled at this many times.
-const END_SAMPLES: usize = 2048;
+pub(super) const END_SAMPLES: usize = 2048;
 /// A source is sampled at this many places, and as many times.
 const SOURCE_SAMPLES: usize = 37;
 
