@@ -2,6 +2,7 @@
 //!
 //! This is not in the paper. The idea is that of Harten and Hyman's self-adjusting grids (1983).
 
+mod anchors;
 mod fitting;
 mod riding;
 mod seam;

@@ -1,12 +1,14 @@
 //! The speeds of the nodes within a step. The scheme is conservative and consistent whatever they are, so a poor
 //! choice costs accuracy and nothing else.
 
+use super::anchors::Anchors;
 use crate::equations::{Equations, FaceStates, SpeedBounds};
 use crate::grid::{Grid, Stencil, end_zone, one_sided_slope};
 use crate::numerics::arrays::{fill, min, reduce, revise};
 use crate::numerics::components::Vector;
 use crate::numerics::lanes::Lanes;
 use crate::numerics::tridiagonal::Tridiagonal;
+use crate::problem::Problem;
 use crate::side::Side;
 use crate::solution::Nodes;
 
@@ -29,6 +31,7 @@ pub(crate) struct Rider {
     /// Where the nodes were when the latest step began.
     pub start: Vec<f64>,
     height: f64,
+    anchors: Option<Anchors>,
     solver: Tridiagonal,
     /// The slowest and the fastest wave at each node.
     waves: SpeedBounds<Vec<f64>>,
@@ -36,12 +39,13 @@ pub(crate) struct Rider {
 }
 
 impl Rider {
-    pub fn new(grid: &Grid, height: f64) -> Self {
+    pub fn new(problem: &Problem, grid: &Grid) -> Self {
         let array = || vec![0.0; grid.u.len()];
         Self {
             speeds: vec![0.0; grid.with_ghosts(1).gap.len()],
             start: vec![0.0; grid.cells + 1],
-            height,
+            height: problem.data_range.height(),
+            anchors: Anchors::new(problem, grid.cells),
             solver: Tridiagonal::new(grid.cells),
             waves: SpeedBounds { slowest: array(), fastest: array() },
             scratch: [array(), array(), array()],
@@ -49,8 +53,15 @@ impl Rider {
     }
 
     /// Finds the w that makes Σ|Δu|·(w − Δf/Δu)² + stiffness·Σ(Δw)²/h least, so that a wave carries its nodes along.
-    /// That is a tridiagonal system. Needs a grid of averages with its ghosts filled.
-    pub fn choose_speeds(&mut self, equations: &dyn Equations, grid: &Grid) {
+    /// That is a tridiagonal system. Needs a grid of averages with its ghosts filled, and its `nodes` at the time `t`.
+    pub fn choose_speeds(
+        &mut self,
+        equations: &dyn Equations,
+        grid: &Grid,
+        nodes: &Nodes,
+        t: f64,
+        max_speed: f64,
+    ) {
         let Stencil { u, width, .. } = grid.with_ghosts(1);
         let cells = grid.cells;
         let [f, weights, stiffnesses] = &mut self.scratch;
@@ -74,6 +85,10 @@ impl Rider {
             revise(w, [weights, slowest, fastest], |w, [weight, slow, fast]| {
                 w.max(weight * slow).min(weight * fast)
             });
+        }
+        if let Some(anchors) = &mut self.anchors {
+            // The wave that a source s makes is about s/speed high.
+            anchors.add_weights(grid, nodes, t, scale / max_speed, weights);
         }
         for &front in &grid.fronts {
             weights[front] *= FRONT_WEIGHT;

@@ -46,7 +46,7 @@ impl Evolution {
             stepper: Stepper::new(method.scheme, grid),
             limiter: method.limiter,
             motion,
-            rider: (motion != Motion::None).then(|| Rider::new(grid, problem.data_range.height())),
+            rider: (motion != Motion::None).then(|| Rider::new(problem, grid)),
             terms: Terms::new(problem, grid),
         }
     }
@@ -69,7 +69,7 @@ impl Evolution {
         let dt = match &mut self.rider {
             None => self.clock.step_for(grid.min_cell, speed),
             Some(rider) => {
-                rider.choose_speeds(equations, grid);
+                rider.choose_speeds(equations, grid, &new.nodes, now.t, speed);
                 self.clock.riding_step(rider, grid, speed, now)
             }
         };

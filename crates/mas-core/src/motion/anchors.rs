@@ -1,0 +1,59 @@
+//! Where a source changes sharply with x, as at an on-ramp, it makes a wave that stands still. Nodes that rode
+//! through there would get the source by fits and starts, so it holds them back.
+
+use std::sync::Arc;
+
+use crate::grid::Grid;
+use crate::numerics::arrays::fill;
+use crate::problem::{Domain, Problem, Source};
+use crate::solution::Nodes;
+
+pub(super) struct Anchors {
+    source: Arc<dyn Source>,
+    domain: Domain,
+    x: Vec<f64>,
+    t: Vec<f64>,
+    /// The source for each cell's value, at the centre of the cell before it, of itself, and of the one after.
+    rates: [Vec<f64>; 3],
+}
+
+impl Anchors {
+    /// `None` if the problem has no source.
+    pub fn new(problem: &Problem, cells: usize) -> Option<Self> {
+        Some(Self {
+            source: problem.statement.source.clone()?,
+            domain: problem.statement.domain,
+            x: vec![0.0; cells + 2],
+            t: vec![0.0; cells],
+            rates: std::array::from_fn(|_| vec![0.0; cells]),
+        })
+    }
+
+    /// Adds `scale` times each cell's second difference of the source in x to the weights of its two nodes. That is
+    /// the size of a jump, and next to nothing where the source is smooth.
+    pub fn add_weights(&mut self, grid: &Grid, nodes: &Nodes, t: f64, scale: f64, weights: &mut [f64]) {
+        self.find_rates(grid, nodes, t);
+        let [before, own, after] = &self.rates;
+        for cell in 0..grid.cells {
+            let weight = scale * self.domain.length() * (before[cell] - 2.0 * own[cell] + after[cell]).abs();
+            if weight.is_finite() {
+                weights[cell] += weight;
+                weights[cell + 1] += weight;
+            }
+        }
+    }
+
+    fn find_rates(&mut self, grid: &Grid, nodes: &Nodes, t: f64) {
+        let cells = grid.cells;
+        let Domain { start, end } = self.domain;
+        fill(&mut self.x[1..=cells], [&nodes.x, &nodes.x[1..]], |[left, right]| {
+            start + (end - start) * (0.5 * (left + right)).map(f64::fract)
+        });
+        self.x[0] = self.x[if grid.periodic { cells } else { 1 }];
+        self.x[cells + 1] = self.x[if grid.periodic { 1 } else { cells }];
+        self.t.fill(t);
+        for (offset, rates) in self.rates.iter_mut().enumerate() {
+            self.source.apply([grid.first(), &self.x[offset..][..cells], &self.t], rates);
+        }
+    }
+}
