@@ -49,7 +49,7 @@ impl Coupling {
         self.summed(2.0 * initial_tv * (1.0 - self.own_growth()))
     }
 
-    /// B₂ = 2λCM/(1 − λ − 3λC). `None` unless λ + 3λC < 1; the paper's “Result 1” asks for too little.
+    /// B₂ = 2λCM/(1 − λ − 3λC). `None` unless λ + 3λC < 1; the paper's “Result 1” assumes only λ + 2λC < 1.
     pub fn second_bound(self, initial_tv: f64) -> Option<f64> {
         self.summed(2.0 * initial_tv * self.spill())
     }

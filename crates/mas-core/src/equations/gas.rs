@@ -46,10 +46,10 @@ impl Gas {
         Self { gamma, vacuum: 0.0 }
     }
 
-    /// c² = γp/ρ.
+    /// c² = γp/ρ. Multiplying by 1/ρ lets the compiler reuse the division that found v.
     #[inline(always)]
     fn sound_squared(&self, state: GasState) -> Lanes {
-        self.is_vacuum(state).pick(0.0, self.gamma * state.p.max(0.0) / state.rho)
+        self.is_vacuum(state).pick(0.0, self.gamma * state.p.max(0.0) * (1.0 / state.rho))
     }
 
     #[inline(always)]
@@ -60,9 +60,9 @@ impl Gas {
     /// Means weighted by √ρ. Needs one side that is no vacuum.
     #[inline(always)]
     fn roe_mean(&self, l: GasState, r: GasState) -> RoeMean {
-        let root_l = l.rho.max(0.0).sqrt();
-        let root_r = r.rho.max(0.0).sqrt();
-        let weight_r = root_r / (root_l + root_r);
+        // This is √ρᵣ/(√ρₗ + √ρᵣ), with one root in place of two.
+        let mean_rho = (l.rho.max(0.0) * r.rho.max(0.0)).sqrt();
+        let weight_r = (r.rho + mean_rho) / (l.rho + r.rho + 2.0 * mean_rho);
         let weight_l = 1.0 - weight_r;
         let dv = r.v - l.v;
         let sound_squared = weight_l * self.sound_squared(l)
@@ -86,7 +86,7 @@ impl System for Gas {
     #[inline(always)]
     fn primitive(&self, Vector([rho, momentum, energy]): Conserved) -> GasState {
         let is_vacuum = rho.abs().is_at_most(self.vacuum);
-        let v = is_vacuum.pick(0.0, momentum / rho);
+        let v = is_vacuum.pick(0.0, momentum * (1.0 / rho));
         let p = is_vacuum.pick(0.0, (self.gamma - 1.0) * (energy - 0.5 * momentum * v));
         GasState { rho, v, p }
     }
@@ -112,14 +112,24 @@ impl System for Gas {
         fluid::speed_bounds(self.flow(left), self.flow(right), self.gamma)
     }
 
+    #[inline(always)]
+    fn outer_wave_speeds(&self, l: GasState, r: GasState) -> SpeedBounds<Lanes> {
+        fluid::einfeldt_speeds(self.flow(l), self.flow(r), self.roe_mean(l, r))
+    }
+
     /// The HLLC flux, which puts the contact back between HLL's two waves: F* = F + S·(U* − U), on the side of the
     /// contact where the face lies. U* − U is written as a multiple of S* − v, so that it is 0 for equal states.
     #[inline(always)]
-    fn approximate_flux(&self, left: Conserved, right: Conserved, face_speed: Lanes) -> Conserved {
+    fn approximate_flux(
+        &self,
+        left: Conserved,
+        right: Conserved,
+        outer_waves: SpeedBounds<Lanes>,
+        face_speed: Lanes,
+    ) -> Conserved {
         let l = self.primitive(left);
         let r = self.primitive(right);
-        let SpeedBounds { slowest: s_l, fastest: s_r } =
-            fluid::einfeldt_speeds(self.flow(l), self.flow(r), self.roe_mean(l, r));
+        let SpeedBounds { slowest: s_l, fastest: s_r } = outer_waves;
         let m_l = l.rho * (s_l - l.v);
         let m_r = r.rho * (s_r - r.v);
         let contact = l.v + (r.p - l.p - m_r * (r.v - l.v)) / (m_l - m_r);

@@ -49,12 +49,22 @@ pub(crate) trait System: Clone + Send + Sync + 'static {
         SpeedBounds { slowest: left[0].min(right[0]), fastest: left[last].max(right[last]) }
     }
 
-    /// The flux of the [preferred](RiemannSolver::Preferred) solver, through a face that moves at `face_speed`. By
-    /// default it is HLL's.
+    /// Estimates the speeds of the two outer waves of a Riemann problem, for [`Self::approximate_flux`].
     #[inline(always)]
-    fn approximate_flux(&self, left: Conserved, right: Conserved, face_speed: Lanes) -> Conserved {
-        let bounds = self.speed_bounds(self.primitive(left), self.primitive(right));
-        self.hll_flux(left, right, bounds, face_speed)
+    fn outer_wave_speeds(&self, left: Self::Primitive, right: Self::Primitive) -> SpeedBounds<Lanes> {
+        self.speed_bounds(left, right)
+    }
+
+    /// The flux of the [preferred](RiemannSolver::Preferred) solver, through a face that moves at `face_speed`.
+    #[inline(always)]
+    fn approximate_flux(
+        &self,
+        left: Conserved,
+        right: Conserved,
+        outer_waves: SpeedBounds<Lanes>,
+        face_speed: Lanes,
+    ) -> Conserved {
+        self.hll_flux(left, right, outer_waves, face_speed)
     }
 
     /// Whether the preferred solver takes the exact flux between these states, in place of the approximate one.

@@ -37,7 +37,7 @@ impl<S: System> Vectorised<S> {
         faces: FaceStates,
         face_speeds: Option<&[f64]>,
         out: &mut [f64],
-        mut flux: impl FnMut(Conserved, Conserved, Lanes) -> Conserved,
+        flux: impl Fn(Conserved, Conserved, Lanes) -> Conserved,
     ) {
         let layout = Self::unrolled(faces.layout);
         for i in pairs(faces.count()) {
@@ -46,22 +46,49 @@ impl<S: System> Vectorised<S> {
         }
     }
 
-    /// The few faces that need the exact flux get it in a pass of their own, so that the main loop has no call in it.
-    fn preferred_fluxes(&self, faces: FaceStates, face_speeds: Option<&[f64]>, out: &mut [f64]) {
+    /// Three short loops are quicker than one long one, since the processor can then overlap their divisions and
+    /// roots. They find the wave speeds, the approximate fluxes, and the few exact ones. Equal states have no waves.
+    fn preferred_fluxes(
+        &self,
+        faces: FaceStates,
+        face_speeds: Option<&[f64]>,
+        [slowest, fastest]: [&mut [f64]; 2],
+        out: &mut [f64],
+    ) {
         let law = &self.0;
+        let layout = Self::unrolled(faces.layout);
         let needs_exact = |left, right| law.needs_exact_flux(law.primitive(left), law.primitive(right));
+
         let mut any_needs_exact = Mask::from(false);
-        Self::fill_faces(faces, face_speeds, out, |left, right, face_speed| {
+        for i in pairs(faces.count()) {
+            let left = layout.load(faces.left, i);
+            let right = layout.load(faces.right, i);
             if left.is_equal(right).all() {
-                return law.relative_flux(left, law.primitive(left), face_speed);
+                continue;
             }
+            let waves = law.outer_wave_speeds(law.primitive(left), law.primitive(right));
+            waves.slowest.store(slowest, i);
+            waves.fastest.store(fastest, i);
             any_needs_exact = any_needs_exact | needs_exact(left, right);
-            law.approximate_flux(left, right, face_speed)
-        });
+        }
+
+        for i in pairs(faces.count()) {
+            let left = layout.load(faces.left, i);
+            let right = layout.load(faces.right, i);
+            let face_speed = speeds_of_pair(face_speeds, i);
+            let flux = if left.is_equal(right).all() {
+                law.relative_flux(left, law.primitive(left), face_speed)
+            } else {
+                let waves =
+                    SpeedBounds { slowest: Lanes::load(slowest, i), fastest: Lanes::load(fastest, i) };
+                law.approximate_flux(left, right, waves, face_speed)
+            };
+            layout.store(out, i, flux);
+        }
+
         if !any_needs_exact.any() {
             return;
         }
-        let layout = Self::unrolled(faces.layout);
         for i in pairs(faces.count()) {
             let left = layout.load(faces.left, i);
             let right = layout.load(faces.right, i);
@@ -149,7 +176,7 @@ impl<S: System> Equations for Vectorised<S> {
         solver: RiemannSolver,
         faces: FaceStates,
         face_speeds: Option<&[f64]>,
-        _: [&mut [f64]; 2],
+        scratch: [&mut [f64]; 2],
         out: &mut [f64],
     ) {
         let law = &self.0;
@@ -157,7 +184,7 @@ impl<S: System> Equations for Vectorised<S> {
             RiemannSolver::Exact => {
                 Self::fill_faces(faces, face_speeds, out, |left, right, w| law.exact_flux(left, right, w));
             }
-            RiemannSolver::Preferred => self.preferred_fluxes(faces, face_speeds, out),
+            RiemannSolver::Preferred => self.preferred_fluxes(faces, face_speeds, scratch, out),
             RiemannSolver::Roe => Self::fill_faces(faces, None, out, |left, right, _| {
                 law.roe_flux(left, right).expect("the law lists Roe's solver")
             }),

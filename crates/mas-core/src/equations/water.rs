@@ -104,13 +104,9 @@ impl System for Water {
         fluid::speed_bounds(self.flow(left), self.flow(right), GAMMA)
     }
 
-    /// HLL with Einfeldt's speeds.
     #[inline(always)]
-    fn approximate_flux(&self, left: Conserved, right: Conserved, face_speed: Lanes) -> Conserved {
-        let l = self.primitive(left);
-        let r = self.primitive(right);
-        let speeds = fluid::einfeldt_speeds(self.flow(l), self.flow(r), self.roe_mean(l, r));
-        self.hll_flux(left, right, speeds, face_speed)
+    fn outer_wave_speeds(&self, l: WaterState, r: WaterState) -> SpeedBounds<Lanes> {
+        fluid::einfeldt_speeds(self.flow(l), self.flow(r), self.roe_mean(l, r))
     }
 
     #[inline(always)]

@@ -3,6 +3,8 @@
 //! With periodic ends they come from the neighbouring periods. An open end sends in its own value wherever the waves
 //! let it (Bardos, le Roux and Nédélec). So a shock that reaches it does not travel on as it would on the whole
 //! line. It waits there, and comes back as soon as its speed turns inwards.
+//!
+//! A ray's “action” is ∫u dx, as in the Hopf-Lax formula. Where rays meet, it decides which one is the solution.
 
 use std::sync::Arc;
 
@@ -117,7 +119,7 @@ impl<'a> End<'a> {
         rays
     }
 
-    /// The same, given the rays from the other end. Where a shock comes back there are two more: one ends the
+    /// The rays that it has `sent`, corrected for shocks that return. Where a shock comes back there are two more: one ends the
     /// rays before it, and the other carries on the action that the shock brings.
     fn entering(&self, sent: &[Ray], from_other_end: &[Ray]) -> Vec<Ray> {
         let mut rays = sent.to_vec();

@@ -22,7 +22,8 @@ pub(crate) struct Adaptation {
 }
 
 impl Adaptation {
-    pub const PAPER: Self = Self {
+    /// The paper's method as we run it: its printed pw of 0.9 collapses the mesh, and its nudge need not end.
+    pub const DEFAULT: Self = Self {
         estimator: Estimator::Curvature,
         pw: 0.15,
         floor: 1e-15,

@@ -10,7 +10,8 @@ use crate::numerics::interval::Interval;
 use crate::numerics::lanes::Lanes;
 
 choices! {
-    /// How the λ-rule is enforced. `Nudge` is the paper's procedure; `Squeeze` is ours, and always holds.
+    /// How the λ-rule is enforced. `Nudge` is the paper's procedure; `Squeeze` is ours, and holds unless every
+    /// cell lies between two extremes.
     pub enum Rule {
         Squeeze("squeeze", "Squeeze", ""),
         Nudge("nudge", "Nudge (the paper's)", "paper"),
@@ -32,7 +33,7 @@ pub(super) struct LambdaRule {
     lambda: f64,
     /// 1 + 3C.
     growth: f64,
-    /// The paper's ε.
+    /// The ϵ of the paper's correction, which is not the estimator's floor.
     nudge: f64,
     tolerance: f64,
     cells: usize,

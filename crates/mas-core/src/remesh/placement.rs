@@ -32,7 +32,8 @@ impl Position {
     }
 }
 
-/// The paper's Aⱼ (section 5), over the new nodes that lie beside an extreme. The λ-rule holds where Aⱼ < 1.
+/// The paper's Aⱼ (section 5), over the new nodes that lie beside an extreme. Where all Aⱼ < 1, the λ-rule holds
+/// for some λ with λ + 3λC < 1.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Closeness {
     pub max: f64,

@@ -4,8 +4,12 @@ use super::{Definition, Form, Step};
 use crate::equations::FaceStates;
 use crate::numerics::arrays::fill;
 
-pub(super) const DEFINITION: Definition =
-    Definition { stability_limit: 0.0, is_in_paper: true, ..Definition::of(Form::two_point(flux)) };
+pub(super) const DEFINITION: Definition = Definition {
+    constant: |cfl| cfl,
+    stability_limit: 0.0,
+    is_in_paper: true,
+    ..Definition::of(Form::two_point(flux))
+};
 
 /// Fᵢ₊½ = (fᵢ + fᵢ₊₁)/2.
 fn flux(step: &Step, faces: FaceStates, scratch: [&mut [f64]; 2], out: &mut [f64]) {

@@ -31,7 +31,8 @@ fn predict<'a>(step: &Step, [f, u_star, f_star, ..]: &'a mut Scratch) -> Predict
     Prediction { f, u_star, f_star: step.f(u_star, f_star) }
 }
 
-/// u**ᵢ = u*ᵢ − Δt·(f*ᵢ − f*ᵢ₋₁)/(xᵢ − xᵢ₋₁), then uᵢ = (ûᵢ + u**ᵢ)/2.
+/// u**ᵢ = u*ᵢ − Δt·(f*ᵢ − f*ᵢ₋₁)/(xᵢ − xᵢ₋₁), then uᵢ = (ûᵢ + u**ᵢ)/2. The paper writes the distance between two
+/// nodes as (hᵢ + hᵢ₊₁)/2. Returns the net flux into the inner nodes.
 fn as_printed(step: &Step, scratch: &mut Scratch, out: &mut [f64]) -> f64 {
     let Prediction { f, u_star, f_star } = predict(step, scratch);
     let Stencil { u, gap, .. } = step.grid.with_ghosts(1);

@@ -108,7 +108,7 @@ impl Clock {
         }
     }
 
-    /// The smallest cell over a whole step.
+    /// h/Δt, for the smallest cell and a step that is not cut short.
     pub fn mesh_speed(&self, min_cell: f64, speed: f64) -> f64 {
         match self.method.fixed_step {
             Some(_) => min_cell / self.step_for(min_cell, speed),

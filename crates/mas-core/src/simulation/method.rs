@@ -58,7 +58,7 @@ impl Method {
             motion: Motion::None,
             remesh_interval: 1,
             preadaptions: 0,
-            adaptation: Adaptation::PAPER,
+            adaptation: Adaptation::DEFAULT,
         }
     }
 

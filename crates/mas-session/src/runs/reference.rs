@@ -146,7 +146,7 @@ impl Refinement {
         self.latest = Some(Reference { run: Run::new(plan, 1), error: f64::NAN, time: 0.0 });
     }
 
-    /// Replays about `budget` cell updates towards the time `t`. Returns false if there was no need.
+    /// Replays about `budget` cell updates towards the time `t`. Returns false if it is there already, or not ready.
     pub fn follow(&mut self, t: f64, budget: usize) -> bool {
         let Some(reference) = &mut self.latest else { return false };
         if self.status != ReferenceStatus::Ready || reference.at(t).is_some() {
