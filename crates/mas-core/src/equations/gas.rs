@@ -49,7 +49,7 @@ impl Gas {
     /// c² = γp/ρ. Multiplying by 1/ρ lets the compiler reuse the division that found v.
     #[inline(always)]
     fn sound_squared(&self, state: GasState) -> Lanes {
-        self.is_vacuum(state).pick(0.0, self.gamma * state.p.max(0.0) * (1.0 / state.rho))
+        self.is_vacuum(state).zero_or(self.gamma * state.p.max(0.0) * (1.0 / state.rho))
     }
 
     #[inline(always)]
@@ -86,15 +86,15 @@ impl System for Gas {
     #[inline(always)]
     fn primitive(&self, Vector([rho, momentum, energy]): Conserved) -> GasState {
         let is_vacuum = rho.abs().is_at_most(self.vacuum);
-        let v = is_vacuum.pick(0.0, momentum * (1.0 / rho));
-        let p = is_vacuum.pick(0.0, (self.gamma - 1.0) * (energy - 0.5 * momentum * v));
+        let v = is_vacuum.zero_or(momentum * (1.0 / rho));
+        let p = is_vacuum.zero_or((self.gamma - 1.0) * (energy - 0.5 * momentum * v));
         GasState { rho, v, p }
     }
 
     #[inline(always)]
     fn conserved(&self, GasState { rho, v, p }: GasState) -> Conserved {
         let energy = p / (self.gamma - 1.0) + 0.5 * rho * v * v;
-        Vector([rho, rho * v, rho.is_equal(0.0).pick(0.0, energy)])
+        Vector([rho, rho * v, rho.is_equal(0.0).zero_or(energy)])
     }
 
     #[inline(always)]

@@ -47,13 +47,13 @@ impl Water {
 
     #[inline(always)]
     fn pressure(&self, WaterState { h, .. }: WaterState) -> Lanes {
-        h.abs().is_at_most(self.dry).pick(0.0, 0.5 * self.gravity * h * h)
+        h.abs().is_at_most(self.dry).zero_or(0.5 * self.gravity * h * h)
     }
 
     #[inline(always)]
     fn flow(&self, state: WaterState) -> Flow {
         let is_vacuum = self.is_vacuum(state);
-        Flow { v: state.v, sound: is_vacuum.pick(0.0, self.gravity * state.h).sqrt(), is_vacuum }
+        Flow { v: state.v, sound: is_vacuum.zero_or(self.gravity * state.h).sqrt(), is_vacuum }
     }
 
     /// The velocity weighted by √h, and the wave speed of the mean depth. Needs one side that is not dry.
@@ -81,7 +81,7 @@ impl System for Water {
 
     #[inline(always)]
     fn primitive(&self, Vector([h, discharge, _]): Conserved) -> WaterState {
-        WaterState { h, v: h.abs().is_at_most(self.dry).pick(0.0, discharge / h) }
+        WaterState { h, v: h.abs().is_at_most(self.dry).zero_or(discharge / h) }
     }
 
     #[inline(always)]

@@ -9,7 +9,7 @@ use super::arrays::{max, min};
 
 #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
 mod machine {
-    pub use std::arch::wasm32::{v128 as Raw, *};
+    pub use std::arch::wasm32::{v128 as Raw, v128_any_true as has_set_bit, *};
 
     pub use bytemuck::{cast as pack, cast as unpack};
 
@@ -26,6 +26,10 @@ mod machine {
     pub use std::convert::{identity as pack, identity as unpack};
 
     pub type Raw = [f64; 2];
+
+    pub fn has_set_bit([first, second]: Raw) -> bool {
+        first.to_bits() | second.to_bits() != 0
+    }
 
     macro_rules! either {
         ($simd:expr, $plain:expr) => {
@@ -102,6 +106,12 @@ macro_rules! comparisons {
     };
 }
 
+/// One comparison, which spares the slice that follows its two.
+#[inline(always)]
+fn check_pair(array: &[f64], i: usize) {
+    assert!(i < array.len().saturating_sub(1));
+}
+
 #[inline(always)]
 fn all_bits_if(holds: bool) -> f64 {
     f64::from_bits(u64::from(holds).wrapping_neg())
@@ -121,12 +131,14 @@ impl Lanes {
     /// Entries i and i + 1.
     #[inline(always)]
     pub fn load(array: &[f64], i: usize) -> Self {
+        check_pair(array, i);
         Self::new(array[i..i + 2].try_into().expect("the slice has two entries"))
     }
 
     /// Sets entries i and i + 1.
     #[inline(always)]
     pub fn store(self, array: &mut [f64], i: usize) {
+        check_pair(array, i);
         array[i..i + 2].copy_from_slice(&self.values());
     }
 
@@ -226,8 +238,13 @@ impl Not for Mask {
 impl Mask {
     #[inline(always)]
     pub fn any(self) -> bool {
-        let [first, second] = self.0.values();
-        first.to_bits() | second.to_bits() != 0
+        has_set_bit(self.0.0)
+    }
+
+    /// `pick(0.0, value)`, in one instruction.
+    #[inline(always)]
+    pub fn zero_or(self, value: Lanes) -> Lanes {
+        value.and_bits((!self).0)
     }
 
     #[inline(always)]
