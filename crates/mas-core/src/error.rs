@@ -1,6 +1,6 @@
 //! Why a problem or a method cannot be run.
 
-use mas_formula::number::write_number;
+use mas_formula::number::{rounded, write_number};
 
 use crate::numerics::scan::{shortened, worst_violation};
 
@@ -74,6 +74,22 @@ pub enum Error {
         function: Function,
         /// The x at which it is.
         at: f64,
+    },
+    /// The source has a pole, or no value, at a point that a run has come to.
+    #[non_exhaustive]
+    #[error("the source is not finite at {variable} = {}", write_number(shortened(*.at)))]
+    SourceNotFinite {
+        /// The argument that is at fault: `'x'`, `'t'` or `'u'`.
+        variable: char,
+        /// Its value.
+        at: f64,
+    },
+    /// A source has made the solution grow steadily, until it passed the size at which a run ends.
+    #[non_exhaustive]
+    #[error("the solution has grown past {}, the limit for this data", write_number(rounded(*.limit, 2)))]
+    Outgrown {
+        /// That size, of the values or of their total variation.
+        limit: f64,
     },
     /// The ends are walls, but the law is scalar, and so has no velocity to reflect.
     #[error("a wall reflects a velocity, and only a system has one")]

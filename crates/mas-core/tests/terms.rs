@@ -81,11 +81,13 @@ fn a_source_meets_its_closed_forms() {
 }
 
 #[test]
-fn viscosity_costs_no_steps_and_makes_no_wiggle() {
+fn viscosity_has_no_limit_of_stability_and_makes_no_wiggle() {
     for nu in [0.001, 0.05, 1.0, 100.0] {
         for update in UPDATES {
             let link = format!("eq=transport&scheme=godunov&cfl=0.9&n=2000&nu={nu}&{update}");
-            assert_eq!(run(&link, Uniform).state().steps(), 667);
+            // The waves take 667 steps, and an explicit method would take 2νt/h², which is up to 240 million.
+            let steps = run(&link, Uniform).state().steps();
+            assert!(steps < if nu < 0.01 { 700 } else { 30_000 }, "{nu}: {steps}");
             for mesh in [Uniform, Adaptive] {
                 let run = run(&format!("scheme=godunov&nu={nu}&{update}"), mesh);
                 assert!(run.state().max_tv() < 1.01, "{nu}, {update}, {mesh:?}: {}", run.state().max_tv());
@@ -118,5 +120,82 @@ fn a_source_that_blows_up_ends_the_run() {
                 "{link}"
             );
         }
+    }
+}
+
+#[test]
+fn an_average_gets_the_average_of_the_source() {
+    // Each with its integral over the domain and up to t = 1.
+    let sources = [
+        ("2*(0.5<x<0.51)", 0.02),
+        ("(0.123<x<0.125)*(0.5<t<0.6)", 2e-4),
+        ("exp(-((x-0.4567)/0.002)^2)", 0.002 * PI.sqrt()),
+        ("sin(45x)", (1.0 - 45.0_f64.cos()) / 45.0),
+        ("(abs(x-0.2-0.5t)<0.004)", 0.008),
+    ];
+    for (source, mass) in sources {
+        for (keys, mesh) in
+            [("a=0&n=10", Uniform), ("a=0.3&n=50&bc=periodic", Uniform), ("n=50&bc=periodic", Adaptive)]
+        {
+            let run = run(&format!("preset=fitted&eq=transport&u0=0&tend=1&rhs={source}&{keys}"), mesh);
+            let cells = run.state().nodes().windows(2).zip(run.state().u());
+            let found: f64 = cells.map(|(cell, u)| (cell[1] - cell[0]) * u).sum();
+            let tolerance = if source.contains("abs") { 0.03 } else { 2e-3 };
+            assert!((found / mass - 1.0).abs() < tolerance, "{source}, {keys}: {found}");
+        }
+    }
+}
+
+#[test]
+fn a_narrow_ramp_adds_its_cars() {
+    // Downstream, u(1 − u) = 0.16 + 0.02.
+    for n in [50, 150, 200] {
+        let run = run(&format!("preset=fitted&eq=traffic&u0=0.2&rhs=2*(0.5<x<0.51)&tend=2&n={n}"), Uniform);
+        assert!(
+            (run.state().u()[n - 1] - (0.5 - 0.07_f64.sqrt())).abs() < 2e-4,
+            "{n}: {}",
+            run.state().u()[n - 1]
+        );
+    }
+}
+
+#[test]
+fn a_solution_comes_to_rest_at_the_edge_of_the_sources_domain() {
+    for mesh in [Uniform, Adaptive] {
+        for (keys, rest) in
+            [("u0=1&rhs=-sqrt(u)", 0.0), ("u0=0&rhs=sqrt(1-u)", 1.0), ("u0=3&rhs=-(u-2)^0.5", 2.0)]
+        {
+            // |u − rest| = (1 − t/2)², up to t = 2.
+            for (tend, distance, tolerance) in [(1.9, 0.0025, 1e-5), (2.01, 0.0, 0.0), (3.0, 0.0, 0.0)] {
+                let run = run(&format!("preset=fitted&{keys}&tend={tend}&n=50"), mesh);
+                assert_eq!(run.state().status(), Some(Status::Finished), "{keys}");
+                let is_right = |u: &f64| ((u - rest).abs() - distance).abs() <= tolerance + 1e-14;
+                assert!(run.state().u().iter().all(is_right), "{keys}, {tend}: {:?}", run.state().u());
+            }
+        }
+    }
+}
+
+#[test]
+fn a_run_that_a_source_ends_says_why() {
+    let cases = [
+        ("scheme=godunov&rhs=-u/x", Some("the source is not finite at x = 0")),
+        ("rhs=log(x)", Some("the source is not finite at x = 0")),
+        ("rhs=1/(x-0.5)", Some("the source is not finite at x = 0.5")),
+        ("rhs=1/u", Some("the source is not finite at u = 0")),
+        ("u0=1&rhs=1/(0.2-t)", Some("the source is not finite at t = 0.2")),
+        ("u0=1&rhs=-1-sqrt(u)&tend=2", Some("the source is not finite at u = -")),
+        ("flux=u^1.5&u0=1&rhs=-1&tend=2", Some("the flux is not finite at u = -")),
+        ("eq=transport&scheme=godunov&bc=periodic&rhs=u&tend=25", Some("the solution has grown past")),
+        ("eq=transport&scheme=ftcs&cfl=1&bc=periodic&rhs=0.1u&tend=25", None),
+        ("u0=1&rhs=u^2&tend=2", None),
+        ("u0=1&rhs=exp(u)&tend=2", None),
+    ];
+    for (link, cause) in cases {
+        let run = run(&format!("{link}&n=50"), Uniform);
+        assert_eq!(run.state().status(), Some(Status::BlewUp), "{link}");
+        let said = run.state().failure().map(|failure| failure.to_string());
+        assert_eq!(said.is_some(), cause.is_some(), "{link}: {said:?}");
+        assert!(said.iter().zip(cause).all(|(said, cause)| said.starts_with(cause)), "{link}: {said:?}");
     }
 }

@@ -4,6 +4,7 @@
 //! [`System`]. Each takes a few formulas, and the rest is derived from them.
 
 mod catalogue;
+mod continued;
 mod faces;
 mod fluid;
 mod flux;

@@ -3,6 +3,7 @@
 use std::f64::consts::LN_2;
 use std::sync::Arc;
 
+use super::continued::Continued;
 use super::faces::{FaceStates, SpeedBounds};
 use super::flux::Flux;
 use super::interface::Equations;
@@ -11,7 +12,7 @@ use super::variable::Variable;
 use crate::numerics::arrays::{fill, max, min, revise, revise_both};
 use crate::numerics::components::{Layout, Vector};
 use crate::numerics::interval::Interval;
-use crate::numerics::scan::{Sample, Samples, find_root, spaced, turning_points};
+use crate::numerics::scan::{Sample, Samples, defined_around, find_root, spaced, turning_points};
 use crate::side::{Side, Sides};
 
 /// A shock that a fan is joined to meets Oleinik's condition with nothing to spare, so it gets this much room.
@@ -35,6 +36,8 @@ struct Inflection {
 #[derive(Clone)]
 pub(crate) struct ScalarLaw {
     pub flux: Arc<dyn Flux>,
+    /// Where the flux as it was stated has values. Outside, it is [continued](Continued).
+    pub defined: Interval,
     /// Whether an inflection lies within the expected range.
     has_inflection: bool,
     /// From low u to high.
@@ -45,7 +48,13 @@ pub(crate) struct ScalarLaw {
 impl ScalarLaw {
     /// The law as it is stated. [`Equations::for_range`] then finds its sonic points and inflections.
     pub fn new(flux: Arc<dyn Flux>) -> Self {
-        Self { flux, has_inflection: false, inflections: Vec::new(), sonic_points: Vec::new() }
+        Self {
+            flux,
+            defined: Interval::ALL,
+            has_inflection: false,
+            inflections: Vec::new(),
+            sonic_points: Vec::new(),
+        }
     }
 
     /// max |f′| over a range of u. For a flux that is not convex it can lie inside.
@@ -130,8 +139,13 @@ impl Equations for ScalarLaw {
     }
 
     /// Samples f and f′ closely over the range, and ever more coarsely as far out as oscillations can go.
-    fn for_range(&self, Interval { low, high }: Interval) -> Arc<dyn Equations> {
-        let flux = &self.flux;
+    fn for_range(&self, range @ Interval { low, high }: Interval) -> Arc<dyn Equations> {
+        // A tangent needs both f and f′.
+        let defined = defined_around(range, &|u| self.flux.f(u).abs() + self.flux.speed(u).abs());
+        let mut flux = self.flux.clone();
+        if defined != Interval::ALL {
+            flux = Arc::new(Continued { flux, defined });
+        }
         let span = (high - low).max(1e-3 * low.abs()).max(1e-9);
         let distance = |k: i32| span * (libm::exp(f64::from(k) * LN_2 / 16.0) - 1.0) / 64.0;
         let below = (1..=320).rev().map(|k| low - distance(k));
@@ -141,6 +155,7 @@ impl Equations for ScalarLaw {
         let sonic_points = turning_points(&Samples::at(points, &|u| flux.f(u)));
         Arc::new(Self {
             flux: flux.clone(),
+            defined,
             has_inflection: inflections.iter().any(|&u| low + 1e-6 * span < u && u < high - 1e-6 * span),
             inflections: inflections.into_iter().map(|u| Inflection { u, speed: flux.speed(u) }).collect(),
             sonic_points: sonic_points.into_iter().map(|u| SonicPoint { u, f: flux.f(u) }).collect(),

@@ -10,6 +10,9 @@ pub(crate) struct Interval {
 }
 
 impl Interval {
+    /// The whole line.
+    pub const ALL: Self = Self { low: f64::NEG_INFINITY, high: f64::INFINITY };
+
     /// From the least of these values to the greatest. With no values it is empty, from ∞ to −∞.
     pub fn of(values: &[f64]) -> Self {
         let mut low = Lanes::from(f64::INFINITY);
@@ -40,6 +43,11 @@ impl Interval {
 
     pub fn contains(self, value: f64) -> bool {
         (self.low..=self.high).contains(&value)
+    }
+
+    /// The number in it that is nearest to this one.
+    pub fn nearest(self, value: f64) -> f64 {
+        min(max(value, self.low), self.high)
     }
 
     pub fn length(self) -> f64 {

@@ -8,5 +8,6 @@ pub(crate) mod lanes;
 pub(crate) mod power;
 pub(crate) mod quadrature;
 pub(crate) mod scan;
+pub(crate) mod spacing;
 pub(crate) mod sum;
 pub(crate) mod tridiagonal;

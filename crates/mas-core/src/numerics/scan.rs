@@ -1,5 +1,7 @@
 //! Finds the features of a function that is known only by its values.
 
+use super::interval::Interval;
+
 /// Bisection. Narrows [left, right] to the two neighbouring floats between which `is_left` turns from true to false.
 /// Needs it to be true at `left` and false at `right`.
 pub(crate) fn bisect(mut left: f64, mut right: f64, is_left: &mut dyn FnMut(f64) -> bool) -> (f64, f64) {
@@ -55,7 +57,7 @@ pub(crate) fn spaced(from: f64, to: f64, parts: usize) -> impl Iterator<Item = f
 pub(crate) struct Samples<'a> {
     pub points: Vec<f64>,
     pub values: Vec<f64>,
-    function: &'a dyn Fn(f64) -> f64,
+    pub function: &'a dyn Fn(f64) -> f64,
 }
 
 impl<'a> Samples<'a> {
@@ -110,7 +112,7 @@ fn peak(mut left: f64, mut right: f64, function: &dyn Fn(f64) -> f64) -> f64 {
 ///
 /// It bisects each interval that rises unlike its neighbours, and keeps those whose rise does not shrink away.
 pub(crate) fn jumps(Samples { points, values, function }: &Samples) -> Vec<(f64, f64)> {
-    let noise = 1e-7 * super::interval::Interval::of(values).length();
+    let noise = 1e-7 * Interval::of(values).length();
     let rise = |i: usize| values.get(i..i + 2).map(|pair| pair[1] - pair[0]);
     let mut found = Vec::new();
     for i in 0..points.len() - 1 {
@@ -171,4 +173,28 @@ pub(crate) fn worst_violation(
         }
     }
     worst
+}
+
+/// How far a function that has values in `range` goes on having them, as √u does down to 0. A side is infinite if
+/// the function does not end nearby, or ends in a pole.
+pub(crate) fn defined_around(range: Interval, function: &dyn Fn(f64) -> f64) -> Interval {
+    const PARTS: usize = 64;
+    let is_defined = |u: f64| !function(u).is_nan();
+    let Some(inside) = spaced(range.low, range.high, PARTS).find(|&u| function(u).is_finite()) else {
+        return Interval::ALL;
+    };
+    let reach = 4.0 * range.magnitude() + 1.0;
+    let edge = |direction: f64| {
+        let distances = (0..PARTS as i32).rev().map(|k| reach * libm::exp2(-0.5 * f64::from(k)));
+        let outside = distances.map(|distance| inside + direction * distance).find(|&u| !is_defined(u))?;
+        let found = if direction < 0.0 {
+            bisect(outside, inside, &mut |u| !is_defined(u)).1
+        } else {
+            bisect(inside, outside, &mut |u| is_defined(u)).0
+        };
+        // Near 0 the search stops short of the edge itself.
+        let edge = if found.abs() < 1e-20 * reach { 0.0 } else { found };
+        (function(edge).abs() < 1e6 * (1.0 + function(inside).abs())).then_some(edge)
+    };
+    Interval { low: edge(-1.0).unwrap_or(f64::NEG_INFINITY), high: edge(1.0).unwrap_or(f64::INFINITY) }
 }

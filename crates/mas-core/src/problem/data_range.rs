@@ -1,6 +1,7 @@
 //! The values that a solution's first variable is expected to take. They set the scale of every tolerance.
 
 use super::profile::Profile;
+use super::source::Argument;
 use super::statement::Statement;
 use crate::numerics::arrays::{max, min};
 use crate::numerics::interval::Interval;
@@ -8,8 +9,9 @@ use crate::numerics::scan::spaced;
 
 /// An end's value is sampled at this many times.
 pub(super) const END_SAMPLES: usize = 2048;
-/// A source is sampled at this many places, and as many times.
-const SOURCE_SAMPLES: usize = 37;
+/// A source is sampled finely in x, or else in t, and coarsely in the other.
+const FINE_SAMPLES: usize = 1021;
+const COARSE_SAMPLES: usize = 37;
 
 #[derive(Clone, Copy)]
 pub(crate) struct DataRange {
@@ -54,16 +56,25 @@ impl DataRange {
 /// The largest |s|·T, where T is the horizon, or 1/|∂s/∂u| if the source changes its own strength sooner.
 fn source_reach(statement: &Statement, profile: &Profile, horizon: f64) -> f64 {
     let Some(source) = &statement.source else { return 0.0 };
+    let (places, times) = match (source.reads(Argument::X), source.reads(Argument::T)) {
+        (true, true) => (FINE_SAMPLES, COARSE_SAMPLES),
+        (true, false) => (FINE_SAMPLES, 1),
+        (false, true) => (COARSE_SAMPLES, FINE_SAMPLES),
+        (false, false) => (COARSE_SAMPLES, 1),
+    };
+    let x: Vec<f64> = spaced(0.0, 1.0, places).map(|fraction| statement.domain.place(fraction)).collect();
+    let u: Vec<f64> = spaced(0.0, 1.0, places).map(|fraction| profile.at(fraction)).collect();
+    let du = |u: f64| 1e-6 * (1.0 + u.abs());
+    let nearby_u: Vec<f64> = u.iter().map(|&u| u + du(u)).collect();
+    let [mut t, mut rates, mut nearby_rates] = [(); 3].map(|()| vec![0.0; x.len()]);
+
     let mut farthest = 0.0;
-    for fraction in spaced(0.0, 1.0, SOURCE_SAMPLES) {
-        let u = profile.at(fraction);
-        let x = statement.domain.place(fraction);
-        let du = 1e-6 * (1.0 + u.abs());
-        for t in spaced(0.0, horizon, SOURCE_SAMPLES) {
-            let mut rates = [0.0; 2];
-            source.apply([&[u, u + du], &[x; 2], &[t; 2]], &mut rates);
-            let [rate, nearby_rate] = rates;
-            let reach = rate.abs() * min(horizon, du / (nearby_rate - rate).abs());
+    for time in spaced(0.0, horizon, times) {
+        t.fill(time);
+        source.apply([&u, &x, &t], &mut rates);
+        source.apply([&nearby_u, &x, &t], &mut nearby_rates);
+        for ((&u, rate), nearby_rate) in u.iter().zip(&rates).zip(&nearby_rates) {
+            let reach = rate.abs() * min(horizon, du(u) / (nearby_rate - rate).abs());
             if reach.is_finite() {
                 farthest = max(farthest, reach);
             }

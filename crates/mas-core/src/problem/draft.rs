@@ -34,7 +34,7 @@ impl Problem {
             Function::EndValue.check((0.0, t), LARGEST_DATA, &**value)?;
         }
         let problem = self.until(t);
-        if let Some(law) = problem.equations.as_scalar()
+        if let Some(law) = problem.statement.equations.as_scalar()
             && problem.range() != self.range()
         {
             check_flux(&*law.flux, problem.data_range.given)?;

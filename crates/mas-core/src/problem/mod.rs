@@ -11,6 +11,7 @@ mod shape;
 mod source;
 mod statement;
 mod system_draft;
+mod timeline;
 
 use std::fmt;
 use std::sync::{Arc, OnceLock};
@@ -23,10 +24,11 @@ pub use ends::Ends;
 pub(crate) use fields::RiemannProblem;
 pub(crate) use profile::{Curve, Profile, gauss_mean};
 pub use shape::Initial;
-pub(crate) use source::Source;
+pub(crate) use source::{Argument, Source};
 pub(crate) use statement::Statement;
 pub use system_draft::SystemDraft;
 pub(crate) use system_draft::{check_variable, conserved_profiles};
+pub(crate) use timeline::Timeline;
 
 use crate::equations::Equations;
 use crate::numerics::interval::Interval;
@@ -91,7 +93,7 @@ impl Problem {
         self.equations.flux_text()
     }
 
-    /// f(u). NaN for a system.
+    /// f(u). A flux that ends near the data's range, as u^1.5 does at 0, goes on along its tangent. NaN for a system.
     pub fn flux(&self, u: f64) -> f64 {
         self.equations.as_scalar().map_or(f64::NAN, |law| law.flux.f(u))
     }

@@ -7,8 +7,8 @@ use crate::numerics::arrays::fill;
 pub(super) const DEFINITION: Definition =
     Definition { constant: |cfl| 1.0 + cfl, is_monotone: true, ..Definition::of(Form::two_point(flux)) };
 
-/// Fᵢ₊½ = (fᵢ + fᵢ₊₁ − α(ûᵢ₊₁ − ûᵢ))/2. The textbook's α = Δx/Δt is taken from the smallest cell and a
-/// whole step, or a step cut short would smear as much as a whole one.
+/// Fᵢ₊½ = (fᵢ + fᵢ₊₁ − α(ûᵢ₊₁ − ûᵢ))/2. The textbook's α = Δx/Δt is taken from the smallest cell. So a
+/// step that is cut short smears as much as a whole one, as it does in a textbook's loop.
 fn flux(step: &Step, faces: FaceStates, scratch: [&mut [f64]; 2], out: &mut [f64]) {
     let alpha = step.mesh_speed;
     let f = step.f_beside(faces, scratch);

@@ -10,7 +10,7 @@ pub(crate) struct Step<'a> {
     pub grid: &'a Grid,
     pub equations: &'a dyn Equations,
     pub dt: f64,
-    /// h/Δt, for the smallest cell and a step that is not cut short.
+    /// h/Δt, for the smallest cell.
     pub mesh_speed: f64,
     pub limiter: SlopeLimiter,
     /// The flux through each end of a mesh of averages, where the problem decides it.

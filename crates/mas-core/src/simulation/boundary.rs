@@ -3,6 +3,7 @@
 use crate::grid::{GhostRule, Grid, one_sided_slope};
 use crate::motion::Motion;
 use crate::numerics::components::Vector;
+use crate::numerics::interval::Interval;
 use crate::problem::{Ends, Problem};
 use crate::side::{Side, Sides};
 use crate::solution::Solution;
@@ -47,8 +48,16 @@ impl<'a> Boundary<'a> {
         match self.given(end, t).map(Vector::scalar) {
             Some(given) if self.problem.has_viscosity() => Some(given),
             Some(given) => Some(equations.end_state(end, given, inside)),
+            None if self.is_cut_off(end, inside) => Some(self.held(end)),
             None => equations.held_end_state(end, self.held(end), inside),
         }
+    }
+
+    /// Whether no wave and no diffusion passes between an end and the state next to it, as at the speed a = 0.
+    fn is_cut_off(&self, end: Side, inside: Vector) -> bool {
+        let between = Interval::of(&[self.held(end)[0], inside[0]]);
+        !self.problem.has_viscosity()
+            && self.problem.equations.as_scalar().is_some_and(|law| law.max_speed_over(between) == 0.0)
     }
 
     fn open_end_state(&self, end: Side, inside: Vector, t: f64) -> Vector {

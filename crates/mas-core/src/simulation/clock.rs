@@ -12,6 +12,8 @@ use crate::problem::Problem;
 const CELLS_PER_STEP: f64 = 20.0;
 /// An end's value is searched for jumps at this many times.
 const END_SAMPLES: usize = 2048;
+/// This fraction of a step is rounding.
+const SLIVER: f64 = 1e-6;
 
 /// One step's stretch of time.
 #[derive(Clone, Copy)]
@@ -20,6 +22,8 @@ pub(super) struct Span {
     pub to: f64,
     /// Its length for x in [0, 1].
     pub dt: f64,
+    /// The fraction of a whole step that it is.
+    pub share: f64,
     pub steps_before: u64,
     /// Whether an end's value jumps at the time `to`.
     pub ends_on_jump: bool,
@@ -95,6 +99,7 @@ impl Clock {
             from: now.t,
             to: now.t + dt * self.length,
             dt,
+            share: 1.0,
             steps_before: now.steps,
             ends_on_jump: false,
         };
@@ -102,18 +107,28 @@ impl Clock {
         // Rounding in the sum of the steps must not leave a sliver of a step at the end.
         let slack = (1e-3 * dt * self.length).min(1e-10 * stop);
         if time_left <= dt * self.length + slack {
-            Span { to: stop, dt: time_left / self.length, ends_on_jump: next_jump == Some(stop), ..whole }
+            let share = time_left / (dt * self.length);
+            Span {
+                to: stop,
+                dt: time_left / self.length,
+                share,
+                ends_on_jump: next_jump == Some(stop),
+                ..whole
+            }
         } else {
             whole
         }
     }
 
-    /// h/Δt, for the smallest cell and a step that is not cut short.
-    pub fn mesh_speed(&self, min_cell: f64, speed: f64) -> f64 {
-        match self.method.fixed_step {
+    /// h/Δt, for the smallest cell and the step that the waves allow, or as much of it as the span takes.
+    pub fn mesh_speed(&self, min_cell: f64, speed: f64, span: Span) -> f64 {
+        let for_whole_step = match self.method.fixed_step {
             Some(_) => min_cell / self.step_for(min_cell, speed),
             None => speed / self.method.cfl,
-        }
+        };
+        // A step that only makes up for rounding in the time counts as none, or as a whole one.
+        let is_cut_short = SLIVER < span.share && span.share < 1.0 - SLIVER;
+        if is_cut_short { for_whole_step / span.share } else { for_whole_step }
     }
 }
 

@@ -7,6 +7,7 @@ use super::boundary::Boundary;
 use super::clock::{Clock, Span};
 use super::failure::{Failure, check_cells};
 use super::method::Method;
+use super::pacing::Pacing;
 use super::positivity;
 use super::splitting::Terms;
 use super::state::Progress;
@@ -14,13 +15,16 @@ use crate::grid::{GHOSTS, Grid, SlopeLimiter};
 use crate::motion::{Motion, Rider};
 use crate::numerics::arrays::{max, min};
 use crate::numerics::interval::Interval;
-use crate::problem::Problem;
+use crate::problem::{Argument, Problem};
 use crate::scheme::{Step, Stepper};
 use crate::side::Sides;
-use crate::solution::{Nodes, Solution};
+use crate::solution::Solution;
+use crate::terms::Survey;
 
 pub(super) struct Evolution {
     clock: Clock,
+    /// `None` with a fixed step, too.
+    pacing: Option<Pacing>,
     stepper: Stepper,
     limiter: SlopeLimiter,
     motion: Motion,
@@ -41,13 +45,16 @@ pub(super) struct Evolved {
 impl Evolution {
     pub fn new(problem: &Problem, method: &Method, end_time: f64, grid: &Grid) -> Self {
         let motion = method.motion_in_effect(problem);
+        let survey = Survey::new(problem, end_time);
+        let pacing = || Pacing::new(problem, survey.as_ref(), end_time, grid);
         Self {
             clock: Clock::new(problem, method, end_time),
+            pacing: method.fixed_step.is_none().then(pacing).flatten(),
             stepper: Stepper::new(method.scheme, grid),
             limiter: method.limiter,
             motion,
             rider: (motion != Motion::None).then(|| Rider::new(problem, grid)),
-            terms: Terms::new(problem, grid),
+            terms: Terms::new(problem, survey.as_ref(), grid),
         }
     }
 
@@ -64,8 +71,11 @@ impl Evolution {
         let equations = &*problem.equations;
         let mut boundary = Boundary::new(problem, now.end_drift).with_motion(self.motion);
         complete(grid, &boundary, now.t);
+        if let Some(terms) = &mut self.terms {
+            terms.load_source(&boundary, &new.nodes, grid.first(), now.t)?;
+        }
 
-        let speed = self.max_speed(&boundary, grid, &new.nodes, now.t)?;
+        let speed = self.max_speed(problem, grid)?;
         let dt = match &mut self.rider {
             None => self.clock.step_for(grid.min_cell, speed),
             Some(rider) => {
@@ -73,12 +83,13 @@ impl Evolution {
                 self.clock.riding_step(rider, grid, speed, now)
             }
         };
+        let dt = self.paced(problem, grid, dt, speed, now)?;
         let span = self.clock.span(now, dt, stop);
 
         let mut mass_gained = 0.0;
         if let Some(terms) = self.terms.as_mut().filter(|terms| terms.act_before_scheme(span)) {
             grid.copy_values(&mut new.values);
-            mass_gained += terms.before_scheme(&mut boundary, grid, span, new);
+            mass_gained += terms.before_scheme(&mut boundary, grid, span, new)?;
             grid.set_values(&new.values);
             complete(grid, &boundary, span.from);
         }
@@ -94,13 +105,31 @@ impl Evolution {
             check_cells(grid)?;
         }
         if let Some(terms) = &mut self.terms {
-            mass_gained += terms.after_scheme(&mut boundary, grid, span, new);
+            mass_gained += terms.after_scheme(&mut boundary, grid, span, new)?;
         }
         if equations.needs_positivity() {
             positivity::check(problem, new)?;
             positivity::round_up_to_zero(equations, new);
         }
         Ok(Evolved { span, mass_gained, end_drift: boundary.drift })
+    }
+
+    /// The step `dt` that the waves allow, shortened for all else that changes the solution.
+    fn paced(
+        &mut self,
+        problem: &Problem,
+        grid: &Grid,
+        dt: f64,
+        speed: f64,
+        now: &Progress,
+    ) -> Result<f64, Failure> {
+        let Some(pacing) = &mut self.pacing else { return Ok(dt) };
+        let source = self.terms.as_mut().and_then(|terms| terms.source.as_mut());
+        let dt = min(dt, pacing.longest_step(problem, grid, source, speed, now));
+        match pacing.timetable.pole_at(now.t + dt * problem.length()) {
+            Some(at) => Err(Failure::Source { argument: Argument::T, at }),
+            None => Ok(dt),
+        }
     }
 
     /// Applies the scheme to the grid, and then the ends. Returns the mass that came in through them.
@@ -116,7 +145,7 @@ impl Evolution {
             grid,
             equations: &*boundary.problem.equations,
             dt: span.dt,
-            mesh_speed: self.clock.mesh_speed(grid.min_cell, speed),
+            mesh_speed: self.clock.mesh_speed(grid.min_cell, speed, span),
             limiter: self.limiter,
             end_fluxes: boundary.fluxes(grid, span.middle()),
             face_speeds: self.rider.as_ref().map(|rider| &rider.speeds[..]),
@@ -128,8 +157,7 @@ impl Evolution {
 
     /// The largest size of a wave speed in the grid. For a scalar law that covers all that can come in through the
     /// ends too, and the values that a source can reach within a step.
-    fn max_speed(&mut self, boundary: &Boundary, grid: &Grid, nodes: &Nodes, t: f64) -> Result<f64, Failure> {
-        let problem = boundary.problem;
+    fn max_speed(&self, problem: &Problem, grid: &Grid) -> Result<f64, Failure> {
         // The ghost beside a cell average is the state on the end. Beside an end node it is no part of the solution.
         let skipped = GHOSTS - usize::from(grid.holds_averages());
         let states = &grid.primitive()[skipped..grid.u.len() - skipped];
@@ -141,11 +169,10 @@ impl Evolution {
 
         let values = Interval::of(states).union(problem.data_range.at_ends);
         let speed = law.max_speed_over(values);
-        let Some(source) = self.terms.as_mut().and_then(|terms| terms.source.as_mut()) else {
+        let Some(source) = self.terms.as_ref().and_then(|terms| terms.source.as_ref()) else {
             return finite(speed);
         };
-        source.load(nodes, grid.first(), boundary.held_values());
-        let rates = source.rates(t);
+        let rates = source.rates();
         let dt = self.clock.step_for(grid.min_cell, speed) * problem.length();
         let reached = Interval {
             low: values.low + dt * min(rates.low, 0.0),

@@ -1,7 +1,10 @@
-//! Why a step could not be taken.
+//! Why a run cannot go on.
 
-use crate::error::Function;
+use crate::error::{Error, Function};
 use crate::grid::Grid;
+use crate::numerics::scan::spaced;
+use crate::problem::{Argument, Problem};
+use crate::terms::NoValue;
 
 /// A cell this small has about three digits left in which to tell its ends apart.
 const COLLAPSED_CELL: f64 = 1e-13;
@@ -15,6 +18,52 @@ pub(super) enum Failure {
         function: Function,
         at: f64,
     },
+    /// The source has no value where this argument is `at`.
+    Source {
+        argument: Argument,
+        at: f64,
+    },
+    /// A source has taken the solution to this u, where the flux has no value.
+    Flux {
+        at: f64,
+    },
+    /// The solution has passed its limit, by wiggles or on the way to a pole.
+    Unbounded,
+    /// It has passed this limit by steady growth.
+    Outgrown {
+        limit: f64,
+    },
+}
+
+impl Failure {
+    /// Blames x if the source has a value elsewhere, or else t if it had one before, or else u.
+    pub fn of_source(problem: &Problem, NoValue([u, x, t]): NoValue) -> Self {
+        let Some(source) = &problem.statement.source else { return Self::NotFinite };
+        let (start, end) = problem.domain();
+        if spaced(start, end, 7).any(|x| source.at(u, x, t).is_finite()) {
+            Self::Source { argument: Argument::X, at: x }
+        } else if [0.5 * t, t + 1e-6].into_iter().any(|t| source.at(u, x, t).is_finite()) {
+            Self::Source { argument: Argument::T, at: t }
+        } else if source.at(u, x, t).is_infinite() && u.abs() > problem.data_range.size() {
+            // The source has overflowed, as eᵘ does when the solution blows up.
+            Self::NotFinite
+        } else {
+            Self::Source { argument: Argument::U, at: u }
+        }
+    }
+
+    /// The cause, where more is known than the run's status says.
+    pub fn cause(self) -> Option<Error> {
+        match self {
+            Self::Negative { function, at } => Some(Error::Negative { function, at }),
+            Self::Source { argument, at } => {
+                Some(Error::SourceNotFinite { variable: ['u', 'x', 't'][argument as usize], at })
+            }
+            Self::Flux { at } => Some(Error::NotFinite { function: Function::Flux, at }),
+            Self::Outgrown { limit } => Some(Error::Outgrown { limit }),
+            Self::NotFinite | Self::MeshCollapsed | Self::Unbounded => None,
+        }
+    }
 }
 
 pub(super) fn check_cells(grid: &Grid) -> Result<(), Failure> {

@@ -8,6 +8,7 @@ mod evolution;
 mod failure;
 mod line;
 mod method;
+mod pacing;
 mod positivity;
 mod report;
 mod run;
@@ -17,6 +18,7 @@ mod step;
 mod step_limit;
 #[cfg(test)]
 mod tests;
+mod timetable;
 mod trace;
 mod view;
 

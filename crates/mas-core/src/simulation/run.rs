@@ -2,7 +2,7 @@
 
 use std::mem::swap;
 
-use super::blow_up::has_blown_up;
+use super::blow_up::blow_up;
 use super::boundary::Boundary;
 use super::failure::Failure;
 use super::method::Method;
@@ -244,7 +244,8 @@ impl Simulation {
     /// Whether the step just taken ends the run, and how.
     fn review(&mut self) -> Option<Status> {
         let Progress { t, steps, .. } = self.state.progress;
-        if has_blown_up(&self.problem, self.initial_tv, &self.state) {
+        if let Some(failure) = blow_up(&self.problem, self.initial_tv, &self.state) {
+            self.state.progress.failure = Some(failure);
             Some(Status::BlewUp)
         } else if t >= self.end_time {
             Some(Status::Finished)

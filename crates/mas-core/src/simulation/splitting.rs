@@ -5,16 +5,21 @@
 
 use super::boundary::Boundary;
 use super::clock::Span;
+use super::failure::Failure;
 use crate::grid::Grid;
-use crate::problem::Problem;
+use crate::numerics::interval::Interval;
+use crate::problem::{Argument, Problem};
 use crate::side::{Side, Sides};
-use crate::solution::Solution;
-use crate::terms::{SourceIntegrator, Viscosity};
+use crate::solution::{Nodes, Solution};
+use crate::terms::{SourceIntegrator, Survey, Viscosity};
 
 /// Crank-Nicolson would let the data's jumps ring on, so this many first steps are backward Euler (Rannacher).
-const DAMPED_STEPS: u64 = 4;
+pub(super) const DAMPED_STEPS: u64 = 4;
 /// So is a step in which an end's value moves by this fraction of the data's height.
 const SUDDEN_CHANGE: f64 = 0.1;
+/// A solution that is outside the domain of the flux or the source by this fraction of the data's height has left it
+/// in earnest, and not by a wiggle.
+const STRAYED: f64 = 0.25;
 
 /// The terms on the right-hand side. Each method that changes a solution returns the mass that it added.
 pub(super) struct Terms {
@@ -24,11 +29,24 @@ pub(super) struct Terms {
 
 impl Terms {
     /// `None` if the right-hand side is 0.
-    pub fn new(problem: &Problem, grid: &Grid) -> Option<Self> {
+    pub fn new(problem: &Problem, survey: Option<&Survey>, grid: &Grid) -> Option<Self> {
         problem.has_terms().then(|| Self {
             viscosity: Viscosity::new(problem, grid),
-            source: SourceIntegrator::new(problem, grid.count),
+            source: survey.and_then(|survey| SourceIntegrator::new(problem, survey, grid)),
         })
+    }
+
+    /// Gives the source the values on a mesh at the time `t`, and those that the ends hold.
+    pub fn load_source(
+        &mut self,
+        boundary: &Boundary,
+        nodes: &Nodes,
+        values: &[f64],
+        t: f64,
+    ) -> Result<(), Failure> {
+        let Some(source) = &mut self.source else { return Ok(()) };
+        let loaded = source.load(nodes, values, boundary.held_values(), t);
+        loaded.map_err(|point| Failure::of_source(boundary.problem, point))
     }
 
     /// Whether [`Self::before_scheme`] has anything to do in this step.
@@ -36,19 +54,19 @@ impl Terms {
         self.source.is_some() || diffuses_first(span)
     }
 
-    /// The grid gives the sizes of the solution's cells.
+    /// The grid gives the sizes of the solution's cells. Needs the solution [loaded](Self::load_source).
     pub fn before_scheme(
         &mut self,
         boundary: &mut Boundary,
         grid: &Grid,
         span: Span,
         solution: &mut Solution,
-    ) -> f64 {
-        let mut added = self.apply_source(boundary, span.from, span.middle(), solution);
+    ) -> Result<f64, Failure> {
+        let mut added = self.apply_source(boundary, span.middle(), solution)?;
         if diffuses_first(span) {
             added += self.diffuse(boundary, grid, span, solution);
         }
-        added
+        Ok(added)
     }
 
     /// As [`Self::before_scheme`]. It ends the step, so it sets the end nodes again too.
@@ -58,28 +76,49 @@ impl Terms {
         grid: &Grid,
         span: Span,
         solution: &mut Solution,
-    ) -> f64 {
+    ) -> Result<f64, Failure> {
         let mut added = 0.0;
         if !diffuses_first(span) {
             added += self.diffuse(boundary, grid, span, solution);
         }
-        added += self.apply_source(boundary, span.middle(), span.to, solution);
+        self.load_source(boundary, &solution.nodes, &solution.values, span.middle())?;
+        added += self.apply_source(boundary, span.to, solution)?;
+        self.check_domains(boundary.problem, solution)?;
         let end_values = Sides::outermost(solution.first());
         boundary.set_end_nodes(solution, span.to);
-        added + boundary.mass_let_in(0.0, end_values, solution)
+        Ok(added + boundary.mass_let_in(0.0, end_values, solution))
     }
 
-    /// The source acts on the values that the ends hold as well.
-    fn apply_source(&mut self, boundary: &mut Boundary, from: f64, to: f64, solution: &mut Solution) -> f64 {
-        let Some(source) = &mut self.source else { return 0.0 };
+    /// A source can take the exact solution to where the problem has no meaning.
+    fn check_domains(&self, problem: &Problem, solution: &Solution) -> Result<(), Failure> {
+        let (Some(source), Some(law)) = (&self.source, problem.equations.as_scalar()) else { return Ok(()) };
+        let stray = |defined: Interval| {
+            let values = (defined != Interval::ALL).then(|| Interval::of(&solution.values))?;
+            let allowed = defined.widened(STRAYED * problem.data_range.height());
+            [values.low, values.high].into_iter().find(|&u| u.is_finite() && !allowed.contains(u))
+        };
+        if let Some(at) = stray(source.defined()) {
+            return Err(Failure::Source { argument: Argument::U, at });
+        }
+        stray(law.defined).map_or(Ok(()), |at| Err(Failure::Flux { at }))
+    }
+
+    /// Takes the loaded values to the time `to`. The source acts on the values that the ends hold as well.
+    fn apply_source(
+        &mut self,
+        boundary: &mut Boundary,
+        to: f64,
+        solution: &mut Solution,
+    ) -> Result<f64, Failure> {
+        let Some(source) = &mut self.source else { return Ok(0.0) };
         let mass_before = solution.mass();
         let held = boundary.held_values();
-        source.load(&solution.nodes, &solution.values, held);
-        let moved = source.integrate(from, to, &mut solution.values);
+        let moved = source.integrate(to, &mut solution.values);
+        let moved = moved.map_err(|point| Failure::of_source(boundary.problem, point))?;
         for end in Side::BOTH.into_iter().filter(|&end| moved[end].is_finite()) {
             boundary.drift[end] += moved[end] - held[end];
         }
-        solution.mass() - mass_before
+        Ok(solution.mass() - mass_before)
     }
 
     fn diffuse(&mut self, boundary: &Boundary, grid: &Grid, span: Span, solution: &mut Solution) -> f64 {

@@ -77,7 +77,7 @@ pub(super) struct Progress {
     pub end_drift: Sides<f64>,
     pub pace: Pace,
     pub status: Option<Status>,
-    /// Why the next step could not be taken.
+    /// Why the run cannot go on.
     pub failure: Option<Failure>,
 }
 
@@ -86,7 +86,7 @@ impl Progress {
         self.failure = Some(failure);
         self.status = Some(match failure {
             Failure::MeshCollapsed => Status::MeshCollapsed,
-            Failure::NotFinite | Failure::Negative { .. } => Status::BlewUp,
+            _ => Status::BlewUp,
         });
     }
 }
@@ -153,12 +153,11 @@ impl State {
         fronts.into_iter().map(|front| (self.domain.place(front.x), front.left, front.right)).collect()
     }
 
-    /// If the run blew up because a depth, density or pressure became negative: which, and where.
+    /// Why the run blew up, where that is known. A depth, density or pressure became [negative](Error::Negative).
+    /// Or the source [is not finite](Error::SourceNotFinite), or took u to where the flux [is not](Error::NotFinite).
+    /// Or the solution has only [grown past the limit](Error::Outgrown).
     pub fn failure(&self) -> Option<Error> {
-        match self.progress.failure? {
-            Failure::Negative { function, at } => Some(Error::Negative { function, at }),
-            _ => None,
-        }
+        self.progress.failure?.cause()
     }
 
     /// The time.

@@ -1,7 +1,10 @@
 //! The right-hand side, ν·uₓₓ + s. Each term takes its own part of a step, beside the scheme's.
 
+mod quadrature;
 mod source;
+mod survey;
 mod viscosity;
 
-pub(crate) use source::SourceIntegrator;
+pub(crate) use source::{NoValue, SourceIntegrator};
+pub(crate) use survey::Survey;
 pub(crate) use viscosity::Viscosity;

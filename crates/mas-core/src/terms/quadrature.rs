@@ -1,0 +1,123 @@
+//! The source's rate for each value of a solution: s at a node, and the mean of s over a cell for an average.
+
+use std::sync::Arc;
+
+use super::survey::Survey;
+use crate::numerics::arrays::{fill, min};
+use crate::numerics::interval::Interval;
+use crate::problem::{Domain, Problem, Source};
+use crate::solution::Nodes;
+
+/// The two Gauss points lie this fraction of a piece from its middle: 1/√12.
+const GAUSS_OFFSET: f64 = 0.288_675_134_594_812_9;
+
+pub(super) struct Quadrature {
+    source: Arc<dyn Source>,
+    domain: Domain,
+    /// Outside these values of u the source has none, and the nearest of them stands in.
+    pub defined: Interval,
+    /// The [survey's cuts](Survey::cuts) over two periods, since periodic nodes ride beyond 1. Empty if one point
+    /// serves each value.
+    cuts: Vec<f64>,
+    /// Where the source is evaluated: for the solution's values, and then at the two ends.
+    x: Vec<f64>,
+    /// With cuts: the value that each point belongs to, and its weight in that value's mean.
+    owners: Vec<(usize, f64)>,
+    u: Vec<f64>,
+    t: Vec<f64>,
+    rates: Vec<f64>,
+}
+
+impl Quadrature {
+    /// For `count` values.
+    pub fn new(problem: &Problem, survey: &Survey, count: usize, holds_averages: bool) -> Option<Self> {
+        let periods = if holds_averages { &[0.0, 1.0][..] } else { &[] };
+        let cuts: Vec<f64> =
+            periods.iter().flat_map(|period| survey.cuts.iter().map(move |cut| period + cut)).collect();
+        let most_points = 2 + if cuts.is_empty() { count } else { 2 * (count + cuts.len()) };
+        Some(Self {
+            source: problem.statement.source.clone()?,
+            domain: problem.statement.domain,
+            defined: survey.defined(),
+            cuts,
+            x: Vec::with_capacity(most_points),
+            owners: Vec::with_capacity(most_points),
+            u: vec![0.0; most_points],
+            t: vec![0.0; most_points],
+            rates: vec![0.0; most_points],
+        })
+    }
+
+    /// Places the points for `count` values on this mesh.
+    pub fn set_mesh(&mut self, nodes: &Nodes, count: usize, periodic: bool) {
+        let Domain { start, end } = self.domain;
+        if self.cuts.is_empty() {
+            // For values at nodes these are the nodes again, and for averages each cell's right edge.
+            let right_edges = &nodes.x[nodes.x.len() - count..];
+            self.x.resize(count, 0.0);
+            fill(&mut self.x, [&nodes.x, right_edges], |[left, right]| {
+                let middle = 0.5 * (left + right);
+                start + (end - start) * if periodic { middle.map(|x| x - x.floor()) } else { middle }
+            });
+        } else {
+            self.place_gauss_points(nodes);
+            self.owners.extend([(count, 1.0), (count + 1, 1.0)]);
+        }
+        self.x.extend([start, end]);
+    }
+
+    /// Two for each piece that the cuts leave of a cell.
+    fn place_gauss_points(&mut self, nodes: &Nodes) {
+        self.x.clear();
+        self.owners.clear();
+        let mut cuts = self.cuts.iter().copied().peekable();
+        for cell in 0..nodes.cells() {
+            let mut from = nodes.x[cell];
+            let right_edge = nodes.x[cell + 1];
+            while from < right_edge {
+                while cuts.next_if(|&cut| cut <= from).is_some() {}
+                let to = cuts.peek().map_or(right_edge, |&cut| min(cut, right_edge));
+                let middle = 0.5 * (from + to) - from.floor();
+                let offset = GAUSS_OFFSET * (to - from);
+                self.x.extend([middle - offset, middle + offset].map(|x| self.domain.place(x)));
+                self.owners.extend([(cell, 0.5 * (to - from) / nodes.width(cell)); 2]);
+                from = to;
+            }
+        }
+    }
+
+    /// The rates of the solution's values, and then of the two outside its ends. Those two stand still if the source
+    /// is not finite there, as −u/x is at 0, since a cell's average does not need it to be.
+    pub fn rates(&mut self, values: &[f64], t: f64, out: &mut [f64]) {
+        let points = self.x.len();
+        let u = &mut self.u[..points];
+        if self.cuts.is_empty() {
+            u.copy_from_slice(values);
+        } else {
+            u.iter_mut().zip(&self.owners).for_each(|(u, &(owner, _))| *u = values[owner]);
+        }
+        if self.defined != Interval::ALL {
+            u.iter_mut().for_each(|u| *u = self.defined.nearest(*u));
+        }
+        self.t[..points].fill(t);
+        self.source.apply([u, &self.x, &self.t], &mut self.rates[..points]);
+
+        if self.cuts.is_empty() {
+            out.copy_from_slice(&self.rates[..points]);
+        } else {
+            out.fill(0.0);
+            self.owners
+                .iter()
+                .zip(&self.rates)
+                .for_each(|(&(owner, weight), rate)| out[owner] += weight * rate);
+        }
+        out[values.len() - 2..].iter_mut().filter(|rate| !rate.is_finite()).for_each(|rate| *rate = 0.0);
+    }
+
+    /// The u, x and t of a point at which the latest rates were not finite, though u was.
+    pub fn fault(&self) -> Option<[f64; 3]> {
+        let mut inner_points = 0..self.x.len() - 2;
+        let point = inner_points.find(|&i| !self.rates[i].is_finite() && self.u[i].is_finite())?;
+        Some([self.u[point], self.x[point], self.t[point]])
+    }
+}
