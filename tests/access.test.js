@@ -88,6 +88,7 @@ test("every chart has a description and a table", async (t) => {
       await press(chart, "Data table");
       assert.match(await chart.locator("canvas").getAttribute("aria-label"), /: from .*\d/);
       assert.ok((await chart.locator("tbody tr").count()) > 1);
+      await page.keyboard.press("Escape");
     }
   }
 });

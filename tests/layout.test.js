@@ -168,10 +168,11 @@ test("on a phone, a link's warning is not scrolled away for its lesson", async (
 
 test("the first screen names the present equation, and leads to help and to the paper", async (t) => {
   const page = await lab.open(t, "n=20");
-  assert.match(await textOf(page, ".law"), /= 0,.*= u²\/2$/);
+  const equation = () => page.locator(".problem-line > *").first().textContent();
+  assert.equal(await equation(), "ut+(u2/2)x=0");
   assert.equal(await page.locator(".credit p a").getAttribute("href"), "https://arxiv.org/abs/0908.4402");
   await show(page, "n=20&flux=u**3&nu=0.01");
-  assert.match(await textOf(page, ".law"), /= νuₓₓ,.*= u³$/);
+  assert.equal(await equation(), "ut+(u3)x=0.01uxx");
   await press(page, "Help");
   assert.match(await textOf(page, ".tabs + div"), /Total variation adds up/);
 });

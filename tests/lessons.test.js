@@ -34,7 +34,7 @@ test("the course can be followed from first to last, with every button, and noth
   await press(page, lessons[0][0]);
   for (const [i, [title, chapter]] of lessons.entries()) {
     const heading = `${i + 1} of ${lessons.length}: ${title} ${chapter}`;
-    await eventually(async () => assert.equal(await textOf(page, ".lesson h2"), heading));
+    await eventually(async () => assert.equal((await textOf(page, ".lesson h2")).split(" · ")[0], heading));
     const view = VIEWS[await keyOf(page, "preset")];
     await page
       .locator(view ?? "[data-chart=solution]")

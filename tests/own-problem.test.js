@@ -26,7 +26,9 @@ test("a formula is previewed as it is typed, and an error leaves the last good r
   assert.equal(await described(page, "solution"), before);
   await type(page, "u₀(x) =", "3+x");
   await page.waitForURL(/u0=3%2Bx/);
-  await reads(page, ".beyond", /Beyond the paper — Initial data: Formula/);
+  await page.getByRole("button", { name: "Beyond the paper" }).click();
+  await reads(page, ".beyond", /Not in the paper: Initial data: Formula/);
+  await page.keyboard.press("Escape");
 });
 
 test("a formula is typeset as it is typed, in a space of one height, with a word on a second reading", async (t) => {

@@ -1,7 +1,12 @@
-// The site build imports styles as text, and HTML as a tree.
+// The site build imports styles as text, a font in base64, and HTML as a tree.
 declare module "*.css" {
   const text: string;
   export default text;
+}
+
+declare module "*.woff2" {
+  const base64: string;
+  export default base64;
 }
 
 declare module "*.html" {

@@ -1,4 +1,4 @@
-// The tools under a chart: zoom, comparisons, exports and the data table.
+// The menu of a chart: exports, the data table, zoom and comparisons.
 
 import { save } from "../share/files";
 import { pngWithLink } from "../share/png";
@@ -17,17 +17,14 @@ export function chartTools(chart: Chart): HTMLElement {
   const tools = h("div", { class: "tools" });
   const output = h("div");
   const exportRow = h("div", { class: "row" }, ...exportButtons(chart, output));
+  tools.append(exportRow, output);
+  if (chart.canZoom) tools.append(zoomRow(chart));
   if (chart.canCompare) {
     tools.append(schemeAdder(model));
-    if (model.has("ui=full")) exportRow.prepend(button("Edit the runs", () => model.set("tab", "compare")));
+    if (model.has("ui=full")) tools.append(button("Edit the runs", () => model.set("tab", "compare")));
   }
-  if (chart.canZoom) {
-    const help = h("p", { class: "help" }, `Drag a box or pinch to zoom, then drag to pan. ${KEYS_HELP}`);
-    tools.append(zoomRow(chart), exportRow, help);
-  } else {
-    tools.append(exportRow);
-  }
-  tools.append(output);
+  if (chart.canZoom)
+    tools.append(h("p", { class: "help" }, `Drag a box or pinch to zoom, then drag to pan. ${KEYS_HELP}`));
   return tools;
 }
 

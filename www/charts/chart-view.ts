@@ -1,7 +1,8 @@
 // One chart on the page: its title, legend, canvas and tools.
 
 import type { Context } from "../ui/context";
-import { button, h, iconButton, setText } from "../ui/dom";
+import { button, h, icon, setText } from "../ui/dom";
+import { Menu } from "../ui/menu";
 import { Chart } from "./chart";
 import { chartTools } from "./chart-tools";
 import { Cursor } from "./cursor";
@@ -38,11 +39,15 @@ export class ChartView extends Chart {
     this.paintedInputs = "";
     this.context.model.toggleCurve(label);
   });
-  private readonly toolsButton = iconButton("Chart tools", MORE_ICON, () => this.toggleTools());
+  private readonly toolsButton = h(
+    "button",
+    { type: "button", class: "square", "aria-label": "Chart tools", title: "Chart tools" },
+    icon(MORE_ICON),
+  );
+  private readonly menu = new Menu(this.toolsButton, () => chartTools(this));
   private readonly resetButton = button("Reset zoom", () => this.resetZoom(), { hidden: "" });
   private readonly cursor: Cursor;
   private readonly variables: VariableSwitch | undefined;
-  private tools: HTMLElement | undefined;
   private describedAt = 0;
   /** All that the last painting depended on, but the time. */
   private paintedInputs = "";
@@ -53,7 +58,6 @@ export class ChartView extends Chart {
 
   constructor(context: Context, name: string) {
     super(context, name);
-    this.toolsButton.setAttribute("aria-expanded", "false");
     this.toolsButton.disabled = true;
     this.variables = name === "solution" ? new VariableSwitch(context.model) : undefined;
     const head = h(
@@ -62,7 +66,7 @@ export class ChartView extends Chart {
       this.title,
       this.variables?.element ?? "",
       this.resetButton,
-      this.toolsButton,
+      this.menu.element,
     );
     const area = new PlotArea(this, this.plot);
     this.cursor = new Cursor(this, area);
@@ -101,6 +105,7 @@ export class ChartView extends Chart {
   }
 
   dispose(): void {
+    this.menu.close();
     for (const observer of this.observers) observer.disconnect();
   }
 
@@ -163,12 +168,5 @@ export class ChartView extends Chart {
       this.canvas.setAttribute("role", "img");
       this.canvas.setAttribute("aria-label", this.caption.description);
     }
-  }
-
-  private toggleTools(): void {
-    this.tools?.remove();
-    this.tools = this.tools ? undefined : chartTools(this);
-    this.element.append(this.tools ?? "");
-    this.toolsButton.setAttribute("aria-expanded", String(this.tools !== undefined));
   }
 }

@@ -27,11 +27,11 @@ export class Cursor {
     this.refresh();
   }
 
-  /** Moves playback to the time under the cursor, if the chart has one there. */
-  seek(): void {
-    if (!this.point) return;
+  /** Moves playback to the time at a point, if the chart has one there and is still on the page. */
+  seek(point = this.point): void {
+    if (!point || !this.line.isConnected) return;
     const { model } = this.chart.context;
-    const time = model.lab.timeAt(this.chart.name, this.point.x, this.point.y);
+    const time = model.lab.timeAt(this.chart.name, point.x, point.y);
     if (time !== undefined) model.seek(time);
   }
 

@@ -7,6 +7,8 @@ import { clamp, clampToPlot, type PlotArea } from "./plot-area";
 
 /** A pointer that moves no more pixels than this has clicked. */
 const CLICK_TOLERANCE = 5;
+/** A click waits this long to move the time, since it may be half of a double click. */
+const DOUBLE_CLICK_MS = 300;
 /** As fractions of the plot: a narrower selection is ignored, and a flatter one means the whole height. */
 const MIN_SELECTION_WIDTH = 0.005;
 const MIN_SELECTION_HEIGHT = 0.05;
@@ -25,6 +27,7 @@ export class PointerInput {
   /** Where each pointer that is down was last seen, by its id. */
   private readonly pointers = new Map<number, PlotPoint>();
   private drag: Drag | undefined;
+  private seekTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
     private readonly chart: Chart,
@@ -39,7 +42,10 @@ export class PointerInput {
     plot.addEventListener("pointerleave", (event) => {
       if (event.pointerType === "mouse") cursor.hide();
     });
-    plot.addEventListener("dblclick", () => chart.resetZoom());
+    plot.addEventListener("dblclick", () => {
+      clearTimeout(this.seekTimer);
+      chart.resetZoom();
+    });
     // An embed leaves the wheel to its host, and our own page takes it only with Ctrl, as a pinch sends it.
     if (chart.context.ownsPage)
       plot.addEventListener("wheel", (event) => this.wheel(event), { passive: false });
@@ -47,6 +53,7 @@ export class PointerInput {
 
   private press(event: PointerEvent): void {
     if (event.button !== 0) return;
+    clearTimeout(this.seekTimer);
     // Without capture, a drag that is released outside an iframe would never end.
     this.area.element.setPointerCapture(event.pointerId);
     const start = this.area.pointOf(event);
@@ -103,7 +110,8 @@ export class PointerInput {
     const point = this.area.pointOf(event);
     if (!this.drag.hasMoved) {
       this.cursor.moveTo(point);
-      this.cursor.seek();
+      const clicked = this.cursor.point;
+      this.seekTimer = setTimeout(() => this.cursor.seek(clicked), DOUBLE_CLICK_MS);
     } else if (this.drag.isSelecting) {
       const { bottomLeft, topRight } = selectedBox(this.drag.start, point);
       if (topRight.x - bottomLeft.x > MIN_SELECTION_WIDTH) this.chart.zoomTo(bottomLeft, topRight);

@@ -16,6 +16,8 @@ export function followAddress(lab: MasLabElement, isFramed: boolean): void {
 
   const write = (method: "pushState" | "replaceState", link: string): void => {
     try {
+      // Only the newest entry presents, or Back would start the presentation again after it was left.
+      if (method === "pushState") history.replaceState(null, "", location.href.replace("&ui=present", ""));
       history[method](null, "", `${location.href.split("#")[0]}#${link}`);
       known = location.href;
     } catch {

@@ -53,13 +53,17 @@ export class App implements Context {
     this.element = h("div", { class: this.ownsPage ? "lab page" : "lab" });
     this.lifetime = new window.AbortController();
     const { signal } = this.lifetime;
-    this.header = new Header(model);
+    this.header = new Header(this);
     this.controls = new MainControls(model);
     this.messages = new Messages(model, notice);
     this.stage = new Stage(this);
     this.presenter = new Presenter(this, this.stage, this.element, signal);
-    this.tabs = new Tabs(this);
-    this.lesson = new LessonCard(this, () => this.tabs.element.scrollIntoView());
+    this.tabs = new Tabs(this, () => !this.lesson.element.hidden);
+    this.lesson = new LessonCard(
+      this,
+      () => this.tabs.element.scrollIntoView(),
+      () => this.tabs.opener.focus(),
+    );
     this.share = new SharePanel(this, () => {
       this.arrangement.update();
       this.share.update();
@@ -97,13 +101,14 @@ export class App implements Context {
     }
     this.credit.update();
     this.stage.show(this.stageChartNames);
+    this.stage.followLesson(model.value("preset"));
     this.header.update();
     this.controls.update();
     this.messages.update();
     this.stage.transport.update();
     this.presenter.update();
-    this.tabs.update();
     this.lesson.update(change?.kind === "step");
+    this.tabs.update();
     this.arrangement.update();
     this.share.update();
   }
@@ -156,12 +161,20 @@ export class App implements Context {
     return h(
       "div",
       { class: "sheet" },
-      this.ownsPage ? this.header.element : "",
       this.presenter.element,
+      this.header.element,
       this.controls.element,
       this.stage.element,
       this.messages.element,
-      h("div", { class: "side" }, openers, this.share.element, this.lesson.element, this.tabs.element),
+      h(
+        "div",
+        { class: "side" },
+        this.lesson.element,
+        openers,
+        this.share.element,
+        this.tabs.element,
+        this.lesson.chapter,
+      ),
       this.credit.element,
       this.messages.announcer,
     );

@@ -8,6 +8,8 @@ import type { Stage } from "./stage";
 const MIN_VISIBLE_HEIGHT = 280;
 /** Where styles/arrangements.css stacks the charts of our own page. */
 const STACKED = "screen and (max-width: 620px)";
+/** Where it gives the side a column that scrolls by itself. */
+const TWO_COLUMNS = "screen and (min-width: 960px) and (min-height: 500px)";
 
 interface Parts {
   root: HTMLElement;
@@ -20,6 +22,7 @@ interface Parts {
 
 export class Arrangement {
   private readonly stacked: MediaQueryList;
+  private readonly twoColumns: MediaQueryList;
   /** What each open panel showed at the last update. Undefined before the first. */
   private lastOpen: Map<HTMLElement, string> | undefined;
   private panelToReveal: HTMLElement | undefined;
@@ -30,28 +33,32 @@ export class Arrangement {
     signal: AbortSignal,
   ) {
     this.stacked = context.window.matchMedia(STACKED);
+    this.twoColumns = context.window.matchMedia(TWO_COLUMNS);
     this.stacked.addEventListener("change", () => this.update(), { signal });
+    parts.root.addEventListener("pointerdown", (event) => this.holdStill(event));
+    for (const type of ["pointerup", "pointercancel"])
+      context.window.addEventListener(type, () => this.letGo(), { signal });
+    // What is scrolled to must clear a pinned stage, which grows with its legend.
+    const observer = new context.window.ResizeObserver(() => this.measureStage());
+    observer.observe(parts.stage.element);
+    signal.addEventListener("abort", () => observer.disconnect());
     parts.root.addEventListener("keyup", (event) => this.revealFocus(event));
   }
 
   update(): void {
     const { model, ownsPage } = this.context;
-    const { root, tabs, messages } = this.parts;
+    const { root, tabs } = this.parts;
     const open = this.openPanels();
     const isOpen = open.size > 0;
     const isDocked = isOpen && ownsPage && model.has("ui=full");
     const fillsScreen = model.has("ui=present") || (ownsPage && model.has("ui=plot") && !tabs.showsView);
-    root.classList.toggle("open", isOpen);
     root.classList.toggle("docked", isDocked);
     root.classList.toggle("fills", fillsScreen);
+    root.classList.toggle("has-lesson", !this.parts.lesson.hidden);
     root.classList.toggle("has-panel", !tabs.element.hidden);
-    root.classList.toggle("has-view", tabs.showsView);
+    root.classList.toggle("has-view", tabs.showsView && !model.has("ui=present"));
 
-    // Under two stacked charts, the verdict would be out of sight.
-    const isBetweenCharts = ownsPage && this.stacked.matches && !isDocked && !fillsScreen;
-    this.placeMessages(isBetweenCharts);
-    // Beside a panel the messages may have to scroll, so the keyboard must reach them.
-    messages.tabIndex = isOpen ? 0 : -1;
+    this.placeMessages(isDocked, fillsScreen);
 
     // Scrolling must not hide what is wrong with a link.
     const startsWithWarnings = !this.lastOpen && model.settings.warnings.length > 0;
@@ -64,10 +71,41 @@ export class Arrangement {
     const panel = this.panelToReveal;
     if (!panel) return;
     this.panelToReveal = undefined;
+    this.measureStage();
     const { top } = panel.getBoundingClientRect();
+    const lowest = this.context.window.innerHeight - MIN_VISIBLE_HEIGHT;
     const isUnderStage = top < Number.parseFloat(getComputedStyle(panel).scrollMarginTop);
-    const isTooLow = top > this.context.window.innerHeight - MIN_VISIBLE_HEIGHT;
-    if (isUnderStage || isTooLow) panel.scrollIntoView({ block: "nearest" });
+    if (!isUnderStage && top <= lowest) return;
+    if (this.twoColumns.matches) {
+      panel.scrollIntoView({ block: "nearest" });
+      return;
+    }
+    // The verdict stays in view above the panel if there is room for both.
+    const { messages } = this.parts;
+    const isAbove = messages.getBoundingClientRect().top < top;
+    if (isAbove) messages.scrollIntoView();
+    if (!isAbove || panel.getBoundingClientRect().top > lowest) panel.scrollIntoView();
+  }
+
+  private measureStage(): void {
+    const { root, stage } = this.parts;
+    root.style.setProperty("--stage-height", `${stage.element.offsetHeight}px`);
+  }
+
+  /** While a slider is dragged, what may lie above it keeps its height, so that it stays under the pointer. */
+  private holdStill({ target }: PointerEvent): void {
+    if (!(target as Element).matches("input[type=range]")) return;
+    for (const part of this.parts.root.querySelectorAll<HTMLElement>(".head, .messages, .lesson")) {
+      part.style.height = getComputedStyle(part).height;
+      part.classList.add("held");
+    }
+  }
+
+  private letGo(): void {
+    for (const part of this.parts.root.querySelectorAll<HTMLElement>(".held")) {
+      part.style.height = "";
+      part.classList.remove("held");
+    }
   }
 
   /** Each open panel, with a name for what it shows. */
@@ -89,10 +127,16 @@ export class Arrangement {
     return undefined;
   }
 
-  private placeMessages(isBetweenCharts: boolean): void {
-    const { stage, messages } = this.parts;
+  private placeMessages(isDocked: boolean, fillsScreen: boolean): void {
+    const { stage, messages, lesson } = this.parts;
+    const { model, ownsPage } = this.context;
     const [firstChart] = stage.charts;
-    const above = isBetweenCharts && firstChart ? firstChart.element : stage.element;
+    let above = stage.element;
+    // Under two stacked charts the verdict would be out of sight.
+    if (ownsPage && this.stacked.matches && !isDocked && !fillsScreen && firstChart)
+      above = firstChart.element;
+    // The verdict is read after the lesson, but what is wrong with a link before it.
+    if (isDocked && !lesson.hidden && model.settings.warnings.length === 0) above = lesson;
     if (above.nextElementSibling !== messages) above.after(messages);
   }
 
@@ -101,6 +145,5 @@ export class Arrangement {
     if (key !== "Tab" || !this.parts.root.matches(".docked")) return;
     const focused = target as Element;
     focused.scrollIntoView({ block: "nearest" });
-    focused.closest(".messages")?.scrollIntoView({ block: "nearest" });
   }
 }

@@ -1,33 +1,57 @@
-// The page's name, and the equation that is being solved.
+// The page's name, and the statement of what is shown.
 
-import type { Model } from "../engine/model";
-import { setText } from "./dom";
-import html from "./header.html";
-import { build } from "./markup";
+import type { MathTree } from "../generated/glue.js";
+import type { Context } from "./context";
+import { h, setText, whenChanged } from "./dom";
+import { math } from "./math";
+import { Menu } from "./menu";
+
+/** A formula with more characters than this may not fit on a phone's line. */
+const MOST_CHARACTERS = 24;
 
 export class Header {
-  readonly element = build(html)[0] as Element;
-  private readonly gaps = this.element.querySelectorAll("span");
+  readonly element: HTMLElement;
+  private readonly problem = h("p", { class: "problem-line" });
+  private readonly method = h("span", { class: "method-line" });
+  private readonly beyond = h("span", { class: "beyond" });
+  private readonly mark = new Menu(
+    h("button", { type: "button", class: "mark" }, "Beyond the paper"),
+    () => this.beyond,
+  );
 
-  constructor(private readonly model: Model) {}
+  constructor(private readonly context: Context) {
+    const name = h(
+      "div",
+      { class: "name" },
+      h("h1", {}, "MAS Lab"),
+      h("p", { class: "claim" }, "A moving mesh tames oscillations"),
+    );
+    const shown = h("div", { class: "shown" }, this.problem, h("p", {}, this.method, this.mark.element));
+    // The landmarks and headings of a host's page are not ours to add to.
+    this.element = context.ownsPage
+      ? h("header", { class: "head" }, name, shown)
+      : h("div", { class: "head" }, shown);
+  }
 
   update(): void {
-    const [rightHandSide, flux] = this.gaps;
-    if (rightHandSide) setText(rightHandSide, this.rightHandSide);
-    if (flux) setText(flux, withSuperscripts(this.model.settings.flux));
+    const { clauses, method, beyond } = this.context.model.settings.statement;
+    this.showProblem(clauses);
+    setText(this.method, method);
+    setText(this.beyond, `Not in the paper: ${beyond}`);
+    this.mark.element.hidden = !beyond;
   }
 
-  private get rightHandSide(): string {
-    const terms = [];
-    if (!this.model.has("nu=0")) terms.push("νuₓₓ");
-    if (!this.model.has("rhs=none")) terms.push("source");
-    return terms.length > 0 ? terms.join(" + ") : "0";
-  }
+  private readonly showProblem = whenChanged((clauses: MathTree[]) => {
+    this.problem.replaceChildren(...clauses.map((clause) => h("span", {}, ...lineParts(clause).map(math))));
+  });
 }
 
-/** Raises squares and cubes, and drops the brackets that this makes needless: `(u^2)/2` becomes `u²/2`. */
-function withSuperscripts(formula: string): string {
-  return formula
-    .replace(/\^([23])(?![\d.^])/g, (_, power) => (power === "2" ? "²" : "³"))
-    .replace(/(?<![a-z])\((u[²³])\)(?=\/)/g, "$1");
+/** A browser breaks no line within a formula, so a long one is given to it in parts. */
+function lineParts(tree: MathTree): MathTree[] {
+  if (tree.tag !== "mrow" || length(tree) <= MOST_CHARACTERS) return [tree];
+  return tree.parts.flatMap(lineParts);
+}
+
+function length({ text, parts }: MathTree): number {
+  return parts.reduce((sum, part) => sum + length(part), text.length);
 }

@@ -15,7 +15,6 @@ export class Messages {
   private readonly caveat = h("p", { class: "caveat" });
   private readonly notices = h("div", { class: "notices" });
   private readonly sentence = h("p", { class: "sentence" });
-  private readonly beyond = h("p", { class: "help beyond" });
   private readonly bar = h("progress", { "aria-label": "Progress of the runs" });
   private readonly stop: HTMLButtonElement;
 
@@ -26,14 +25,12 @@ export class Messages {
     this.stop = button("Stop", () => model.act((lab) => lab.pause()));
     this.bar.hidden = true;
     this.stop.hidden = true;
-    this.verdict = h("div", { class: "verdict" }, this.sentence, this.bar, this.stop, this.beyond);
+    this.verdict = h("div", { class: "verdict" }, this.sentence, this.bar, this.stop);
     const parts = [this.warnings, this.caveat, this.verdict, this.notices];
     this.element = h("div", { class: "messages", role: "group", "aria-label": "Findings" }, ...parts);
   }
 
   update(): void {
-    const { beyond } = this.model.settings;
-    setText(this.beyond, beyond ? `Beyond the paper — ${beyond}` : "");
     const messages = this.model.settings.warnings.map((warning) => warning.message);
     this.showWarnings(this.firstNotice ? [this.firstNotice, ...messages] : messages);
   }

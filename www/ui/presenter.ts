@@ -9,6 +9,9 @@ const FULL_SCREEN_ICON = "M2 2h6v2H4v4H2zm10 0h6v6h-2V4h-4zM2 12h2v4h4v2H2zm14 0
 /** An arrow key crosses the run in this many presses. */
 const PRESSES_PER_RUN = 50;
 
+const KEYS_HELP =
+  "Space: play · ← →: time · ↑ ↓: charts · Page Up, Down: lessons · 1–9: buttons · A: answer · L: text";
+
 export class Presenter {
   readonly opener = iconButton("Present on the full screen", FULL_SCREEN_ICON, () => this.enter());
   readonly element: HTMLElement;
@@ -23,7 +26,7 @@ export class Presenter {
     signal: AbortSignal,
   ) {
     const { document } = context.window;
-    const keys = h("p", { class: "help" }, "Space: play · ← →: time · ↑ ↓: charts · Page Up, Down: lessons");
+    const keys = h("p", { class: "help" }, KEYS_HELP);
     const leave = button("Leave", () => this.leave());
     this.element = h("div", { class: "row presenter" }, this.title, keys, leave);
     this.opener.classList.add("extra", "present");
@@ -81,26 +84,41 @@ export class Presenter {
     const { sliderTime, horizon } = context.model.player.progress;
     const move = (by: number): void =>
       context.model.seek(Math.max(0, Number((sliderTime + (by * horizon) / PRESSES_PER_RUN).toPrecision(4))));
-    const action = {
-      " ": () => stage.transport.playOrPause(),
-      ArrowLeft: () => move(-1),
-      ArrowRight: () => move(1),
-      ArrowUp: () => stage.turn(-1),
-      ArrowDown: () => stage.turn(1),
-      PageUp: () => goToLesson(context, -1),
-      PageDown: () => goToLesson(context, 1),
-      Escape: () => this.leave(),
-    }[event.key];
+    const action =
+      {
+        " ": () => stage.transport.playOrPause(),
+        ArrowLeft: () => move(-1),
+        ArrowRight: () => move(1),
+        ArrowUp: () => stage.turn(-1),
+        ArrowDown: () => stage.turn(1),
+        PageUp: () => goToLesson(context, -1),
+        PageDown: () => goToLesson(context, 1),
+        ",": () => context.model.step(-1),
+        ".": () => context.model.step(1),
+        a: () => this.screen.querySelector<HTMLElement>(".lesson summary")?.click(),
+        l: () => context.model.set("lesson", context.model.has("lesson=on") ? "off" : "on"),
+        Escape: () => this.leave(),
+      }[event.key.length === 1 ? event.key.toLowerCase() : event.key] ?? this.numbered(event.key);
     if (!action || belongsToControl(event)) return;
     event.preventDefault();
     event.stopPropagation();
     action();
+  }
+
+  /** A digit presses that one of the lesson's buttons, or of the view's if the lesson has none. */
+  private numbered(key: string): (() => void) | undefined {
+    const buttons = [".lesson", ".panel"]
+      .map((part) => this.screen.querySelectorAll<HTMLElement>(`${part}:not([hidden]) [data-set]`))
+      .find((found) => found.length > 0);
+    const chosen = buttons?.[Number(key) - 1];
+    return chosen && (() => chosen.click());
   }
 }
 
 /** A control that was reached with Tab keeps the keys that work it. */
 function belongsToControl(event: KeyboardEvent): boolean {
   const target = event.composedPath()[0] as Element;
-  if (event.key === " ") return target.matches("button");
+  if (target.matches("input[type=text]")) return event.key.length === 1 || event.key.startsWith("Arrow");
+  if (event.key === " ") return target.matches("button, summary");
   return event.key.startsWith("Arrow") && target.matches("input, .plot");
 }

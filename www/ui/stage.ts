@@ -25,8 +25,11 @@ export class Stage {
     for (const chart of this.charts) chart.dispose();
     this.charts = names.map((name) => new ChartView(this.context, name));
     this.row.replaceChildren(...this.charts.map((chart) => chart.element));
-    this.row.classList.remove("single");
+    this.choose(undefined);
   });
+
+  /** A chart that was chosen for one lesson is not that of the next. */
+  readonly followLesson = whenChanged((_preset: string) => this.choose(undefined));
 
   /** Goes through the charts one by one, and then back to as many as there is room for. */
   turn(by: number): void {
@@ -40,6 +43,10 @@ export class Stage {
       const current = figures.findIndex((figure) => onScreen.includes(figure));
       chosen = figures[current + by];
     }
+    this.choose(chosen);
+  }
+
+  private choose(chosen: HTMLElement | undefined): void {
     for (const { element } of this.charts) element.classList.toggle("chosen", element === chosen);
     this.row.classList.toggle("single", chosen !== undefined);
   }

@@ -1,7 +1,8 @@
-// The element's styles, parsed once for each document.
+// The element's styles and font, prepared once for each document.
 
 import styles from "../styles/index.css";
 import type { HostWindow } from "./context";
+import { addMathFont } from "./math";
 
 /** A sheet serves only the document that it was made for. */
 const sheets = new WeakMap<Document, CSSStyleSheet>();
@@ -11,6 +12,7 @@ export function styleSheetFor(window: HostWindow): CSSStyleSheet {
   if (!sheet) {
     sheet = new window.CSSStyleSheet();
     sheet.replaceSync(styles);
+    addMathFont(window);
     sheets.set(window.document, sheet);
   }
   return sheet;

@@ -15,6 +15,8 @@ interface Lesson {
   view: string;
   html: Markup[];
   isBeyond: boolean;
+  /** The number of the paper's figure that it makes, from `data-figure`. */
+  figure: string | undefined;
   /** The keys that it asks the reader to change: by its buttons, or in words, as `data-tries` lists them. */
   tries: string[];
 }
@@ -45,6 +47,7 @@ const CHAPTERS = elements(html).map(([, { title: chapter = "" }, ...articles]) =
       view,
       html: content,
       isBeyond: attributes.class === "beyond",
+      figure: attributes["data-figure"],
       tries,
     };
   }),
@@ -83,7 +86,7 @@ export function lessonTitle({ model }: Context): string | undefined {
   return LESSONS.find(({ preset }) => preset === model.value("preset"))?.title;
 }
 
-export function lessonsPanel(context: Context): Panel {
+function lessonItems(context: Context, lessons: Lesson[]): HTMLElement {
   const item = (lesson: Lesson): HTMLElement =>
     h(
       "li",
@@ -91,34 +94,61 @@ export function lessonsPanel(context: Context): Panel {
       button(lesson.title, () => start(context, lesson)),
       lesson.isBeyond ? h("small", {}, " beyond the paper") : "",
     );
-  const chapters = CHAPTERS.map(({ chapter, lessons }) => {
-    const start = LESSONS.findIndex((lesson) => lesson.chapter === chapter) + 1;
-    return h("section", {}, h("h2", {}, chapter), h("ol", { start }, ...lessons.map(item)));
-  });
+  const first = LESSONS.findIndex((lesson) => lessons.includes(lesson));
+  return h("ol", { start: first + 1 }, ...lessons.map(item));
+}
+
+export function lessonsPanel(context: Context): Panel {
+  const chapters = CHAPTERS.map(({ chapter, lessons }) =>
+    h("section", {}, h("h2", {}, chapter), lessonItems(context, lessons)),
+  );
   const intro = h("p", {}, "Each lesson sets up one example, and asks one question.");
   return { element: h("div", { class: "view" }, intro, h("div", { class: "lessons" }, ...chapters)) };
 }
 
 export class LessonCard {
   readonly element = h("section", { class: "lesson", "aria-label": "Lesson", tabindex: -1, hidden: "" });
+  /** The lessons of its chapter, for where there is room to spare. */
+  readonly chapter = h("nav", { class: "chapter", "aria-label": "This chapter" });
+  private readonly heading = h("h2", { "aria-live": "polite" });
+  private readonly body = h("div");
   private readonly changed = h("div", { class: "row caution" });
+  // These outlast a lesson and keep their places, so that they can be pressed again and again.
+  private readonly previous = button("Previous", () => goToLesson(this.context, -1));
+  private readonly next = button("Next", () => goToLesson(this.context, 1));
+  private readonly navigation: HTMLElement;
   private lesson: Lesson | undefined;
 
+  /** `onClose` gives the focus a place to go. */
   constructor(
     private readonly context: Context,
-    private readonly goToView: () => void,
-  ) {}
+    goToView: () => void,
+    onClose: () => void,
+  ) {
+    const reset = (): void => goToLesson(context, 0);
+    const close = button("Close", () => {
+      context.model.set("lesson", "off");
+      onClose();
+    });
+    this.navigation = h("div", { class: "turner" }, button("Reset", reset), this.previous, this.next, close);
+    this.changed.append("The settings now differ from the lesson's.", button("Restore them", reset));
+    const onward = button("Go down to the open view", goToView, { class: "onward" });
+    const foot = h("div", { class: "foot" }, this.changed, onward);
+    this.element.append(h("div", { class: "top" }, this.heading, this.navigation), this.body, foot);
+  }
 
   /** `isAsked` if the reader has just done something, and so expects the page to move. */
   update(isAsked: boolean): void {
     const { model } = this.context;
-    const isWanted = model.has("ui=full&lesson=on") && !model.has("preset=none");
+    const hasRoom = model.has("ui=full") || model.has("ui=present");
+    const isWanted = hasRoom && model.has("lesson=on") && !model.has("preset=none");
     const lesson = isWanted ? LESSONS.find(({ preset }) => preset === model.value("preset")) : undefined;
     this.element.hidden = !lesson;
+    this.chapter.hidden = !lesson;
     this.changed.hidden = !lesson || this.isFollowed(lesson);
     if (lesson && lesson !== this.lesson) {
       this.build(lesson);
-      if (isAsked) this.element.focus();
+      if (isAsked && !this.navigation.matches(":focus-within")) this.element.focus({ preventScroll: true });
     }
     this.lesson = lesson;
   }
@@ -133,26 +163,17 @@ export class LessonCard {
   }
 
   private build(lesson: Lesson): void {
-    const { context } = this;
     const place = LESSONS.indexOf(lesson);
-    const move = (label: string, to: Lesson | undefined): Node | string =>
-      to ? button(label, () => start(context, to)) : "";
-    const head = h(
-      "div",
-      { class: "row" },
-      h("h2", {}, `${place + 1} of ${LESSONS.length}: ${lesson.title} `, h("small", {}, lesson.chapter)),
-      h(
-        "div",
-        {},
-        move("Reset", lesson),
-        move("Previous", LESSONS[place - 1]),
-        move("Next", LESSONS[place + 1]),
-        button("Close", () => context.model.set("lesson", "off")),
-      ),
+    const source = lesson.figure ? `${lesson.chapter} · the paper's figure ${lesson.figure}` : lesson.chapter;
+    this.heading.replaceChildren(
+      `${place + 1} of ${LESSONS.length}: ${lesson.title} `,
+      h("small", {}, source),
     );
-    this.changed.replaceChildren("The settings now differ from the lesson's.", move("Restore them", lesson));
-    const onward = button("Go down to the open view", this.goToView, { class: "onward" });
-    const foot = h("div", { class: "foot" }, this.changed, onward);
-    this.element.replaceChildren(head, new View(context, lesson.html).element, foot);
+    // A button that is disabled outright would lose the focus.
+    this.previous.setAttribute("aria-disabled", String(place === 0));
+    this.next.setAttribute("aria-disabled", String(place === LESSONS.length - 1));
+    const neighbours = LESSONS.filter(({ chapter }) => chapter === lesson.chapter);
+    this.chapter.replaceChildren(h("h2", {}, "In this chapter"), lessonItems(this.context, neighbours));
+    this.body.replaceChildren(new View(this.context, lesson.html).element);
   }
 }

@@ -13,6 +13,7 @@ import mesh from "./mesh.html";
 import requirements from "./requirements.html";
 import schemes from "./schemes.html";
 import { settingsPanel } from "./settings-panel";
+import { slideCharts, slideParts } from "./slide";
 import step from "./step.html";
 import theory from "./theory.html";
 import { type Panel, View } from "./view";
@@ -35,16 +36,11 @@ const VIEWS: Record<string, Markup[]> = {
 /** By what the reader wants. A name that is no choice of the key `tab` is passed over. */
 const GROUPS = {
   "Set up": ["settings", "compare"],
-  Learn: ["lessons", "schemes", "theory", "explorer", "help"],
-  "Look inside": ["step", "mesh", "waves", "requirements"],
+  Learn: ["lessons", "schemes", "help"],
+  Inspect: ["waves", "mesh"],
   Measure: ["cost", "convergence"],
+  "The paper": ["step", "requirements", "theory", "explorer"],
 };
-
-function chartsIn(node: Markup): string[] {
-  if (typeof node === "string") return [];
-  const [, { "data-chart": name }, ...children] = node;
-  return name ? [name] : children.flatMap(chartsIn);
-}
 
 export class Tabs {
   readonly opener: HTMLButtonElement;
@@ -55,8 +51,12 @@ export class Tabs {
   private readonly groups: HTMLButtonElement[];
   private readonly body = h("div");
   private open = "none";
+  private isSlide = false;
 
-  constructor(private readonly context: Context) {
+  constructor(
+    private readonly context: Context,
+    private readonly hasLesson: () => boolean,
+  ) {
     const { model } = context;
     this.opener = button("More settings and lessons", () =>
       model.set("tab", this.panel ? "none" : "settings"),
@@ -80,7 +80,8 @@ export class Tabs {
 
   /** The charts of the view that the link names, whether or not it is open. */
   get chartNames(): string[] {
-    return VIEWS[this.context.model.value("tab")]?.flatMap(chartsIn) ?? [];
+    const { model } = this.context;
+    return slideCharts(model, VIEWS[model.value("tab")] ?? []);
   }
 
   /** Whether the open tab is a view that an embed can show by itself. */
@@ -90,10 +91,13 @@ export class Tabs {
 
   update(): void {
     const { model } = this.context;
-    const isShown = model.has("ui=full") || (VIEWS[model.value("tab")] && !model.has("ui=present"));
-    const tab = isShown ? model.value("tab") : "none";
+    const isSlide = model.has("ui=present");
+    const html = VIEWS[model.value("tab")];
+    // A slide has a view's controls only beside a lesson's text, or its charts would lose their room unasked.
+    const hasParts = isSlide ? this.hasLesson() && slideParts(html ?? []).length > 0 : html !== undefined;
+    const tab = model.has("ui=full") || hasParts ? model.value("tab") : "none";
     const hadFocus = tab !== this.open && this.body.matches(":focus-within");
-    if (tab !== this.open) this.show(tab);
+    if (tab !== this.open || isSlide !== this.isSlide) this.show(tab, isSlide);
     this.element.hidden = !this.panel;
     this.opener.setAttribute("aria-expanded", String(tab !== "none"));
     const group = Object.values(GROUPS).find((names) => names.includes(tab)) ?? [];
@@ -115,11 +119,12 @@ export class Tabs {
     for (const chart of this.panel?.charts ?? []) chart.dispose();
   }
 
-  private show(tab: string): void {
+  private show(tab: string, isSlide: boolean): void {
     const html = VIEWS[tab];
     this.dispose();
     this.open = tab;
-    this.panel = html ? new View(this.context, html) : undefined;
+    this.isSlide = isSlide;
+    this.panel = html ? new View(this.context, isSlide ? slideParts(html) : html) : undefined;
     if (tab === "settings") this.panel = settingsPanel(this.context);
     if (tab === "lessons") this.panel = lessonsPanel(this.context);
     this.body.replaceChildren(this.panel?.element ?? "");

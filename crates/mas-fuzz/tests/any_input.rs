@@ -32,7 +32,7 @@ fn all_that_is_said(session: Session, random: &mut Rng) -> String {
     let mut said = format!("{:?}{:?}", page::progress(&scheduler), page::findings(session));
     for chart in CHARTS.iter().filter_map(|(name, _)| chart(name, session)) {
         said += &chart.readout(random.f64(), random.f64()).concat();
-        said += &Figure::new(chart, &session.settings, "").svg();
+        said += &Figure::new(chart, session, "").svg();
     }
     said
 }

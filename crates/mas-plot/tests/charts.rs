@@ -16,7 +16,7 @@ fn at_end(link: &str) -> Session {
 }
 
 fn svg(name: &str, session: &Session, link: &str) -> Option<String> {
-    Some(Figure::new(chart(name, session)?, &session.settings, link).svg())
+    Some(Figure::new(chart(name, session)?, session, link).svg())
 }
 
 #[test]

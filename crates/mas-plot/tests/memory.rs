@@ -30,7 +30,7 @@ fn tour(lab: &mut Scheduler) {
             }
             page::findings(&lab.session);
             for chart in CHARTS.iter().filter_map(|(name, _)| chart(name, &lab.session)) {
-                Figure::new(chart, &lab.session.settings, link).svg();
+                Figure::new(chart, &lab.session, link).svg();
             }
         }
     }

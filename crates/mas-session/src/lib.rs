@@ -34,3 +34,4 @@ pub use runs::study::Study;
 pub use runs::waves::{Family, Field, WaveDiagram};
 pub use session::Session;
 pub use words::findings::Finding;
+pub use words::statement::ProblemStatement;

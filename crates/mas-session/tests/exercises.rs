@@ -3,7 +3,6 @@
 mod reading;
 
 use mas_core::Status;
-use mas_session::text::summary;
 use reading::{ended, offer, said, settled, verdict};
 
 #[test]
@@ -94,13 +93,4 @@ fn the_study_keeps_the_cfl_number_of_a_fixed_step() {
     let session = ended("eq=transport&xmax=2&n=40&dt=0.025&tab=convergence").session;
     let jobs = &session.study().unwrap().jobs;
     assert!(jobs.len() > 9 && jobs.iter().all(|job| (job.plan.settings.cfl_number() - 0.5).abs() < 1e-12));
-}
-
-#[test]
-fn the_summary_names_the_real_equation() {
-    let link = "eq=transport&a=-2&nu=0.1&rhs=-u&right=t&scheme=muscl&limiter=superbee&n=10&dt=0.01";
-    assert_eq!(
-        summary(&ended(link).session.settings),
-        "Transport, a = −2, ν = 0.1, source = -u, right = t, MUSCL, limiter: Superbee, 10 cells, Δt = 0.01, CFL 0.2"
-    );
 }

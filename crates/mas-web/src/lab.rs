@@ -235,6 +235,6 @@ impl Lab {
     }
 
     fn figure(&self, name: &str, link: &str) -> Option<Figure> {
-        Some(Figure::new(self.chart(name)?, &self.0.session.settings, link))
+        Some(Figure::new(self.chart(name)?, &self.0.session, link))
     }
 }

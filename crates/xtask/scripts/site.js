@@ -37,6 +37,7 @@ async function bundle(entry, plugins = [], constants = CONSTANTS) {
     entryPoints: [entry],
     format: "esm",
     charset: "utf8",
+    loader: { ".woff2": "base64" },
     define: Object.fromEntries(
       Object.entries(constants).map(([name, value]) => [name, JSON.stringify(value)]),
     ),

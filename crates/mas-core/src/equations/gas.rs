@@ -76,6 +76,7 @@ impl System for Gas {
     type Primitive = GasState;
 
     const VARIABLES: &[Variable] = &[Variable::DENSITY, Variable::VELOCITY, Variable::PRESSURE];
+    const CONSERVED_SYMBOLS: &[&str] = &["ρ", "ρv", "E"];
     const FLUX_TEXT: &str = "(ρv, ρv² + p, (E + p)v)";
     const SOLVERS: &[RiemannSolver] = &[RiemannSolver::Preferred, RiemannSolver::Exact, RiemannSolver::Roe];
 

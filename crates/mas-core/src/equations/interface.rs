@@ -19,6 +19,11 @@ pub(crate) trait Equations: Send + Sync {
     /// The primitive variables. The first is also the first conserved one, and guides the mesh.
     fn variables(&self) -> &[Variable];
 
+    /// How an equation writes the conserved variables. Empty if they are the primitive ones.
+    fn conserved_symbols(&self) -> &[&str] {
+        &[]
+    }
+
     /// The flux as a formula.
     fn flux_text(&self) -> &str;
 

@@ -21,6 +21,8 @@ pub(crate) trait System: Clone + Send + Sync + 'static {
 
     /// The flux as a formula.
     const FLUX_TEXT: &str;
+    /// Empty if the conserved variables are the primitive ones.
+    const CONSERVED_SYMBOLS: &[&str] = &[];
 
     fn primitive(&self, u: Conserved) -> Self::Primitive;
 

@@ -111,6 +111,10 @@ impl<S: System> Equations for Vectorised<S> {
         S::VARIABLES
     }
 
+    fn conserved_symbols(&self) -> &[&str] {
+        S::CONSERVED_SYMBOLS
+    }
+
     fn flux_text(&self) -> &str {
         S::FLUX_TEXT
     }

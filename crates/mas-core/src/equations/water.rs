@@ -72,6 +72,7 @@ impl System for Water {
     type Primitive = WaterState;
 
     const VARIABLES: &[Variable] = &[Variable::DEPTH, Variable::VELOCITY];
+    const CONSERVED_SYMBOLS: &[&str] = &["h", "hv"];
     const FLUX_TEXT: &str = "(hv, hv² + gh²/2)";
     const SOLVERS: &[RiemannSolver] = &[RiemannSolver::Preferred, RiemannSolver::Exact, RiemannSolver::Roe];
 

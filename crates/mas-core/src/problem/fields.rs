@@ -19,6 +19,15 @@ impl Problem {
         self.equations.variables().iter().map(|variable| variable.name).collect()
     }
 
+    /// How an equation writes the conserved variables.
+    #[doc(hidden)]
+    pub fn conserved_symbols(&self) -> Vec<&str> {
+        match self.equations.conserved_symbols() {
+            [] => self.equations.variables().iter().map(|variable| variable.symbol).collect(),
+            symbols => symbols.to_vec(),
+        }
+    }
+
     /// Each of the variables at t = 0.
     pub fn initial_fields(&self, x: f64) -> Vec<f64> {
         let state = self.initial_state(self.statement.domain.fraction(x));

@@ -27,6 +27,7 @@ pub const CHARTS: &[(&str, Maker)] = &[
     ("variation", variation::variation),
     ("step", step::overview),
     ("step-detail", step::close_up),
+    ("step-change", step::change),
     ("speeds", step::speeds),
     ("remeshes", step::remeshes),
     ("paths", mesh::paths),

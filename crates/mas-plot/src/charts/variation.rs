@@ -36,7 +36,7 @@ pub(super) fn variation(session: &Session) -> Option<Chart> {
         };
         curves.push(Curve::of_run(&run.plan, past).noted(note));
     }
-    let y = Axis::linear("total variation", (0.0, 1.0));
+    let y = Axis::linear("TV", (0.0, 1.0));
     let title = match text::symbols(&session.settings)[..] {
         [first, _, ..] => format!("Total variation (TV) of {first}: all rises and falls, added up"),
         _ => "Total variation (TV): all rises and falls, added up".to_owned(),
@@ -55,7 +55,7 @@ pub(super) fn variation(session: &Session) -> Option<Chart> {
     let y = if high > MAX_LINEAR * size {
         let unit = exp10(log10(size).floor());
         let top = exp10(log10(high).ceil());
-        Axis::new("total variation (log scale)", Scale::Stretched { unit }, (0.0, top))
+        Axis::new("TV (log)", Scale::Stretched { unit }, (0.0, top))
     } else {
         // A slightly negative margin keeps rounding errors from adding a tick to the axis.
         let margin = (0.5 * (MIN_SPAN * size - (high - low))).max(-1e-3 * (high - low));

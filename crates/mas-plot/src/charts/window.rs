@@ -84,7 +84,18 @@ fn shock_top(session: &Session) -> ShockTop {
     let (start, end) = session.problem().domain();
     let width = (end - start) * (TOP_CELLS / session.settings.cells() as f64).min(0.7);
     let fraction_on_left = if front.left > front.right { 0.75 } else { 0.25 };
-    let from = (front.x - width * fraction_on_left).clamp(start, end - width);
+    let around = |x: f64| {
+        let from = (x - width * fraction_on_left).clamp(start, end - width);
+        [from, from + width]
+    };
+    // A run that stopped early has its front, and its wiggles, where they were then.
+    let stopped = session
+        .runs
+        .iter()
+        .map(|run| &run.shown)
+        .filter(|state| state.status().is_some() && state.t() < session.time);
+    let edges = stopped.flat_map(|state| around(state.x()[Front::steepest(state)]));
+    let x_range = edges.fold(around(front.x).into(), widened);
     let jump = (front.left - front.right).abs();
-    ShockTop { x_range: (from, from + width), lowest_u: front.left.max(front.right) - 0.35 * jump }
+    ShockTop { x_range, lowest_u: front.left.max(front.right) - 0.35 * jump }
 }

@@ -1,6 +1,6 @@
 //! A chart by itself, for a slide or a paper: with its title, its legend and the link that remakes it.
 
-use mas_core::Settings;
+use mas_session::{ProblemStatement, Session};
 use plotters::style::text_anchor::HPos;
 
 use super::backend::{DrawResult, Surface};
@@ -14,6 +14,8 @@ const WIDTH: f64 = 720.0;
 const MARGIN: f64 = 16.0;
 const INNER_WIDTH: f64 = WIDTH - 2.0 * MARGIN;
 const PLOT_HEIGHT: f64 = 380.0;
+const STATEMENT_TEXT: f64 = 12.0;
+const STATEMENT_LINE_HEIGHT: f64 = 18.0;
 const LEGEND_TEXT: f64 = 13.0;
 const LEGEND_LINE_HEIGHT: f64 = 20.0;
 const SWATCH_WIDTH: f64 = 24.0;
@@ -22,7 +24,8 @@ const FOOTER_LINE_HEIGHT: f64 = 12.0;
 
 pub struct Figure {
     chart: Chart,
-    subtitle: String,
+    /// The problem and the method, in lines that fit.
+    statement: Vec<String>,
     link: String,
 }
 
@@ -34,9 +37,10 @@ struct LegendEntry<'a> {
 }
 
 impl Figure {
-    pub fn new(chart: Chart, settings: &Settings, link: &str) -> Self {
-        let exception = if settings.variants().is_empty() { "" } else { ", except as labelled" };
-        Self { chart, subtitle: mas_session::text::summary(settings) + exception, link: link.into() }
+    pub fn new(chart: Chart, session: &Session, link: &str) -> Self {
+        let statement = ProblemStatement::new(&session.settings, session.problem());
+        let lines = [statement.problem(), statement.method].into_iter().flat_map(|text| wrapped(&text));
+        Self { chart, statement: lines.collect(), link: link.into() }
     }
 
     pub fn size(&self) -> Size {
@@ -54,7 +58,9 @@ impl Figure {
             painter.text(text, MARGIN, y, size.min(size_that_fits), HPos::Left)
         };
         heading(&self.chart.title, 24.0, 17.0)?;
-        heading(&self.subtitle, 46.0, 13.0)?;
+        for (row, line) in self.statement.iter().enumerate() {
+            heading(line, statement_middle(row), STATEMENT_TEXT)?;
+        }
         for LegendEntry { curve, text, left, middle } in self.legend() {
             let top = middle - 0.5 * LEGEND_LINE_HEIGHT;
             painter.swatch(curve, Frame { left, top, width: SWATCH_WIDTH, height: LEGEND_LINE_HEIGHT })?;
@@ -81,7 +87,7 @@ impl Figure {
     /// The entries, in rows.
     fn legend(&self) -> Vec<LegendEntry<'_>> {
         let mut left = MARGIN;
-        let mut middle = 70.0;
+        let mut middle = statement_middle(self.statement.len()) + 6.0;
         let mut entries = Vec::new();
         for curve in self.chart.labelled() {
             let text = if curve.note.is_empty() {
@@ -101,7 +107,8 @@ impl Figure {
     }
 
     fn chart_frame(&self) -> Frame {
-        let top = self.legend().last().map_or(60.0, |entry| entry.middle + 12.0);
+        let top =
+            self.legend().last().map_or(statement_middle(self.statement.len()), |entry| entry.middle + 12.0);
         let height = PLOT_HEIGHT * (1.0 + 0.25 * self.chart.below.len() as f64);
         Frame { left: MARGIN, top, width: INNER_WIDTH, height }
     }
@@ -112,4 +119,22 @@ impl Figure {
         let credit = "MAS Lab, after N. Sfakianakis, Adaptive Mesh Reconstruction: Total Variation Bound";
         [credit.into()].into_iter().chain(characters.chunks(per_line).map(String::from_iter)).collect()
     }
+}
+
+fn statement_middle(row: usize) -> f64 {
+    46.0 + STATEMENT_LINE_HEIGHT * row as f64
+}
+
+/// Breaks a text into lines at its spaces.
+fn wrapped(text: &str) -> Vec<String> {
+    let mut lines: Vec<String> = Vec::new();
+    for word in text.split_inclusive(' ') {
+        match lines.last_mut() {
+            Some(line) if text_width(&format!("{line}{word}"), STATEMENT_TEXT) <= INNER_WIDTH => {
+                *line += word
+            }
+            _ => lines.push(word.into()),
+        }
+    }
+    lines
 }

@@ -76,7 +76,8 @@ impl<'a> Layout<'a> {
 
         let tick_spacing = if charts.len() > 1 { 24.0 } else { 32.0 };
         let most_ticks = (panel_height / tick_spacing) as usize + 1;
-        let y_ticks: Vec<Vec<Tick>> = charts.iter().map(|chart| chart.y.ticks(most_ticks)).collect();
+        let y_ticks: Vec<Vec<Tick>> =
+            charts.iter().map(|chart| thinned(chart.y.ticks(most_ticks), panel_height)).collect();
         let left_margin =
             Y_NAME_ROOM + y_ticks.iter().map(|ticks| widest(ticks)).fold(USUAL_LABEL_WIDTH, f64::max);
         let right_margin = if chart.map.is_some() { BAR_ROOM } else { RIGHT_MARGIN };
@@ -103,6 +104,12 @@ pub(super) fn text_width(text: &str, size: f64) -> f64 {
 
 fn widest(ticks: &[Tick]) -> f64 {
     ticks.iter().map(|tick| text_width(&tick.label, TICK_TEXT)).fold(0.0, f64::max)
+}
+
+/// An axis always offers a few ticks. A low strip keeps only those whose labels clear each other.
+fn thinned(ticks: Vec<Tick>, height: f64) -> Vec<Tick> {
+    let stride = (ticks.len() as f64 * TICK_TEXT / height).ceil().max(1.0);
+    ticks.into_iter().step_by(stride as usize).collect()
 }
 
 /// Long labels get fewer ticks.

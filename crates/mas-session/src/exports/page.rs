@@ -1,23 +1,22 @@
 //! A session as the page's controls, clock and messages read it.
 
 use mas_core::Settings;
-use mas_core::settings::{Change, Id, Math};
+use mas_core::settings::Change;
 use serde::Serialize;
 use tsify::Tsify;
 
 use super::key_table::by_key;
 use super::warning::Warning;
 use crate::formats::javascript::ByName;
+use crate::formats::math::MathTree;
 use crate::formats::text;
 use crate::playback::playhead::PlaybackState;
 use crate::playback::scheduler::Scheduler;
 use crate::session::Session;
 use crate::words::findings::{self, Finding};
 use crate::words::notices::{self, Notice};
+use crate::words::statement::ProblemStatement;
 use crate::words::verdict;
-
-/// What is nested more deeply than this is too much for a browser to lay out, and stays on one line.
-const MAX_MATH_DEPTH: usize = 32;
 
 /// The settings, for the controls and the address bar.
 #[derive(Serialize, Tsify)]
@@ -34,10 +33,7 @@ pub struct PageSettings {
     /// The number that another further run would get, if there is room.
     free_run: Option<usize>,
     warnings: Vec<Warning>,
-    /// The settings that go beyond the paper, in words.
-    beyond: String,
-    /// The formula of f, on one line.
-    flux: String,
+    statement: ProblemStatement,
     /// That of `cfl`, or the one that a fixed step gives at t = 0.
     cfl_number: f64,
     /// Whether the runs are those of the preset, unchanged.
@@ -64,7 +60,6 @@ pub fn settings(session: &Session) -> PageSettings {
         matters: matters(&own),
         removal: Change::removal(settings, run).to_string(),
     });
-    let flux = session.problem().flux_formula();
     let mut preset = Settings::default();
     let is_as_preset = preset.set_preset(settings.preset()).is_ok() && preset.same_runs(settings);
     PageSettings {
@@ -75,10 +70,7 @@ pub fn settings(session: &Session) -> PageSettings {
         variables: text::symbols(settings),
         free_run: settings.free_variant(),
         warnings: session.warnings.iter().map(Warning::from).collect(),
-        beyond: verdict::beyond_paper(settings),
-        flux: settings
-            .reading(Id::flux_formula.key().name, flux)
-            .map_or(flux.into(), |(math, _)| math.to_string()),
+        statement: ProblemStatement::new(settings, session.problem()),
         cfl_number: settings.cfl_number(),
         is_as_preset,
     }
@@ -91,26 +83,10 @@ pub struct Reading {
     doubts: Vec<Warning>,
 }
 
-/// An element of MathML. It has either text or parts.
-#[derive(Debug, Serialize, Tsify)]
-struct MathTree {
-    tag: &'static str,
-    text: String,
-    parts: Vec<MathTree>,
-}
-
 /// How `text` is understood as the formula of `key`, if it is one.
 pub fn reading(session: &Session, key: &str, text: &str) -> Option<Reading> {
     let (math, doubts) = session.settings.reading(key, text)?;
-    Some(Reading { math: math_tree(&math, 0), doubts: doubts.iter().map(Warning::from).collect() })
-}
-
-fn math_tree(math: &Math, depth: usize) -> MathTree {
-    if depth == MAX_MATH_DEPTH {
-        return MathTree { tag: "mtext", text: math.to_string(), parts: Vec::new() };
-    }
-    let parts = math.parts.iter().map(|part| math_tree(part, depth + 1)).collect();
-    MathTree { tag: math.tag, text: math.text.clone(), parts }
+    Some(Reading { math: MathTree::new(&math), doubts: doubts.iter().map(Warning::from).collect() })
 }
 
 /// What the open view says.

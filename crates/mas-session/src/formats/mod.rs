@@ -3,5 +3,6 @@
 pub mod action;
 pub mod csv;
 pub mod javascript;
+pub mod math;
 pub mod table;
 pub mod text;

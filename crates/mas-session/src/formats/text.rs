@@ -1,7 +1,7 @@
 //! Numbers and names as the page writes them.
 
+use mas_core::Settings;
 pub use mas_core::rounded;
-use mas_core::{Equation, Settings, SlopeLimiter, Update};
 
 /// At most `digits` significant digits, but every digit before the point: 0.25, 3,721, −1.2×10⁻⁵.
 pub fn number(value: f64, digits: usize) -> String {
@@ -57,30 +57,6 @@ pub(crate) fn offset_digits(settings: &Settings) -> usize {
 /// The variables, as a chart writes them.
 pub fn symbols(settings: &Settings) -> Vec<&'static str> {
     settings.equation().variables().iter().map(|variable| variable.symbol).collect()
-}
-
-/// “Burgers, Richtmyer, 200 cells, CFL 0.25”, with whatever else makes the equation or the method another.
-pub fn summary(settings: &Settings) -> String {
-    let figure = |name: &str, value: f64| format!("{name} = {}", number(value, 6));
-    let formula = |name: &str, text: Option<String>| text.map(|text| format!("{name} = {text}"));
-    let speed = settings.transport_speed();
-    let nu = settings.viscosity();
-    let has_limiter = settings.scheme().takes_limiter() && settings.slope_limiter() != SlopeLimiter::Auto;
-    let update = if settings.update() == Update::Interpolate { "" } else { " (conservative)" };
-    let parts = [
-        formula("f", settings.flux_formula()).or(Some(settings.equation().label().into())),
-        (settings.equation() == Equation::Transport && speed != 1.0).then(|| figure("a", speed)),
-        (nu > 0.0).then(|| figure("ν", nu)),
-        formula("source", settings.source_formula()),
-        formula("left", settings.left_formula()),
-        formula("right", settings.right_formula()),
-        Some(format!("{}{update}", settings.scheme().label())),
-        has_limiter.then(|| format!("limiter: {}", settings.slope_limiter().label())),
-        Some(format!("{} cells", count(settings.cells() as u64))),
-        settings.fixed_step().map(|dt| figure("Δt", dt)),
-        Some(format!("CFL {}", number(settings.cfl_number(), 6))),
-    ];
-    parts.into_iter().flatten().collect::<Vec<_>>().join(", ")
 }
 
 #[cfg(test)]

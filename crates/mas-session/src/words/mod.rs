@@ -5,4 +5,5 @@ mod errors;
 mod faults;
 pub mod findings;
 pub mod notices;
+pub mod statement;
 pub mod verdict;

@@ -1,7 +1,6 @@
 //! What happened, in two lines: whether each run wiggles, and how far it is from the truth.
 
-use mas_core::settings::{Id, Key, Kind, Meshes};
-use mas_core::{Settings, Status};
+use mas_core::Status;
 
 use super::{comparison, errors, faults};
 use crate::formats::text::{number, steps, variation};
@@ -43,25 +42,6 @@ pub(crate) fn lines(session: &Session) -> String {
     let second: Vec<String> =
         errors::sentence(session).into_iter().chain(faults::sentences(&session.runs)).collect();
     format!("{first}.\n{}", second.join(" ")).trim_end().into()
-}
-
-/// The settings that the paper does not have; empty if there are none.
-pub(crate) fn beyond_paper(settings: &Settings) -> String {
-    let describe = |key: &Key| match key.kind {
-        // With no remesh, all that is left of the conservative update is what it stores.
-        _ if key.id == Id::update && settings.meshes() == Meshes::Uniform => "Cell averages".into(),
-        Kind::Choice(choices) => {
-            let value = settings.text(key.name).unwrap_or_default();
-            let chosen = choices.iter().find(|choice| choice.name == value);
-            format!("{}: {}", key.label, chosen.map_or("", |choice| choice.label))
-        }
-        _ => key.label.into(),
-    };
-    let mut parts: Vec<String> = settings.beyond_paper().map(describe).collect();
-    if parts.is_empty() && settings.variants().iter().any(|(_, own)| own.beyond_paper().next().is_some()) {
-        parts.push("the method of a further run".into());
-    }
-    parts.join(" · ")
 }
 
 fn behaviour(run: &Run, tv: &str) -> String {

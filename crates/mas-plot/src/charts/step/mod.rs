@@ -11,8 +11,11 @@ pub(super) use self::close_up::close_up;
 use super::solution::solution_line;
 use super::window;
 use crate::axis::Axis;
-use crate::chart::{Chart, Curve, Marker, Over};
+use crate::chart::{Chart, Curve, Marker, Over, Point};
 use crate::palette::Ink;
+
+/// A change below this fraction of the largest would be drawn as none.
+const LEAST_CHANGE_SEEN: f64 = 1e-3;
 
 /// The chosen stage over the whole domain, or as much of it as the link zooms in on.
 pub(super) fn overview(session: &Session) -> Option<Chart> {
@@ -22,6 +25,24 @@ pub(super) fn overview(session: &Session) -> Option<Chart> {
         chart.y = window::u_axis(session, chart.y_range_in_view());
     }
     Some(chart)
+}
+
+/// What the scheme did to each value, where it did anything. One step's change is too small to see in the solution.
+pub(super) fn change(session: &Session) -> Option<Chart> {
+    if session.settings.stage() != Stage::Evolve {
+        return None;
+    }
+    let trace = &session.inspection()?.trace;
+    let changes = trace.after.u().iter().zip(trace.updated.u()).map(|(after, before)| after - before);
+    let points: Vec<Point> = trace.after.x().iter().copied().zip(changes).collect();
+    let largest = points.iter().fold(0.0, |largest: f64, (_, change)| largest.max(change.abs()));
+    let is_seen = |(_, change): &Point| change.abs() >= LEAST_CHANGE_SEEN * largest;
+    let (left, _) = points[points.iter().position(is_seen)?.saturating_sub(2)];
+    let (right, _) = points[(points.iter().rposition(is_seen)? + 2).min(points.len() - 1)];
+    let curve = Curve::new("After − before", Ink::Adaptive, points).marked(Marker::Dot).at_every_point();
+    let x = Axis::linear("position x", (left, right));
+    let y = Axis::linear("change", (0.0, 1.0));
+    Some(Chart::new("What the scheme changed", Over::Free, x, y, vec![curve]).fitted())
 }
 
 /// The speeds of nodes that move during the step, beside those of the waves.
