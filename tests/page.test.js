@@ -41,7 +41,7 @@ test("each of the six pairs shows its own figures and curves", async (t) => {
       const sentence = await textOf(page, ".sentence");
       assert.match(sentence, /uniform mesh \w+ (rings|blows up).*adaptive mesh it stays clean/);
       near(Number(sentence.match(/TV at most ([\d.]+)/)[1]), adaptive.maxTv);
-      assert.ok(sentence.includes(`L1 error is ${Number(adaptive.l1.toPrecision(2))}`), sentence);
+      assert.ok(sentence.includes(`L1 error is ${Number(adaptive.errors.l1.toPrecision(2))}`), sentence);
 
       // The adaptive curve runs from edge to edge, so its own pixels give the scale.
       const green = await inked(page, "solution", INKS.adaptive);

@@ -12,7 +12,9 @@ type WithAnyVariables<T> = T extends Float64Array
   : {
       [Name in keyof T]: Name extends "fields"
         ? Record<string, Float64Array> | null
-        : WithAnyVariables<T[Name]>;
+        : Name extends "fieldErrors"
+          ? Record<string, api.Errors> | null
+          : WithAnyVariables<T[Name]>;
     };
 
 export type AllThatIsPromisedIsGiven = Fits<Solution, WithAnyVariables<api.Solution>>;

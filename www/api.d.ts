@@ -61,6 +61,16 @@ export interface Theory {
   tviDiminishing: boolean | null;
 }
 
+/** Discrete norms of the errors e of values that each stand for a width h. */
+export interface Errors {
+  /** Σh|e|. */
+  l1: number;
+  /** √Σhe². */
+  l2: number;
+  /** The largest |e|. */
+  max: number;
+}
+
 /** One run, at its own time `t`. */
 export interface Run {
   status: Status;
@@ -84,6 +94,13 @@ export interface Run {
   l1: number | null;
   /** The same against the `reference`. Null without one, if the run did not finish, or if under its `error`. */
   referenceL1: number | null;
+  /**
+   * Of `u` against the exact values at the nodes, or the exact averages. Where none are known they are against the
+   * `reference`, and null without one or if the run did not finish.
+   */
+  errors: Errors | null;
+  /** The same for each of a system's `fields` whose error is known. Null for a scalar law, or if none is. */
+  fieldErrors: { h?: Errors; rho?: Errors; v?: Errors; p?: Errors } | null;
   /** The change of mass, less what crossed the ends and what a source added. */
   massError: number;
   /** Where the run has the exact solution's tallest shock; null if either has none. */

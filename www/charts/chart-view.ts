@@ -59,7 +59,7 @@ export class ChartView extends Chart {
   constructor(context: Context, name: string) {
     super(context, name);
     this.toolsButton.disabled = true;
-    this.variables = name === "solution" ? new VariableSwitch(context.model) : undefined;
+    this.variables = ["solution", "error"].includes(name) ? new VariableSwitch(context.model) : undefined;
     const head = h(
       "figcaption",
       {},

@@ -2,7 +2,12 @@
 
 import { h } from "../ui/dom";
 
-const TYPES: Record<string, string> = { svg: "image/svg+xml", csv: "text/csv", html: "text/html" };
+const TYPES: Record<string, string> = {
+  svg: "image/svg+xml",
+  csv: "text/csv",
+  html: "text/html",
+  tex: "text/x-tex",
+};
 /** Long enough for any browser to have started the download. */
 const URL_LIFE_MS = 60_000;
 

@@ -41,9 +41,16 @@ export class Findings {
     if (block.kind === "statement") return this.statement(block);
     if (block.kind === "progress") return h("progress", { value: block.fraction, "aria-label": "Progress" });
     const fallback = h("div");
-    const saveTable = (): void => save(`mas-lab-${this.model.value("tab")}.csv`, block.csv, fallback);
-    const label = { "aria-label": `Save CSV: ${block.table.caption}`, class: "quiet" };
-    return h("div", {}, tableBox(block.table), button("Save CSV", saveTable, label), fallback);
+    const saver = (format: string, extension: string, content: string): HTMLElement => {
+      const saveTable = (): void =>
+        save(`mas-lab-${this.model.value("tab")}.${extension}`, content, fallback);
+      return button(`Save ${format}`, saveTable, {
+        "aria-label": `Save ${format}: ${block.table.caption}`,
+        class: "quiet",
+      });
+    };
+    const latex = block.latex ? saver("LaTeX", "tex", block.latex) : "";
+    return h("div", {}, tableBox(block.table), saver("CSV", "csv", block.csv), latex, fallback);
   }
 
   private statement({ holds, text, action }: Statement): HTMLElement {

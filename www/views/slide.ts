@@ -5,12 +5,16 @@ import type { Markup } from "../ui/markup";
 
 const LIVE_PARTS = ["data-findings", "data-keys", "data-set", "data-step"];
 
-/** A chart with `data-for` illustrates that key, and is left out while the key has no effect. */
+/**
+ * A chart with `data-for` illustrates that key, and is left out while the key has no effect. One with `data-offstage`
+ * is always left out.
+ */
 export function slideCharts(model: Model, nodes: Markup[]): string[] {
   return nodes.flatMap((node) => {
     if (typeof node === "string") return [];
-    const [, { "data-chart": name, "data-for": key }, ...children] = node;
+    const [, { "data-chart": name, "data-for": key, "data-offstage": offstage }, ...children] = node;
     if (!name) return slideCharts(model, children);
+    if (offstage !== undefined) return [];
     return !key || model.settings.matters[key] ? [name] : [];
   });
 }

@@ -43,7 +43,7 @@ pub(crate) struct Tick {
 
 #[derive(Clone)]
 pub(crate) struct Axis {
-    pub label: &'static str,
+    pub label: String,
     scale: Scale,
     /// Both ends, after the scale. Always finite and apart.
     ends: (f64, f64),
@@ -52,7 +52,7 @@ pub(crate) struct Axis {
 }
 
 impl Axis {
-    pub fn new(label: &'static str, scale: Scale, (from, to): (f64, f64)) -> Self {
+    pub fn new(label: impl Into<String>, scale: Scale, (from, to): (f64, f64)) -> Self {
         let end = |value: f64| {
             let least = if matches!(scale, Scale::Log) { 1.0 / FARTHEST } else { -FARTHEST };
             scale.forward(value.clamp(least, FARTHEST))
@@ -62,16 +62,16 @@ impl Axis {
             (from, to) if to >= from => (from - 0.5 * from.abs().max(1.0), to + 0.5 * to.abs().max(1.0)),
             _ => (0.0, 1.0),
         };
-        Self { label, scale, ends, fixed_ticks: Vec::new() }
+        Self { label: label.into(), scale, ends, fixed_ticks: Vec::new() }
     }
 
-    pub fn linear(label: &'static str, range: (f64, f64)) -> Self {
+    pub fn linear(label: impl Into<String>, range: (f64, f64)) -> Self {
         Self::new(label, Scale::Linear, range)
     }
 
     /// A linear axis from a round tick at or below the range to one at or above it.
-    pub fn covering(label: &'static str, range: (f64, f64)) -> Self {
-        let (from, to) = Self::linear(label, range).ends;
+    pub fn covering(label: impl Into<String>, range: (f64, f64)) -> Self {
+        let (from, to) = Self::linear("", range).ends;
         let unit = exp10(log10(to - from).floor() - 1.0);
         let counts = |step: f64| ((from / step + 1e-9).floor(), (to / step - 1e-9).ceil());
         let fits = |&step: &f64| counts(step).1 - counts(step).0 <= 5.0;
@@ -83,12 +83,12 @@ impl Axis {
     }
 
     /// A log axis, to be fitted.
-    pub fn log(label: &'static str) -> Self {
+    pub fn log(label: impl Into<String>) -> Self {
         Self::new(label, Scale::Log, (1.0, 10.0))
     }
 
     pub fn with_range(&self, range: (f64, f64)) -> Self {
-        Self::new(self.label, self.scale, range)
+        Self::new(&self.label, self.scale, range)
     }
 
     /// The same axis with some air at both ends.

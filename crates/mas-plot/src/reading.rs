@@ -129,12 +129,12 @@ impl Chart {
             }));
         }
         let caption = format!("{}: up to {} points of each curve", self.title, TABLE_ROWS + 1);
-        Table { caption, head: vec!["Curve".into(), self.x.label.into(), self.y.label.into()], rows }
+        Table { caption, head: vec!["Curve".into(), self.x.label.clone(), self.y.label.clone()], rows }
     }
 
     /// Every point of every curve.
     pub fn csv(&self) -> String {
-        let mut file = CsvFile::with_byte_order_mark(["curve", self.x.label, self.y.label]);
+        let mut file = CsvFile::with_byte_order_mark(["curve", &self.x.label, &self.y.label]);
         for curve in self.labelled() {
             for (x, y) in finite_points(curve) {
                 file.add_row([Field::Text(&curve.label), Field::Number(x), Field::Number(y)]);

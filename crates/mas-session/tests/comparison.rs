@@ -30,7 +30,7 @@ fn each_run_is_that_of_its_own_link_at_the_time_shown() {
         assert_eq!(run.shown.u(), straight.preview(0.013).u());
         let mut coarsest = Simulation::new(&settings.with("n", 25).unwrap(), mesh);
         coarsest.run();
-        assert_eq!(session.ladder(&run.plan)[0].l1, coarsest.l1_error());
+        assert_eq!(session.ladder(&run.plan)[0].outcome.l1, coarsest.l1_error());
     }
     let csv = files::solution(&session);
     assert!(csv.starts_with("mesh,t,x,u,exact,run,label\r\n"));

@@ -4,8 +4,9 @@
 mod common;
 mod reading;
 
+use mas_core::Norm;
 use mas_core::Problem;
-use mas_session::{Solver, files, fitted_order};
+use mas_session::{Fit, Solver, files};
 use reading::{ended, said, settled, verdict};
 
 const FRONT: &str = "nu=0.05&xmin=-2&xmax=3&u0=(1-tanh(5x))/2&tend=1&n=40";
@@ -78,11 +79,15 @@ fn the_study_fits_only_errors_above_the_references_own() {
     let page = settled(&format!(
         "{FRONT}&mesh=uniform&scheme=muscl&update=conservative&cfl=0.8&tab=convergence&study=on"
     ));
-    let (ladder, own) =
-        (page.session.ladder(&page.session.runs[0].plan), page.session.reference().unwrap().error);
-    assert!(ladder.iter().filter_map(|run| run.l1).all(|l1| l1 > own) && ladder.last().unwrap().l1.is_none());
+    let (ladder, own) = (
+        page.session.ladder(&page.session.runs[0].plan),
+        page.session.reference().unwrap().own_error(0, Norm::L1),
+    );
+    let errors: Vec<Option<f64>> = ladder.iter().map(|rung| rung.shown(0, Norm::L1)).collect();
+    assert!(errors.iter().flatten().all(|&error| error > own) && errors.last() == Some(&None));
     assert!(
-        (fitted_order(&ladder).unwrap() - 2.0).abs() < 0.2 && said(&page).contains("against the reference")
+        (Fit::new(&ladder, 0, Norm::L1).unwrap().order - 2.0).abs() < 0.2
+            && said(&page).contains("against the reference")
     );
 }
 

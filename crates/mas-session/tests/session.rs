@@ -152,7 +152,7 @@ fn the_table_of_pairs_holds_each_pairs_own_run() {
     let link = "eq=transport&scheme=ftcs&n=40&cfl=0.4";
     let mut straight = Simulation::new(&Settings::from_link(link).unwrap().settings, Mesh::Adaptive);
     straight.run();
-    let outcome = jobs[5].outcome.unwrap();
+    let outcome = jobs[5].result.as_ref().unwrap().outcome;
     assert_eq!((outcome.steps, outcome.l1), (straight.state().steps(), straight.l1_error()));
     assert!(
         (outcome.exact_front.unwrap() - 0.8).abs() < 1e-12 && (outcome.front.unwrap() - 0.8).abs() < 0.02
@@ -164,7 +164,7 @@ fn the_words_fit_runs_beyond_the_paper() {
     let said = |link: &str| format!("{}{:?}", said(link), page::findings(&computed(link, 100_000)));
     for (link, words) in [
         ("update=conservative&n=50", "wiggles for a while"),
-        ("preset=diffusion&scheme=richtmyer", "L1 error is 0.078"),
+        ("preset=diffusion&scheme=richtmyer&norm=area", "area error is 0.078"),
         ("preset=rarefaction&tend=0.01&tab=convergence&study=on", "does not fall from 1,600 to 6,400 cells"),
         ("preset=as-printed&tend=0.01&tab=convergence&study=on", "Adaptive: no order"),
     ] {

@@ -55,10 +55,10 @@ fn the_verdict_names_the_fault() {
             ][..],
         ),
         (
-            "flux=u^3&ul=4&ur=-2&x0=0.125&tend=0.05",
+            "flux=u^3&ul=4&ur=-2&x0=0.125&tend=0.05&norm=area",
             &["at x = {0.8..0.815}, not 0.725", "uniform run is closer", "0.078, against {0.47..0.55}"],
         ),
-        ("cfl=0.5", &["adaptive shock is at x = {0.62..0.632}, not 0.65", "0.0058, against {0.02..0.03}"]),
+        ("cfl=0.5", &["adaptive shock is at x = {0.62..0.632}, not 0.65", "0.0053, against {0.02..0.03}"]),
         ("preset=smooth", &["adaptive peak is {0.61..0.66}, and should be 1", "uniform run is closer"]),
         ("preset=smooth&ul=-1", &["adaptive trough is −0.", "and should be −1."]),
         ("preset=rarefaction", &["jump at x = 0.5 should have opened into a fan"]),
@@ -202,7 +202,7 @@ fn each_sentence_holds_on_200_ordinary_problems() {
             if run.plan.settings.scheme().name() == "godunov" {
                 assert!(!clause.contains("rings"), "{context}");
             }
-            if let Some(error) = run.head.l1_error() {
+            if let Some(error) = run.head.errors().map(|errors| errors.l1) {
                 assert!(error < 1e-13 || second.contains(&number(error, 2)), "{context}");
                 errors.push((error, name));
             }

@@ -3,24 +3,27 @@
 use std::sync::Arc;
 
 use super::curve::{Break, ExactCurve};
-use crate::problem::{Domain, GivenSolution, Profile};
+use crate::problem::{GivenSolution, Problem, Profile};
 
-/// A formula for a fan or a diffusing jump divides by t, so t = 0 is taken as a limit.
-const EARLIEST_TIME: f64 = 1e-100;
 /// Beyond this, squares of the errors could overflow.
 const LARGEST_GIVEN: f64 = 1e100;
 
-pub(super) struct Given(Profile);
+pub(super) struct Given(Arc<Profile>);
 
 impl Given {
-    /// `None` if it is not finite at this time.
-    pub fn new(solution: &GivenSolution, domain: Domain, t: f64) -> Option<Self> {
+    /// `None` if it is not finite at this time, after the start.
+    pub fn new(solution: &GivenSolution, problem: &Problem, t: f64) -> Option<Self> {
+        let domain = problem.statement.domain;
         let solution = solution.clone();
-        let function = move |fraction: f64| solution(domain.place(fraction), t.max(EARLIEST_TIME));
+        let function = move |fraction: f64| solution(domain.place(fraction), t);
         let profile = Profile::new(Arc::new(function.clone()), LARGEST_GIVEN);
         // A profile has 0 in place of a bad value.
         let is_sound = |(&point, &value): (&f64, &f64)| value != 0.0 || function(point) == 0.0;
-        profile.points.iter().zip(&profile.values).all(is_sound).then_some(Self(profile))
+        if profile.points.iter().zip(&profile.values).all(is_sound) {
+            return Some(Self(profile.into()));
+        }
+        // A formula for a fan or a diffusing jump divides by t, and so cannot give the data.
+        (t == 0.0).then(|| Self(problem.profiles[0].clone()))
     }
 }
 

@@ -14,7 +14,7 @@ pub(crate) use curve::Break;
 use curve::ExactCurve;
 use given::Given;
 pub use norms::{Errors, GridFunction, Norm};
-use polyline::Polyline;
+pub(crate) use polyline::Polyline;
 use riemann::Riemann;
 
 use crate::problem::{Domain, Problem};
@@ -43,7 +43,7 @@ impl Problem {
         }
         let domain = self.statement.domain;
         if let Some(solution) = self.given_solution.as_ref().filter(|_| variable == 0) {
-            return Some(self.exact_from(Box::new(Given::new(solution, domain, t)?)));
+            return Some(self.exact_from(Box::new(Given::new(solution, self, t)?)));
         }
         let problem = self.until(t);
         let curve: Box<dyn ExactCurve> = match problem.characteristics() {
@@ -53,9 +53,9 @@ impl Problem {
         Some(problem.exact_from(curve))
     }
 
-    /// A line through points from x = 0 to x = 1, to be measured against as if it were exact.
-    pub(crate) fn exact_through(&self, points: Vec<(f64, f64)>) -> Exact {
-        self.exact_from(Box::new(Polyline(points)))
+    /// A line, to be measured against as if it were exact.
+    pub(crate) fn exact_through(&self, line: Polyline) -> Exact {
+        self.exact_from(Box::new(line))
     }
 
     fn exact_from(&self, curve: Box<dyn ExactCurve>) -> Exact {

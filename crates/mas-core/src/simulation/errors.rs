@@ -22,7 +22,7 @@ impl Simulation {
     }
 
     /// The same against the [line](Problem::line) of a finer run of this problem, in place of the exact solution.
-    /// `None` if there is no such variable.
+    /// Over whole cells of that run, its own averages count. `None` if there is no such variable.
     pub fn errors_against(&self, reference: &State, variable: usize) -> Option<Errors> {
         let stand_in = self.problem.as_exact(reference, variable)?;
         Some(self.problem.grid_function(&self.state, variable)?.errors(&stand_in))

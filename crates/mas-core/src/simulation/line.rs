@@ -3,7 +3,7 @@
 use super::run::Simulation;
 use super::state::State;
 use super::view;
-use crate::exact::{Break, Exact};
+use crate::exact::{Break, Exact, Polyline};
 use crate::problem::Problem;
 
 /// The error integral uses pieces no longer than this, to follow a curved exact solution.
@@ -60,9 +60,16 @@ impl Problem {
     /// A reference run's line, to stand in for the exact solution. `None` if there is no such variable.
     #[doc(hidden)]
     pub fn as_exact(&self, reference: &State, variable: usize) -> Option<Exact> {
-        let points =
-            || self.unit_line(reference, variable).into_iter().map(|Point { x, u }| (x, u)).collect();
-        (variable < reference.solution.layout.components).then(|| self.exact_through(points()))
+        let cut = view::cut_at_ends(&reference.solution);
+        let values = view::fields(&*reference.equations, &cut).into_iter().nth(variable)?;
+        let line = Polyline::new(
+            self.unit_line(reference, variable).into_iter().map(|Point { x, u }| (x, u)).collect(),
+        );
+        Some(self.exact_through(if cut.holds_averages() {
+            line.keeping_averages(&cut.nodes.x, &values)
+        } else {
+            line
+        }))
     }
 
     /// [`Self::field_line`] for x in [0, 1].

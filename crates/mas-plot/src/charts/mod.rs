@@ -1,6 +1,7 @@
 //! Every chart of the page, made from a session.
 
 mod convergence;
+mod error;
 mod explorer;
 mod limiters;
 mod mesh;
@@ -43,6 +44,7 @@ pub const CHARTS: &[(&str, Maker)] = &[
     ("wake", explorer::wake),
     ("growth", explorer::growth),
     ("region", explorer::region),
+    ("error", error::over_x),
     ("error-cells", convergence::against_cells),
     ("error-work", convergence::against_work),
     ("limiters", limiters::sweby),

@@ -1,11 +1,23 @@
 //! What several charts are built from.
 
+use std::ops::Range;
+
 use mas_core::Mesh;
+use mas_session::text::symbols;
 use mas_session::{Column, Session};
 
 use super::window;
 use crate::axis::Axis;
 use crate::chart::{Chart, Curve, Over, Point};
+
+/// All the variables, unless there is room for the chosen one only.
+pub(super) fn shown_variables(session: &Session) -> Range<usize> {
+    let count = symbols(&session.settings).len();
+    match session.variable {
+        Some(chosen) if chosen < count => chosen..chosen + 1,
+        _ => 0..count,
+    }
+}
 
 /// A chart over time, with the time shown marked.
 pub(super) fn over_time(session: &Session, title: &str, y: Axis, curves: Vec<Curve>) -> Chart {

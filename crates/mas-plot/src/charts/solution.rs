@@ -1,34 +1,32 @@
 //! The solution of each run, against the exact one or a reference.
 
 use mas_core::{State, Status};
-use mas_session::text::{count, number, steps, symbols};
+use mas_session::text::{count, error_name, number, steps, symbols};
 use mas_session::{Plan, Run, Session};
 
-use super::window;
+use super::{parts, window};
 use crate::axis::Axis;
 use crate::chart::{Chart, Comb, Curve, Interval, Over, Point, widened};
 
 pub(super) fn solution(session: &Session) -> Option<Chart> {
-    let variable_count = symbols(&session.settings).len();
-    let variables = match session.variable {
-        Some(chosen) if chosen < variable_count => chosen..chosen + 1,
-        _ => 0..variable_count,
-    };
-    Some(Chart::stack(variables, |variable| panel(session, variable)))
+    Some(Chart::stack(parts::shown_variables(session), |variable| panel(session, variable)))
 }
 
 fn panel(session: &Session, variable: usize) -> Chart {
     let line = |state: &State| session.problem().field_line(state, variable);
     let other = if variable > 0 { session.problem().exact_field(session.time, variable) } else { None };
-    let exact = other.as_ref().or(session.exact.as_ref());
+    let exact = if variable > 0 { other.as_ref() } else { session.exact.as_ref() };
     let mut curves = Vec::new();
     if let Some(exact) = exact {
-        curves.push(Curve::reference("Exact", exact.curve()));
+        let is_given = variable == 0 && session.settings.exact_formula().is_some();
+        let note = if is_given { "your formula" } else { "" };
+        curves.push(Curve::reference("Exact", exact.curve()).noted(note.into()));
     } else if let Some(reference) = session.reference() {
         let cells = count(reference.cells() as u64);
-        let error = number(reference.error, 1);
+        let norm = session.settings.norm();
+        let error = number(reference.own_error(variable, norm), 1);
         let points = reference.at(session.time).map_or(Vec::new(), line);
-        let note = format!("{cells} cells, final L1 error ≈ {error}");
+        let note = format!("{cells} cells, final {} ≈ {error}", error_name(norm));
         curves.push(Curve::reference("Reference", points).noted(note));
     }
     let mut combs = Vec::new();

@@ -59,7 +59,7 @@ pub(super) fn variation(session: &Session) -> Option<Chart> {
     } else {
         // A slightly negative margin keeps rounding errors from adding a tick to the axis.
         let margin = (0.5 * (MIN_SPAN * size - (high - low))).max(-1e-3 * (high - low));
-        Axis::covering(chart.y.label, ((low - margin).max(0.0), high + margin))
+        Axis::covering(&chart.y.label, ((low - margin).max(0.0), high + margin))
     };
     Some(Chart { y: y.padded(), ..chart })
 }

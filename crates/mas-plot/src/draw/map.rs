@@ -71,7 +71,7 @@ impl<S: Surface> Painter<'_, S> {
             .set_all_tick_mark_size(self.subpixels(TICK_LENGTH))
             .label_style(self.font(TICK_TEXT))
             .draw()?;
-        self.text(scale.label, frame.right() + 2.0, frame.bottom() + 16.0, TICK_TEXT, HPos::Center)
+        self.text(&scale.label, frame.right() + 2.0, frame.bottom() + 16.0, TICK_TEXT, HPos::Center)
     }
 
     /// For a figure. A page lays its own line over the map, which then need not be drawn again as time goes by.

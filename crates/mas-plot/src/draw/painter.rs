@@ -76,7 +76,7 @@ impl<'a, S: Surface> Painter<'a, S> {
             LabelRoom { left: frame.left - layout.outer.left - NAME_INSET, bottom: PANEL_GAP, right: 0.0 };
         let mut plot = self.plot(frame, room, layout.x_ticks.clone(), panel.y_ticks.clone())?;
 
-        let name = chart.y.label;
+        let name = &*chart.y.label;
         let name_size = NAME_TEXT.min(layout.outer.height / text_width(name, 1.0));
         // plotters turns a name on its side, where a lone symbol is hard to read.
         let is_symbol = name.chars().count() <= 2;
@@ -118,7 +118,7 @@ impl<'a, S: Surface> Painter<'a, S> {
             .x_label_style(self.font(TICK_TEXT))
             .y_label_style(self.font(COMB_TEXT))
             .axis_desc_style(self.font(NAME_TEXT))
-            .x_desc(chart.x.label)
+            .x_desc(&chart.x.label)
             .draw()?;
         for (row, comb) in rows {
             self.comb(&mut plot, &chart.x, comb, frame, middle(row))?;

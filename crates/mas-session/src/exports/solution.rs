@@ -9,6 +9,7 @@ use super::diagnostics::{SeriesColumns, Theory};
 use super::key_table::by_key;
 use super::warning::Warning;
 use crate::formats::javascript::{ByName, Float64Array};
+use crate::runs::accuracy::true_curve;
 use crate::runs::history::History;
 use crate::runs::outcome::Outcome;
 use crate::runs::plan::Plan;
@@ -87,11 +88,34 @@ pub struct SolvedRun {
     pub max_a: f64,
     pub l1: Option<f64>,
     pub reference_l1: Option<f64>,
+    pub errors: Option<Errors>,
+    pub field_errors: Option<ByName<Errors>>,
     pub mass_error: f64,
     pub front: Option<f64>,
     pub exact_front: Option<f64>,
     pub theory: Option<Theory>,
     pub series: Option<SeriesColumns>,
+}
+
+#[derive(Clone, Copy, Serialize, Tsify)]
+pub struct Errors {
+    pub l1: f64,
+    pub l2: f64,
+    pub max: f64,
+}
+
+impl Errors {
+    /// For each variable, from the first, as far as the exact solution or the reference gives them.
+    fn of_each_variable(run: &Simulation, reference: Option<&Reference>) -> Vec<Self> {
+        let reference = reference.map(|reference| reference.solution().state);
+        let of_variable = |variable: usize| {
+            let values = run.problem().grid_function(run.state(), variable)?;
+            let truth = true_curve(run.problem(), run.state().t(), variable, reference)?;
+            let mas_core::Errors { l1, l2, max, .. } = values.errors(&truth);
+            Some(Self { l1, l2, max })
+        };
+        (0..).map_while(of_variable).collect()
+    }
 }
 
 /// The curve that is drawn, from end to end.
@@ -119,6 +143,9 @@ impl SolvedRun {
             let values = state.fields().into_iter().map(Float64Array::from);
             problem.variables().into_iter().zip(values).collect()
         });
+        let errors = Errors::of_each_variable(run, reference);
+        let field_errors = (plan.is_system() && !errors.is_empty())
+            .then(|| problem.variables().into_iter().zip(errors.iter().copied()).collect());
         Self {
             status: state.status().expect("the run has ended").name(),
             t: state.t(),
@@ -134,6 +161,8 @@ impl SolvedRun {
             max_a: state.max_a(),
             l1: outcome.l1,
             reference_l1: reference.and_then(|reference| reference.solution().error_of(run)),
+            errors: errors.first().copied(),
+            field_errors,
             mass_error: outcome.mass_error,
             front: outcome.front,
             exact_front: outcome.exact_front,

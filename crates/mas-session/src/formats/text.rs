@@ -1,7 +1,7 @@
 //! Numbers and names as the page writes them.
 
-use mas_core::Settings;
 pub use mas_core::rounded;
+use mas_core::{Norm, Settings};
 
 /// At most `digits` significant digits, but every digit before the point: 0.25, 3,721, −1.2×10⁻⁵.
 pub fn number(value: f64, digits: usize) -> String {
@@ -44,6 +44,22 @@ pub(crate) fn listed(items: &[String]) -> String {
     match items {
         [most @ .., last] if !most.is_empty() => format!("{} and {last}", most.join(", ")),
         _ => items.concat(),
+    }
+}
+
+/// The text with its first letter in upper case.
+pub(crate) fn capitalized(text: &str) -> String {
+    let mut letters = text.chars();
+    letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
+}
+
+/// What a sentence calls an error in this norm.
+pub fn error_name(norm: Norm) -> &'static str {
+    match norm {
+        Norm::L2 => "L2 error",
+        Norm::Max => "maximum error",
+        Norm::Area => "area error",
+        _ => "L1 error",
     }
 }
 

@@ -1,7 +1,9 @@
 //! Runs, and all that is kept and measured of them.
 
+pub mod accuracy;
 pub mod audit;
 pub mod checkpoints;
+pub mod convergence;
 pub mod diagnosis;
 pub mod exact_tv;
 pub mod front;

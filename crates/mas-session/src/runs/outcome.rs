@@ -2,6 +2,7 @@
 
 use mas_core::{Simulation, State, Status};
 
+use super::accuracy::ByNorm;
 use super::front::Front;
 use super::piecewise_linear::PiecewiseLinear;
 use super::plan::Plan;
@@ -11,6 +12,8 @@ use super::plan::Plan;
 pub(crate) struct ReferenceSolution<'a> {
     pub state: &'a State,
     pub error: f64,
+    /// The same for each variable, in each norm.
+    pub own_errors: &'a [ByNorm],
 }
 
 impl ReferenceSolution<'_> {
@@ -31,7 +34,7 @@ pub struct Outcome {
     pub cells: usize,
     pub steps: u64,
     pub max_tv: f64,
-    /// Against the exact solution; or else against the reference, if that can resolve it.
+    /// The area between its line and the exact solution; or else the reference, if that can resolve it.
     pub l1: Option<f64>,
     /// A smaller error is rounding alone.
     pub rounding: f64,
@@ -75,23 +78,4 @@ impl Outcome {
             _ => "too many steps",
         }
     }
-}
-
-/// The order is fitted to this many of the finest runs, since coarse ones have yet to show it.
-pub(crate) const FITTED_RUNS: usize = 3;
-
-/// A fitted order below this means that the error does not fall.
-pub const LEAST_ORDER: f64 = 0.02;
-
-/// The p of error ∝ cells⁻ᵖ, by least squares on a log scale. `None` with fewer than two errors above rounding.
-pub fn fitted_order(ladder: &[Outcome]) -> Option<f64> {
-    let point = |run: &Outcome| {
-        Some((libm::log(run.cells as f64), libm::log(run.l1.filter(|&l1| l1 > run.rounding)?)))
-    };
-    let points: Vec<(f64, f64)> = ladder.iter().rev().filter_map(point).take(FITTED_RUNS).collect();
-    let mean = points.iter().map(|point| point.0).sum::<f64>() / points.len() as f64;
-    let (spread, rise) = points
-        .iter()
-        .fold((0.0, 0.0), |sums, (x, y)| (sums.0 + (x - mean) * (x - mean), sums.1 + (x - mean) * y));
-    (points.len() > 1).then(|| -rise / spread)
 }

@@ -3,8 +3,9 @@
 //! The cells are doubled until they are fine enough or too costly. The distances between one mesh's answer and
 //! the next give the estimate of the last one's error.
 
-use mas_core::{Mesh, Problem, Scheme, Settings, SlopeLimiter, State, Status, Update};
+use mas_core::{Mesh, Norm, Problem, Scheme, Settings, SlopeLimiter, State, Status, Update};
 
+use super::accuracy::{self, ByNorm};
 use super::outcome::ReferenceSolution;
 use super::plan::Plan;
 use super::run::Run;
@@ -20,8 +21,10 @@ const MOST_WORK: f64 = 6e7;
 pub struct Reference {
     /// On the finest mesh so far.
     pub run: Run,
-    /// Its estimated L1 error at the end time.
+    /// Its estimated error at the end time, as the area between its line and the truth.
     pub error: f64,
+    /// The same for each variable, in each norm.
+    own_errors: Vec<ByNorm>,
     /// The time that `run` shows.
     time: f64,
 }
@@ -29,6 +32,10 @@ pub struct Reference {
 impl Reference {
     pub fn cells(&self) -> usize {
         self.run.plan.settings.cells()
+    }
+
+    pub fn own_error(&self, variable: usize, norm: Norm) -> f64 {
+        self.own_errors[variable].get(norm)
     }
 
     /// Its state at the time `t`, unless it has yet to be replayed to there.
@@ -46,7 +53,7 @@ impl Reference {
     }
 
     pub(crate) fn solution(&self) -> ReferenceSolution<'_> {
-        ReferenceSolution { state: self.run.head.state(), error: self.error }
+        ReferenceSolution { state: self.run.head.state(), error: self.error, own_errors: &self.own_errors }
     }
 }
 
@@ -70,8 +77,8 @@ pub(crate) struct Refinement {
 /// The result on the mesh before the latest.
 struct CoarserMesh {
     state: State,
-    /// Its L1 distance from the result on the mesh before that.
-    distance: Option<f64>,
+    /// Each variable's distance from the result on the mesh before that.
+    distance: Option<Vec<ByNorm>>,
 }
 
 impl Refinement {
@@ -123,7 +130,8 @@ impl Refinement {
         let run = &latest.run;
         let state = run.head.state();
         let coarser = self.coarser.take();
-        let distance = coarser.as_ref().map(|coarser| run.head.problem().distance(&coarser.state, state));
+        let distance =
+            coarser.as_ref().map(|coarser| ByNorm::between_lines(run.head.problem(), &coarser.state, state));
 
         let wanted_cells = (FINENESS * self.settings.cells()).clamp(FEWEST_WANTED_CELLS, MOST_WANTED_CELLS);
         // Twice the cells take twice the steps too.
@@ -134,8 +142,13 @@ impl Refinement {
         let Some((last, before)) = distance.zip(coarser.and_then(|coarser| coarser.distance)) else {
             return ReferenceStatus::TooCostly;
         };
-        let rounding = run.outcome().map_or(0.0, |outcome| outcome.rounding);
-        latest.error = estimate_error(last, before).max(rounding);
+        let own_errors = |variable: usize| {
+            let rounding = accuracy::rounding(&run.head, variable);
+            let estimate = |norm| estimate_error(last[variable].get(norm), before[variable].get(norm));
+            ByNorm::from_fn(|norm| estimate(norm).max(rounding.get(norm)))
+        };
+        latest.own_errors = (0..last.len()).map(own_errors).collect();
+        latest.error = latest.own_error(0, Norm::Area);
         ReferenceStatus::Ready
     }
 
@@ -143,7 +156,8 @@ impl Refinement {
         let cells =
             self.coarser.as_ref().map_or(FIRST_CELLS, |coarser| 2 * (coarser.state.nodes().len() - 1));
         let plan = plan(&self.settings, cells);
-        self.latest = Some(Reference { run: Run::new(plan, 1), error: f64::NAN, time: 0.0 });
+        self.latest =
+            Some(Reference { run: Run::new(plan, 1), error: f64::NAN, own_errors: Vec::new(), time: 0.0 });
     }
 
     /// Replays about `budget` cell updates towards the time `t`. Returns false if it is there already, or not ready.

@@ -4,6 +4,7 @@ use std::cell::OnceCell;
 
 use mas_core::{Mesh, Motion, Simulation, State, Status};
 
+use super::accuracy::Accuracy;
 use super::checkpoints::Checkpoints;
 use super::diagnosis::Diagnosis;
 use super::history::History;
@@ -26,6 +27,7 @@ pub struct Run {
     pub paths: Option<Paths>,
     pub(crate) checkpoints: Checkpoints,
     outcome: OnceCell<Outcome>,
+    accuracy: OnceCell<Vec<Accuracy>>,
     diagnosis: OnceCell<Diagnosis>,
     /// A second copy of the run, which rests on the last whole step before the time shown. It is made
     /// when it is first needed, so that a change of settings is answered sooner.
@@ -42,6 +44,7 @@ impl Run {
             shown: head.state().clone(),
             paths: (plan.mesh == Mesh::Adaptive).then(|| Paths::new(&head, settings.end_time())),
             outcome: OnceCell::new(),
+            accuracy: OnceCell::new(),
             diagnosis: OnceCell::new(),
             checkpoints: Checkpoints::new(head.state(), runs),
             cursor: None,
@@ -77,6 +80,14 @@ impl Run {
         Some(self.outcome.get_or_init(|| Outcome::of(&self.head, &self.plan, None)))
     }
 
+    /// For each variable whose error is known. Empty unless the run has reached the end time.
+    pub fn accuracy(&self) -> &[Accuracy] {
+        if self.is_going() {
+            return &[];
+        }
+        self.accuracy.get_or_init(|| Accuracy::of_each_variable(&self.head, None))
+    }
+
     /// `None` unless the run has reached the end time.
     pub(crate) fn diagnosis(&self) -> Option<&Diagnosis> {
         let outcome = self.outcome().filter(|outcome| outcome.status == Some(Status::Finished))?;
@@ -92,6 +103,7 @@ impl Run {
         let outcome = Outcome::of(&self.head, &self.plan, Some(reference));
         self.diagnosis = Diagnosis::new(&self.plan, &self.head, &outcome, Some(reference.state)).into();
         self.outcome = outcome.into();
+        self.accuracy = Accuracy::of_each_variable(&self.head, Some(reference)).into();
     }
 
     /// Computes about `budget` more cell updates.

@@ -84,11 +84,15 @@ impl Session {
     fn adopt(&mut self, settings: Settings) -> bool {
         let restarts = self.runs.is_empty() || !settings.same_runs(&self.settings);
         let changes_tab = settings.tab() != self.settings.tab();
+        let changes_ladder = settings.ladder() != self.settings.ladder();
+        if changes_ladder {
+            self.studies.ladder = None;
+        }
         self.settings = settings;
         self.draft = None;
         if restarts {
             self.start_runs();
-        } else if changes_tab {
+        } else if changes_tab || changes_ladder {
             self.open_view();
         }
         restarts

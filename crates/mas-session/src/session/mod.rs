@@ -13,7 +13,7 @@ use std::collections::BTreeSet;
 
 use mas_core::{Exact, Mesh, Problem, Settings, Warning};
 
-use self::view::ViewData;
+use self::view::{Studies, ViewData};
 use crate::runs::plan::Plan;
 use crate::runs::reference::{Reference, ReferenceStatus, Refinement};
 use crate::runs::remedy::{RemedySearch, TrueSolution};
@@ -49,6 +49,7 @@ pub struct Session {
     /// Whether the view of one step chooses its own step, because the reader has named neither a step nor a time.
     pub(crate) picks_step: bool,
     view: ViewData,
+    studies: Studies,
 }
 
 impl Session {
@@ -70,6 +71,7 @@ impl Session {
             seek_target: None,
             picks_step: false,
             view: ViewData::None,
+            studies: Studies::default(),
         }
     }
 
@@ -77,6 +79,7 @@ impl Session {
     fn start_runs(&mut self) {
         // Wasm memory never shrinks, so free the old runs before making new ones.
         self.view = ViewData::None;
+        self.studies = Studies::default();
         self.runs.clear();
         self.refinement = None;
         self.exact_tv = Vec::new();

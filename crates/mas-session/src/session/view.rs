@@ -1,11 +1,10 @@
 //! What the open view needs beyond the runs themselves.
 
-use mas_core::Status;
 use mas_core::settings::Tab;
 
 use super::Session;
+use crate::runs::convergence::Rung;
 use crate::runs::inspector::{Goal, Inspection, Inspector};
-use crate::runs::outcome::Outcome;
 use crate::runs::plan::Plan;
 use crate::runs::study::Study;
 use crate::runs::waves::WaveDiagram;
@@ -14,10 +13,16 @@ use crate::runs::waves::WaveDiagram;
 pub(super) enum ViewData {
     None,
     Step(Box<Inspector>),
-    Cost(Box<Study>),
-    Convergence(Box<Study>),
     /// Made with its first piece of work.
     Waves(Option<Box<WaveDiagram>>),
+}
+
+/// The extra runs of the Cost and the Convergence view. Each is made when its view first opens, and lasts as long
+/// as the page's own runs.
+#[derive(Default)]
+pub(super) struct Studies {
+    pub pairs: Option<Study>,
+    pub ladder: Option<Study>,
 }
 
 impl Session {
@@ -26,11 +31,18 @@ impl Session {
         self.view = ViewData::None;
         self.view = match self.settings.tab() {
             Tab::Step => ViewData::Step(Inspector::new(self.inspected_run()).into()),
-            Tab::Cost => ViewData::Cost(Study::papers_pairs(&self.settings).into()),
-            Tab::Convergence => ViewData::Convergence(Study::ladder(&self.runs).into()),
             Tab::Waves => ViewData::Waves(None),
             _ => ViewData::None,
         };
+        match (self.settings.tab(), &mut self.studies) {
+            (Tab::Cost, Studies { pairs: study @ None, .. }) => {
+                *study = Some(Study::papers_pairs(&self.settings))
+            }
+            (Tab::Convergence, Studies { ladder: study @ None, .. }) => {
+                *study = Some(Study::ladder(&self.runs, &self.settings.ladder()));
+            }
+            _ => {}
+        }
     }
 
     /// The stages of the step that the view of one step shows.
@@ -73,21 +85,18 @@ impl Session {
         Some(self.inspection()?.trace.before.t())
     }
 
-    /// The extra runs of the Cost or the Convergence view.
+    /// The study of the open view.
     pub fn study(&self) -> Option<&Study> {
-        match &self.view {
-            ViewData::Cost(study) | ViewData::Convergence(study) => Some(study),
+        match self.settings.tab() {
+            Tab::Cost => self.studies.pairs.as_ref(),
+            Tab::Convergence => self.studies.ladder.as_ref(),
             _ => None,
         }
     }
 
-    /// The runs of the convergence study that have finished for this plan, coarsest first.
-    pub fn ladder(&self, plan: &Plan) -> Vec<Outcome> {
-        let ViewData::Convergence(study) = &self.view else { return Vec::new() };
-        let jobs = study.jobs.iter().filter(|job| job.plan.name == plan.name);
-        jobs.filter_map(|job| job.outcome)
-            .filter(|outcome| outcome.status == Some(Status::Finished))
-            .collect()
+    /// The runs of the convergence study that have ended for this plan, coarsest first.
+    pub fn ladder(&self, plan: &Plan) -> Vec<&Rung> {
+        self.studies.ladder.as_ref().map_or(Vec::new(), |study| study.rungs(plan))
     }
 
     /// The x–t plane, while its view is open.

@@ -4,10 +4,10 @@
 
 use std::cell::OnceCell;
 
-use mas_core::settings::Switch;
+use mas_core::settings::{Switch, Tab};
 
 use super::Session;
-use super::view::ViewData;
+use super::view::{Studies, ViewData};
 use crate::runs::exact_tv;
 use crate::runs::reference::ReferenceStatus;
 use crate::runs::waves::WaveDiagram;
@@ -96,10 +96,12 @@ impl Session {
     }
 
     fn advance_study(&mut self, budget: usize) -> bool {
-        match &mut self.view {
+        match (self.settings.tab(), &mut self.studies) {
             // This study poses problems of its own, of which the reference says nothing.
-            ViewData::Cost(study) => study.work(budget, None),
-            ViewData::Convergence(study) if self.settings.study() == Switch::On => {
+            (Tab::Cost, Studies { pairs: Some(study), .. }) => study.work(budget, None),
+            (Tab::Convergence, Studies { ladder: Some(study), .. })
+                if self.settings.study() == Switch::On =>
+            {
                 let Some(refinement) = &self.refinement else { return study.work(budget, None) };
                 // With neither an exact solution nor a reference, there is no error to measure.
                 let Some(reference) = refinement.reference() else { return false };

@@ -1,6 +1,7 @@
 //! The verdict on a comparison. It counts the runs, and names only those that stand out.
 
-use crate::formats::text::{count, listed, number};
+use super::errors;
+use crate::formats::text::{count, listed};
 use crate::runs::diagnosis::Wiggles;
 use crate::runs::run::Run;
 use crate::session::Session;
@@ -46,7 +47,7 @@ pub(super) fn lines(session: &Session) -> String {
         });
     }
     let first = format!("Of {} runs, {}.", count(session.runs.len() as u64), listed(&clauses));
-    let second: Vec<String> = errors(session).into_iter().chain(other_faults(session)).collect();
+    let second: Vec<String> = errors::range(session).into_iter().chain(other_faults(session)).collect();
     format!("{first}\n{}", second.join(" ")).trim_end().into()
 }
 
@@ -57,35 +58,4 @@ fn other_faults(session: &Session) -> Option<String> {
         1 => Some("Compare lists other faults in 1 run.".into()),
         faulty => Some(format!("Compare lists other faults in {faulty} runs.")),
     }
-}
-
-/// The least and the greatest error of the runs that finished, if any is known.
-fn errors(session: &Session) -> Option<String> {
-    let reference = session.reference();
-    let named_error = |run: &Run| {
-        // A reference gives no error where its own is the larger.
-        let error = run.diagnosis()?.error.or(reference.map(|_| 0.0)).filter(|error| !error.is_nan())?;
-        let is_rounding = error < run.outcome()?.rounding;
-        Some((run.plan.name.clone(), if is_rounding { 0.0 } else { error }))
-    };
-    let known: Vec<(String, f64)> = session.runs.iter().filter_map(named_error).collect();
-    let (best, least) = known.iter().min_by(|(_, a), (_, b)| a.total_cmp(b))?;
-    // Of runs that tie, the first is named.
-    let (worst, greatest) = known.iter().rev().max_by(|(_, a), (_, b)| a.total_cmp(b))?;
-
-    let figure = |error: f64| match reference {
-        Some(_) if error == 0.0 => "too small to measure".into(),
-        _ => number(error, 2),
-    };
-    let start = match reference {
-        Some(reference) => format!("Against a reference good to about {}, the", number(reference.error, 1)),
-        None => "The".into(),
-    };
-    let low = figure(*least);
-    let high = figure(*greatest);
-    Some(if low == high {
-        format!("{start} L1 error is {low} for each run that finishes.")
-    } else {
-        format!("{start} L1 error goes from {low} for {best} to {high} for {worst}.")
-    })
 }

@@ -1,7 +1,7 @@
 //! What the page says. Every claim comes from the runs' own figures.
 
 mod comparison;
-mod errors;
+pub mod errors;
 mod faults;
 pub mod findings;
 pub mod notices;

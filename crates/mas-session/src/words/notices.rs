@@ -6,7 +6,7 @@ use serde::Serialize;
 use tsify::Tsify;
 
 use crate::formats::action::Action;
-use crate::formats::text::{count, listed, number, steps};
+use crate::formats::text::{count, error_name, listed, number, steps};
 use crate::runs::diagnosis::FaultKind;
 use crate::runs::reference::ReferenceStatus;
 use crate::runs::remedy::Trouble;
@@ -64,9 +64,10 @@ fn lesser_motion(run: &Run, is_named: bool) -> Option<Notice> {
 pub(crate) fn reference(session: &Session) -> Option<String> {
     let rest = match (session.reference(), session.reference_status()?) {
         (Some(reference), _) => format!(
-            "Errors are measured against a reference: MUSCL on {} uniform cells, whose own L1 error is estimated at {}.",
+            "Errors are measured against a reference: MUSCL on {} uniform cells, whose own {} is estimated at {}.",
             count(reference.cells() as u64),
-            number(reference.error, 1)
+            error_name(session.settings.norm()),
+            number(reference.own_error(0, session.settings.norm()), 1)
         ),
         (_, ReferenceStatus::Working) => {
             "A reference is computed on a fine mesh once the runs have ended.".into()

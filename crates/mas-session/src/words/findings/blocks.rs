@@ -14,10 +14,12 @@ use crate::runs::run::Run;
 #[serde(tag = "kind", rename_all = "camelCase")]
 pub enum Finding {
     Statement(Statement),
-    /// The file has the figures at full precision.
     Table {
         table: Table,
+        /// It has the figures at full precision.
         csv: String,
+        /// Empty unless the table is meant for a report.
+        latex: String,
     },
     Progress {
         fraction: f64,

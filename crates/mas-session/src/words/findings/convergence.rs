@@ -1,82 +1,105 @@
-//! The ladder of meshes, and the order that it shows.
+//! The ladder of meshes, and the orders that it shows.
 
-use mas_core::Status;
 use mas_core::settings::{Change, Switch};
+use mas_core::{Norm, Settings};
 
 use super::blocks::{Finding, offer, progress, say};
-use super::cost::error_heading;
-use super::table::{figure, table};
-use crate::formats::text::{count, number};
-use crate::runs::outcome::{FITTED_RUNS, LEAST_ORDER, fitted_order};
+use super::orders;
+use super::table::{Cell, figure, report_table, table};
+use crate::formats::text::{capitalized, error_name, number, symbols};
+use crate::runs::convergence::Rung;
 use crate::runs::reference::ReferenceStatus;
+use crate::runs::run::Run;
+use crate::runs::study::Study;
 use crate::session::Session;
-use crate::words::notices;
+use crate::words::{errors, notices};
 
 pub(super) fn findings(session: &Session) -> Vec<Finding> {
     let reference = notices::reference(session).map(|text| say(&text));
     let can_measure =
         matches!(session.reference_status(), None | Some(ReferenceStatus::Working | ReferenceStatus::Ready));
     let Some(study) = session.study().filter(|_| can_measure) else { return Vec::from_iter(reference) };
-    let floor = if reference.is_some() { "the reference's own" } else { "rounding" };
-    let mut blocks = match (session.settings.study(), study.progress()) {
+    let norm = session.settings.norm();
+    let mut blocks = status(study, &session.settings);
+    blocks.extend(reference);
+    blocks.extend(errors::given_solution(session).map(|text| say(&text)));
+    blocks.extend(session.runs.iter().filter_map(|run| Some(say(&orders::statement(study, run, norm)?))));
+    for run in &session.runs {
+        let ladder = study.rungs(&run.plan);
+        let variables = ladder.iter().map(|rung| rung.accuracy.len()).max().unwrap_or(0);
+        blocks.extend((0..variables).map(|variable| orders_table(session, run, &ladder, variable)));
+    }
+    blocks.extend(runs_table(session, study));
+    blocks
+}
+
+fn status(study: &Study, settings: &Settings) -> Vec<Finding> {
+    match (settings.study(), study.progress()) {
         (_, 1.0) => vec![say("The study is complete.")],
         (Switch::On, fraction) => vec![
             offer("The study is running.", "Cancel", &Change::new().study(Switch::Off)),
             progress(fraction),
         ],
-        _ => vec![offer(
-            if session.settings.fixed_step().is_some() {
-                "It runs these settings again, with the cells doubled and Δt halved each time."
-            } else {
-                "It runs these settings again, with the cells doubled each time."
-            },
-            "Run the study",
-            &Change::new().study(Switch::On),
-        )],
-    };
-    blocks.extend(reference);
-    for run in &session.runs {
-        let mut ladder = session.ladder(&run.plan);
-        ladder.retain(|run| run.l1 > Some(run.rounding));
-        let label = &run.plan.label;
-        let fitted = &ladder[ladder.len().saturating_sub(FITTED_RUNS)..];
-        let text = match (fitted_order(&ladder), fitted) {
-            (Some(order), [first, .., last]) => {
-                let span =
-                    format!("from {} to {} cells", count(first.cells as u64), count(last.cells as u64));
-                if order < LEAST_ORDER {
-                    format!("{label}: the error does not fall {span}.")
-                } else {
-                    format!("{label}: order {}, fitted {span}.", number(order, 3))
-                }
-            }
-            _ if study.progress() < 1.0 => continue,
-            _ => {
-                format!("{label}: no order, since fewer than two runs finished with an error above {floor}.")
-            }
-        };
-        blocks.push(say(&text));
+        _ => {
+            let how = match (settings.ladder().is_empty(), settings.fixed_step()) {
+                (true, None) => "with the cells doubled each time",
+                (true, Some(_)) => "with the cells doubled and Δt halved each time",
+                (false, None) => "on each of these meshes",
+                (false, Some(_)) => "on each of these meshes, with Δt in proportion to the cells’ width",
+            };
+            let text = format!("It runs these settings again, {how}.");
+            vec![offer(&text, "Run the study", &Change::new().study(Switch::On))]
+        }
+    }
+}
+
+/// One variable of one run: the cells, and in each norm the error and the order from the row above.
+fn orders_table(session: &Session, run: &Run, ladder: &[&Rung], variable: usize) -> Finding {
+    let plan = &run.plan;
+    let settings = &session.settings;
+    let is_listed = |norm: &Norm| *norm != Norm::Area || settings.norm() == Norm::Area;
+    let norms: Vec<Norm> = Norm::ALL.iter().copied().filter(is_listed).collect();
+    let mut head = vec![String::from("Cells")];
+    for &norm in &norms {
+        let name = capitalized(error_name(norm));
+        head.extend([name.clone(), name.replace("error", "order")]);
     }
     let mut rows = Vec::new();
-    for (plan, run) in study.jobs.iter().filter_map(|job| Some((&job.plan, job.outcome?))) {
-        let error = run.l1.filter(|_| run.status == Some(Status::Finished));
-        let figures = [figure(run.cells as f64, 7), figure(run.steps as f64, 7), figure(error, 3)];
-        rows.push(
-            [plan.label.as_str().into()].into_iter().chain(figures).chain([run.ending().into()]).collect(),
-        );
+    for (i, rung) in ladder.iter().enumerate() {
+        let mut row = vec![figure(rung.outcome.cells as f64, 7)];
+        for &norm in &norms {
+            let order = ladder[..i].last().and_then(|coarser| rung.order_from(coarser, variable, norm));
+            row.extend([figure(rung.shown(variable, norm), 3), Cell::Order(order)]);
+        }
+        rows.push(row);
     }
-    blocks.extend((!rows.is_empty()).then(|| {
-        table(
-            "The runs",
-            &[
-                if session.compares() { "Run" } else { "Mesh" },
-                "Cells",
-                "Steps",
-                error_heading(session),
-                "Ending",
-            ],
-            &rows,
-        )
-    }));
-    blocks
+    let symbol = symbols(settings)[variable];
+    let against = if session.reference().is_some() { " against the reference" } else { "" };
+    let caption = format!("{}: errors and orders of {symbol}{against}", plan.label);
+    let cfl = run.head.method().cfl_number();
+    let details = format!(
+        "{}, {}, CFL {}, t = {}",
+        settings.equation().label(),
+        plan.settings.scheme().label(),
+        number(cfl, 6),
+        settings.end_time()
+    );
+    report_table(&caption, &details, &head.iter().map(String::as_str).collect::<Vec<_>>(), &rows)
+}
+
+fn runs_table(session: &Session, study: &Study) -> Option<Finding> {
+    let mut rows = Vec::new();
+    for job in &study.jobs {
+        let Some(rung) = &job.result else { continue };
+        rows.push(vec![
+            job.plan.label.as_str().into(),
+            figure(rung.outcome.cells as f64, 7),
+            figure(rung.outcome.steps as f64, 7),
+            figure(rung.shown(0, session.settings.norm()), 3),
+            rung.outcome.ending().into(),
+        ]);
+    }
+    let kind = if session.compares() { "Run" } else { "Mesh" };
+    let head = [kind, "Cells", "Steps", &errors::heading(session, 0), "Ending"];
+    (!rows.is_empty()).then(|| table("The runs", &head, &rows))
 }

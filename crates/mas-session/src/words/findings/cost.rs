@@ -1,17 +1,17 @@
 //! What the runs cost, and what they give for it.
 
-use mas_core::{Initial, Mesh, Method, Scheme, Status, Update};
+use mas_core::{Initial, Mesh, Method, Norm, Scheme, Status, Update};
 
 use super::assumptions::caveat;
 use super::blocks::{Finding, progress, say};
 use super::table::{Cell, figure, table};
-use crate::formats::text::{number, offset_digits};
+use crate::formats::text::{capitalized, error_name, number, offset_digits, symbols};
 use crate::runs::outcome::Outcome;
 use crate::runs::run::Run;
 use crate::runs::series::Column;
 use crate::runs::study::Study;
 use crate::session::Session;
-use crate::words::notices;
+use crate::words::{errors, notices};
 
 pub(super) fn findings(session: &Session) -> Vec<Finding> {
     let outcomes: Option<Vec<&Outcome>> = session.runs.iter().map(Run::outcome).collect();
@@ -24,18 +24,21 @@ pub(super) fn findings(session: &Session) -> Vec<Finding> {
             "{text} A smaller error shows as a dash, and so does any pair below that has no exact solution."
         )));
     }
+    blocks.extend(errors::given_solution(session).map(|text| say(&text)));
     let settings = &session.settings;
-    if !settings.equation().is_system()
+    if matches!(settings.norm(), Norm::L1 | Norm::Area)
+        && !settings.equation().is_system()
         && settings.initial() == Initial::Jump
         && settings.update() == Update::Interpolate
     {
         blocks.push(say(&format!(
-            "The sampled jump starts up to half a cell from its true place. That alone can add {} to the L1 error.",
-            number(0.5 * (settings.ul() - settings.ur()).abs() * uniform_cell(&session.runs[0]), 3)
+            "The sampled jump starts up to half a cell from its true place. That alone can add {} to the {}.",
+            number(0.5 * (settings.ul() - settings.ur()).abs() * uniform_cell(&session.runs[0]), 3),
+            error_name(settings.norm())
         )));
     }
     blocks.extend((pairs.progress() < 1.0).then(|| progress(pairs.progress())));
-    blocks.push(six_pairs(pairs));
+    blocks.push(six_pairs(pairs, settings.norm()));
     blocks
 }
 
@@ -44,34 +47,38 @@ fn uniform_cell(run: &Run) -> f64 {
     (end - start) / run.plan.settings.cells() as f64
 }
 
-pub(super) fn error_heading(session: &Session) -> &'static str {
-    if session.reference().is_some() { "L1 error against the reference" } else { "L1 error" }
-}
-
 fn side_by_side(session: &Session, outcomes: &[&Outcome]) -> Finding {
     let row = |name: &str, cell: &dyn Fn(&Outcome) -> Cell| {
         [name.into()].into_iter().chain(outcomes.iter().map(|outcome| cell(outcome))).collect()
     };
     let digits = 5 + offset_digits(&session.settings);
-    let rows = [
+    let errors_of = |variable: usize| {
+        let error = |run: &Run| run.accuracy().get(variable)?.shown(session.settings.norm());
+        let figures = session.runs.iter().map(|run| figure(error(run), 3));
+        [Cell::Text(errors::heading(session, variable))].into_iter().chain(figures).collect()
+    };
+    let mut rows: Vec<Vec<Cell>> = vec![
         row("Ending", &|run| run.ending().into()),
         row("Time reached", &|run| figure(run.t, 4)),
         row("Steps", &|run| figure(run.steps as f64, 7)),
         row("Largest TV", &|run| figure(run.max_tv, 5)),
-        row(error_heading(session), &|run| figure(run.l1, 3)),
+    ];
+    rows.extend((0..symbols(&session.settings).len()).map(errors_of));
+    rows.extend([
         row("Mass error", &|run| figure(run.mass_error, 2)),
         row("Front position", &|run| figure(run.front, digits)),
         row("Exact front", &|run| figure(run.exact_front, digits)),
-    ];
+    ]);
     let head: Vec<&str> =
         ["Figure"].into_iter().chain(session.runs.iter().map(|run| &*run.plan.label)).collect();
     table("These runs, at their end", &head, &rows)
 }
 
-fn six_pairs(study: &Study) -> Finding {
+fn six_pairs(study: &Study, norm: Norm) -> Finding {
     let mut rows = Vec::new();
     for job in &study.jobs {
-        let Some(run) = &job.outcome else { break };
+        let Some(rung) = &job.result else { break };
+        let run = &rung.outcome;
         let name =
             format!("{}, {}", job.plan.settings.equation().label(), job.plan.settings.scheme().label());
         let is_finished = run.status == Some(Status::Finished);
@@ -80,12 +87,13 @@ fn six_pairs(study: &Study) -> Finding {
             job.plan.label.as_str().into(),
             figure(run.steps as f64, 7),
             figure(run.max_tv, 5),
-            figure(run.l1.filter(|_| is_finished), 3),
+            figure(rung.shown(0, norm), 3),
             figure(Some(run.mass_error).filter(|_| is_finished), 2),
             run.ending().into(),
         ]);
     }
-    let head = ["Pair", "Mesh", "Steps", "Largest TV", "L1 error", "Mass error", "Ending"];
+    let head =
+        ["Pair", "Mesh", "Steps", "Largest TV", &capitalized(error_name(norm)), "Mass error", "Ending"];
     let which = if study.jobs.iter().any(|job| job.plan.is_system()) { "three schemes" } else { "six pairs" };
     table(&format!("The paper's {which}, with all other settings as they are"), &head, &rows)
 }

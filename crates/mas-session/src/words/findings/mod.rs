@@ -6,6 +6,7 @@ mod compare;
 mod convergence;
 mod cost;
 mod explorer;
+mod orders;
 mod requirements;
 mod step;
 mod table;
