@@ -17,7 +17,7 @@ for (const eq of ["transport", "burgers"]) {
 }
 
 test("the result has the promised shape", async () => {
-  const result = await solve("https://example.org/lab/#N=50&mesh=uniform&cfl=7");
+  const result = await solve("https://example.org/lab/#N=50&mesh=uniform&cfl=17");
   assert.deepEqual([result.link, result.adaptive], ["v=1&mesh=uniform&n=50", null]);
   assert.deepEqual([result.settings.n, result.settings.cfl, result.settings.eq], [50, 0.25, "burgers"]);
   assert.deepEqual(Object.keys(result.warnings[0]), ["key", "message"]);

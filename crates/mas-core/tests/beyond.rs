@@ -208,7 +208,7 @@ fn a_formula_that_fails_on_the_domain_is_refused_with_the_place() {
         ("u0=1/(x-0.123456)^2", "at x = 0.123456", "v=1"),
         ("u0=log(abs(x-0.7))", "not finite at x = 0.7", "v=1"),
         ("u0=sqrt(0.5-x)&init=sine", "not finite at x = 0.5", "v=1&init=sine"),
-        ("u0=2000x", "beyond ±1000 at x = 1", "v=1"),
+        ("u0=2e9x", "beyond ±1e9 at x = 1", "v=1"),
         (
             "FLUX=log(u)&eq=traffic",
             "FLUX = “log(u)” cannot be used: the flux is not finite at u = 0",

@@ -137,7 +137,7 @@ fn a_hosts_own_query_gets_no_warning() {
 #[test]
 fn keys_beside_a_preset_win_and_only_they_are_written() {
     assert_eq!(settings("cfl=0.25&pw=0.06&preset=no-rule").link(), "v=1&preset=no-rule&cfl=0.25");
-    assert_eq!(Settings::from_link("preset=no-rule&cfl=9").unwrap().settings.cfl(), 0.5);
+    assert_eq!(Settings::from_link("preset=no-rule&cfl=19").unwrap().settings.cfl(), 0.5);
 }
 
 #[test]

@@ -133,7 +133,7 @@ fn slow_problem(random: &mut Rng) -> String {
 
 /// How much a tenth of the step changes the answer, over what is allowed: the change from doubling the cells, or 10⁻⁵
 /// of the answer's height.
-fn share_of_allowed_change(problem: &str, cells: usize) -> (f64, u64) {
+fn share_of_allowed_change(problem: &str, cells: usize) -> f64 {
     let finished = |keys: String| {
         let run = run(&format!("{MUSCL}&{problem}&{keys}"), Uniform);
         assert_eq!(run.state().status(), Some(Status::Finished), "{problem}");
@@ -147,21 +147,15 @@ fn share_of_allowed_change(problem: &str, cells: usize) -> (f64, u64) {
         |other: &[f64]| plain.u().iter().zip(other).map(|(a, b)| (a - b).abs()).sum::<f64>() / cells as f64;
     let (low, high) = extremes(&plain);
     let height = (high.max(0.0) - low.min(0.0)).max(1e-9);
-    (distance(shorter.u()) / distance(&merged).max(1e-5 * height), plain.steps())
+    distance(shorter.u()) / distance(&merged).max(1e-5 * height)
 }
 
 #[test]
 fn the_error_in_time_stays_below_that_in_space() {
-    let var = |name: &str, default: u64| std::env::var(name).map_or(default, |it| it.parse().unwrap());
-    let mut random = Rng::with_seed(var("SEED", 19));
-    let mut results: Vec<_> = (0..100)
-        .map(|_| slow_problem(&mut random))
-        .map(|problem| (share_of_allowed_change(&problem, var("CELLS", 100) as usize), problem))
-        .collect();
-    results.sort_by(|a, b| b.0.0.total_cmp(&a.0.0));
-    let mut steps: Vec<u64> = results.iter().map(|it| it.0.1).collect();
-    steps.sort_unstable();
-    println!("Median share {:.2}; steps: median {}, most {}", results[50].0.0, steps[50], steps[99]);
-    results[..12].iter().for_each(|it| println!("{it:?}"));
-    assert!(results[0].0.0 < 1.0, "{:?}", results[0]);
+    let mut random = Rng::with_seed(19);
+    for _ in 0..100 {
+        let problem = slow_problem(&mut random);
+        let share = share_of_allowed_change(&problem, 100);
+        assert!(share < 1.0, "{problem}: {share}");
+    }
 }

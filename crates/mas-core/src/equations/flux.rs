@@ -9,7 +9,7 @@ use crate::numerics::interval::Interval;
 use crate::numerics::lanes::Lanes;
 use crate::numerics::scan::{Samples, jumps, spaced};
 
-/// The largest size of f and of f′.
+/// The largest size of f and of f′, for data within ±1,000. Beyond that it grows as a quartic flux would.
 const LARGEST: f64 = 1e12;
 
 /// The flux function of a scalar law.
@@ -80,9 +80,11 @@ where
 
 /// Checks that f is continuous over a range of u, and that f and f′ are finite there.
 pub(crate) fn check_flux(flux: &dyn Flux, range: Interval) -> Result<(), Error> {
+    let excess = (1e-3 * range.magnitude()).max(1.0);
+    let largest = LARGEST * (excess * excess) * (excess * excess);
     let range = range.ends();
-    Function::Flux.check(range, LARGEST, &|u| flux.f(u))?;
-    Function::Derivative.check(range, LARGEST, &|u| flux.speed(u))?;
+    Function::Flux.check(range, largest, &|u| flux.f(u))?;
+    Function::Derivative.check(range, largest, &|u| flux.speed(u))?;
     let found = jumps(&Samples::even(range, 1024, &|u| flux.f(u)));
     // Over a tiny range, the steps between floats look like jumps.
     let is_real = |&&(a, b): &&(f64, f64)| (flux.f(b) - flux.f(a)).abs() > 1e-9 * (1.0 + flux.f(a).abs());

@@ -159,19 +159,30 @@ impl Fitter {
             return Some(first);
         }
 
-        // The place keeps the first component's mass. What the others miss is spread over the window.
-        let offset = missing_mass(place) / (end - start);
-        let is_safe = |line: Line, x: f64| {
-            let state = line.at(x) + offset;
-            self.allowed.contains(state[0]) && equations.is_safe_edge(state, line.u)
+        // The place keeps the first component's mass. What the others miss is spread over the window. A cold gas ahead
+        // of the shock has no pressure to spare for that, and then the denser side takes it all.
+        let missing = missing_mass(place);
+        let even = [missing / (end - start); 2];
+        let behind = if left.u[0] > right.u[0] {
+            [missing / (place - start), Vector::scalar(0.0)]
+        } else {
+            [Vector::scalar(0.0), missing / (end - place)]
         };
-        if !(is_safe(left, start) && is_safe(left, place) && is_safe(right, place) && is_safe(right, end)) {
-            return None;
-        }
+        let is_safe = |line: Line, offset: Vector, edges: [f64; 2]| {
+            let states = edges.map(|x| line.at(x) + offset);
+            states
+                .iter()
+                .all(|&state| self.allowed.contains(state[0]) && equations.is_safe_edge(state, line.u))
+        };
+        let [left_offset, right_offset] = [even, behind].into_iter().find(|&[on_left, on_right]| {
+            is_safe(left, on_left, [start, place]) && is_safe(right, on_right, [place, end])
+        })?;
         // The window keeps its number of cells.
         let front = (first + nodes.x[first..last].partition_point(|&x| x < place)).min(last);
-        self.fill_evenly(first - 1..front, Interval { low: start, high: place }, |x| left.at(x) + offset);
-        self.fill_evenly(front..last + 1, Interval { low: place, high: end }, |x| right.at(x) + offset);
+        self.fill_evenly(first - 1..front, Interval { low: start, high: place }, |x| {
+            left.at(x) + left_offset
+        });
+        self.fill_evenly(front..last + 1, Interval { low: place, high: end }, |x| right.at(x) + right_offset);
         Some(front)
     }
 

@@ -7,8 +7,8 @@ use super::{Domain, Ends, Problem, Profile, Statement};
 use crate::equations::{Closures, Flux, ScalarLaw, check_derivative, check_flux};
 use crate::error::{Error, Function, require};
 
-/// The largest size of a program's data.
-pub(super) const LARGEST_DATA: f64 = 1e9;
+/// The largest size of a scalar law's data, and of a velocity.
+pub(crate) const LARGEST_DATA: f64 = 1e9;
 
 /// A law that still needs its initial data: see [`Problem::scalar`].
 #[derive(Clone)]

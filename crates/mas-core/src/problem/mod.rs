@@ -19,6 +19,7 @@ use std::sync::{Arc, OnceLock};
 pub(crate) use characteristics::{Characteristics, Ray};
 pub(crate) use data_range::DataRange;
 pub(crate) use domain::Domain;
+pub(crate) use draft::LARGEST_DATA;
 pub use draft::ScalarDraft;
 pub use ends::Ends;
 pub(crate) use fields::RiemannProblem;
@@ -137,6 +138,17 @@ impl Problem {
     pub fn is_single_jump(&self) -> bool {
         let jumps = |profile: &Profile| profile.values.windows(2).filter(|pair| pair[0] != pair[1]).count();
         !self.periodic && !self.has_end_values() && self.profiles.iter().all(|profile| jumps(profile) <= 1)
+    }
+
+    /// Where in [0, 1] a system's data jumps, though its first component does not.
+    pub(crate) fn hidden_jumps(&self) -> Vec<f64> {
+        let places = |profile: &Arc<Profile>| Vec::from_iter(profile.jumps.iter().map(|&(before, _)| before));
+        let shown = places(&self.profiles[0]);
+        let mut hidden: Vec<f64> = self.profiles[1..].iter().flat_map(places).collect();
+        hidden.retain(|place| !shown.contains(place));
+        hidden.sort_by(f64::total_cmp);
+        hidden.dedup();
+        hidden
     }
 
     pub(crate) fn has_end_values(&self) -> bool {

@@ -10,6 +10,9 @@ use crate::error::{Error, require};
 use crate::numerics::components::Vector;
 use crate::numerics::scan::worst_violation;
 
+/// The largest depth, density or pressure.
+const LARGEST_AMOUNT: f64 = 1e12;
+
 /// A system of `N` variables that still needs its initial data: see [`Problem::shallow_water`] and [`Problem::euler`].
 #[derive(Clone)]
 #[must_use]
@@ -63,8 +66,8 @@ impl<const N: usize> SystemDraft<N> {
     /// Finishes the problem with its variables at t = 0, which may jump.
     ///
     /// # Errors
-    /// If the domain is empty, gravity not above 0, or gamma not above 1. Or if a variable is not finite or beyond
-    /// ±10⁹, or a depth, density or pressure is negative.
+    /// If the domain is empty, gravity not above 0, or gamma not above 1. Or if a variable is not finite, a velocity
+    /// is beyond ±10⁹, or a depth, density or pressure is negative or above 10¹².
     pub fn starting_from(
         self,
         data: impl Fn(f64) -> [f64; N] + Send + Sync + 'static,
@@ -77,7 +80,7 @@ impl<const N: usize> SystemDraft<N> {
         let mut curves: Vec<Curve> = Vec::new();
         for (k, variable) in statement.equations.variables().iter().enumerate() {
             let data = data.clone();
-            check_variable(variable, domain, LARGEST_DATA, &|x| data(x)[k])?;
+            check_variable(variable, domain, &|x| data(x)[k])?;
             curves.push(Arc::new(move |fraction| data(domain.place(fraction))[k]));
         }
         let profiles = conserved_profiles(&statement.equations, &curves);
@@ -85,14 +88,14 @@ impl<const N: usize> SystemDraft<N> {
     }
 }
 
-/// Checks that a variable stays within ±`limit`, and is not negative where it must not be.
+/// Checks that a variable stays within its limit, and is not negative where it must not be.
 pub(crate) fn check_variable(
     variable: &Variable,
     domain: Domain,
-    limit: f64,
     values: &dyn Fn(f64) -> f64,
 ) -> Result<(), Error> {
     let function = variable.function;
+    let limit = if variable.is_nonnegative { LARGEST_AMOUNT } else { LARGEST_DATA };
     function.check((domain.start, domain.end), limit, values)?;
     if variable.is_nonnegative
         && let Some(lowest) = worst_violation((domain.start, domain.end), 0.0, &|x| values(x).min(0.0))

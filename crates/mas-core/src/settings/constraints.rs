@@ -3,13 +3,12 @@
 use mas_formula::number::write_number;
 
 use super::hint::with_root_hint;
-use super::posing::LARGEST_DATA;
 use super::slot::{ALL_RUNS, MAIN_RUN, Slot};
 use super::{Id, Settings, Value};
 use crate::equations::{Variable, check_flux};
 use crate::error::{Error, Function};
 use crate::numerics::scan::shortened;
-use crate::problem::{DataRange, Domain, Ends, Statement, check_variable};
+use crate::problem::{DataRange, Domain, Ends, LARGEST_DATA, Statement, check_variable};
 use crate::simulation::STEP_LIMIT;
 
 /// A source can take a solution far beyond its data, but a value above this is a pole.
@@ -157,7 +156,7 @@ fn scalar_only(settings: &Settings, id: Id) -> Result<(), String> {
 
 fn variable(settings: &Settings, key: Id, variable: &Variable) -> Result<(), String> {
     let Some(formula) = settings.formula(key) else { return Ok(()) };
-    check_variable(variable, settings.domain(), 1e6, &|x| formula.at(x))
+    check_variable(variable, settings.domain(), &|x| formula.at(x))
         .map_err(|error| with_root_hint(error.to_string(), formula, (settings.xmin(), settings.xmax())))
 }
 

@@ -5,13 +5,12 @@ use std::sync::Arc;
 use super::{Id, Settings};
 use crate::equations::{Equation, Equations, Flux, Gas, ScalarLaw, Transport, Variable, Vectorised, Water};
 use crate::error::Function;
-use crate::problem::{Curve, Domain, Initial, Problem, Profile, Source, Statement, conserved_profiles};
+use crate::problem::{
+    Curve, Domain, Initial, LARGEST_DATA, Problem, Profile, Source, Statement, conserved_profiles,
+};
 use crate::remesh::Adaptation;
 use crate::side::Sides;
 use crate::simulation::{Mesh, Method, Simulation};
-
-/// The largest size that a link's data may have.
-pub(super) const LARGEST_DATA: f64 = 1000.0;
 
 impl Problem {
     /// The problem that `settings` pose.

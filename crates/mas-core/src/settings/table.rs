@@ -25,10 +25,10 @@ const ERRORS: &str = "Errors";
 const DISPLAY: &str = "Display";
 
 // Ranges that several keys have.
-const SCALAR_VALUE: Numbers = Numbers::closed(-1000.0, 1000.0).slider(-2.0, 2.0);
-const COORDINATE: Numbers = Numbers::closed(-1e6, 1e6);
-const VELOCITY: Numbers = Numbers::closed(-1e6, 1e6).slider(-3.0, 3.0);
-const NON_NEGATIVE: Numbers = Numbers::closed(0.0, 1e6).slider(0.0, 4.0);
+const SCALAR_VALUE: Numbers = Numbers::closed(-1e9, 1e9).slider(-2.0, 2.0);
+const COORDINATE: Numbers = Numbers::closed(-1e9, 1e9);
+const VELOCITY: Numbers = Numbers::closed(-1e9, 1e9).slider(-3.0, 3.0);
+const NON_NEGATIVE: Numbers = Numbers::closed(0.0, 1e12).slider(0.0, 4.0);
 const CELLS: Numbers = Numbers::closed(10.0, 20_000.0).whole();
 const FRACTION: Numbers = Numbers::open(0.0, 1.0).slider(0.01, 0.99);
 
@@ -112,7 +112,7 @@ keys! {
 
     /// The fraction of the smallest cell that the fastest wave crosses in one step.
     cfl, set_cfl: f64 =
-        Key::number("cfl", "CFL", Numbers::closed(0.01, 2.0).slider(0.05, 1.2))
+        Key::number("cfl", "CFL", Numbers::closed(0.01, 10.0).slider(0.05, 1.2))
             .by_default("0.25")
             .other_names(&["courant"])
             .group(MAIN)
@@ -121,7 +121,7 @@ keys! {
     /// A fixed time step on the uniform mesh, in place of cfl. The adaptive run takes the CFL number that
     /// this gives at t = 0.
     fixed_step, set_fixed_step: Option<f64> =
-        Key::number("dt", "Fixed step", Numbers::left_open(0.0, 1e6).log_slider(1e-4, 0.1))
+        Key::number("dt", "Fixed step", Numbers::left_open(0.0, 1e9).log_slider(1e-4, 0.1))
             .other_names(&["deltat", "timestep"])
             .group(STEP);
 
@@ -160,7 +160,7 @@ keys! {
 
     /// The time at which the runs stop. For a system the default is 0.2.
     end_time, set_end_time: f64 =
-        Key::number("tend", "End time", Numbers::left_open(0.0, 1e6).slider(0.05, 2.0))
+        Key::number("tend", "End time", Numbers::left_open(0.0, 1e9).slider(0.05, 2.0))
             .by_default("0.3")
             .role(Problem)
             .other_names(&["tmax", "tfinal", "tf", "tstop", "finaltime"])
@@ -176,7 +176,7 @@ keys! {
             .group(DATA)
             .choices_in_paper(1);
 
-    /// Initial data within ±1000, such as sin(2πx) or (0.2<x<0.4). It implies init=formula.
+    /// Initial data within ±10⁹, such as sin(2πx) or (0.2<x<0.4). It implies init=formula.
     initial_formula, set_initial_formula: Option<String> =
         Key::formula("u0", "u₀(x) =", &["x"])
             .role(Problem)
@@ -354,7 +354,7 @@ keys! {
 
     /// Adds ν·uₓₓ to the right-hand side.
     viscosity, set_viscosity: f64 =
-        Key::number("nu", "Viscosity ν", Numbers::closed(0.0, 1000.0).log_slider(1e-4, 1.0))
+        Key::number("nu", "Viscosity ν", Numbers::closed(0.0, 1e9).log_slider(1e-4, 1.0))
             .by_default("0")
             .role(Problem)
             .scalar_only()
@@ -535,7 +535,7 @@ keys! {
 
     /// Opens paused at this time.
     time, set_time: Option<f64> =
-        Key::number("time", "Time", Numbers::closed(0.0, 1e6))
+        Key::number("time", "Time", Numbers::closed(0.0, 1e9))
             .role(View);
 
     /// The part shown of the charts over x. The value top follows the top of the shock.

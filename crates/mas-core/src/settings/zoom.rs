@@ -7,7 +7,7 @@ use mas_formula::number::{without_negative_zero, write_number};
 use super::range::read_constant;
 
 /// Keeps the arithmetic on a window's edges far from overflow.
-const FARTHEST_EDGE: f64 = 1e12;
+const FARTHEST_EDGE: f64 = 1e18;
 
 /// The part of a chart that is shown.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -95,7 +95,9 @@ impl Simulation {
     fn adapt_first_mesh(&mut self) {
         // Sampling u₀ again and again would cost a run of riding nodes more than its few steps do.
         let stops_early = self.method.motion_in_effect(&self.problem) != Motion::None;
+        let hidden_jumps = self.stages.remeshing.as_ref().map_or(Vec::new(), |it| it.hidden_jumps.clone());
         for _ in 0..self.method.preadaptions {
+            self.show_jumps(&hidden_jumps);
             let before = self.state.solution.nodes.clone();
             if self.remesh() {
                 self.sample_initial_data();
@@ -104,6 +106,20 @@ impl Simulation {
             let is_settled = |cell: usize| (after.width(cell) / before.width(cell) - 1.0).abs() < SETTLED;
             if stops_early && after.fronts.is_empty() && (0..after.cells()).all(is_settled) {
                 break;
+            }
+        }
+        if !hidden_jumps.is_empty() {
+            self.sample_initial_data();
+        }
+    }
+
+    /// Adds a jump at each of these places to the first component's averages, since the mesh sees no other.
+    fn show_jumps(&mut self, places: &[f64]) {
+        let height = self.problem.data_range.height();
+        let Solution { nodes, values, .. } = &mut self.state.solution;
+        for place in places {
+            for (cell, value) in values[..nodes.cells()].iter_mut().enumerate() {
+                *value += height * ((nodes.x[cell + 1] - place) / nodes.width(cell)).clamp(0.0, 1.0);
             }
         }
     }

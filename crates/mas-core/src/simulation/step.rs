@@ -27,6 +27,9 @@ pub(super) struct Remeshing {
     update: SolutionUpdate,
     /// The steps from one remesh to the next. The paper's is 1.
     interval: u64,
+    /// The [hidden jumps](Problem::hidden_jumps) that the first mesh of a fitted run is made for. A remesh in the first
+    /// step would not see them yet, and would undo that.
+    pub hidden_jumps: Vec<f64>,
 }
 
 /// What a step found besides the new solution.
@@ -41,8 +44,9 @@ impl MainAdaptiveScheme {
     pub fn new(problem: &Problem, method: &Method, end_time: f64, solution: &Solution) -> Self {
         let mut grid = Grid::new(solution, problem.periodic);
         grid.set_mesh(&solution.nodes);
+        let is_fitted = method.motion_in_effect(problem) == Motion::Fit;
         let remeshing = (method.mesh == Mesh::Adaptive).then(|| Remeshing {
-            fitter: (method.motion_in_effect(problem) == Motion::Fit).then(|| Fitter::new(problem, solution)),
+            fitter: is_fitted.then(|| Fitter::new(problem, solution)),
             reconstruction: MeshReconstruction::new(
                 &method.adaptation,
                 method.constant(),
@@ -51,6 +55,11 @@ impl MainAdaptiveScheme {
             ),
             update: SolutionUpdate::new(&grid, method.adaptation.limiter),
             interval: method.remesh_interval as u64,
+            hidden_jumps: if is_fitted && method.preadaptions > 0 {
+                problem.hidden_jumps()
+            } else {
+                Vec::new()
+            },
         });
         Self { evolution: Evolution::new(problem, method, end_time, &grid), remeshing, grid }
     }
@@ -84,7 +93,7 @@ impl MainAdaptiveScheme {
 
 impl Remeshing {
     pub fn is_due(&self, state: &State) -> bool {
-        state.steps().is_multiple_of(self.interval)
+        state.steps().is_multiple_of(self.interval) && (state.steps() > 0 || self.hidden_jumps.is_empty())
     }
 
     /// Stages 1 and 2. Needs the mesh of `state` in the grid, and leaves û both there and in `new`.

@@ -2,10 +2,10 @@
 
 mod edges;
 mod positivity;
+mod strong_shocks;
 
 use edges::Edges;
 
-use super::godunov::preferred_flux;
 use super::{Definition, Form, NumericalFlux, Scratch, Step};
 use crate::grid::{GHOSTS, SlopeLimiter};
 use crate::numerics::arrays::{fill, revise, revise_both};
@@ -15,7 +15,7 @@ pub(super) const DEFINITION: Definition = Definition {
     takes_limiter: true,
     order: 2,
     constant: |cfl| 2.0 * cfl * (1.0 + cfl),
-    ..Definition::of(Form::Parts { reconstruction, flux: preferred_flux })
+    ..Definition::of(Form::Parts { reconstruction, flux: strong_shocks::hybrid_flux })
 };
 
 /// Takes a limited line through each cell to the cell's two edges, and moves both values on by half a step.
