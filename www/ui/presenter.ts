@@ -93,7 +93,7 @@ export class Presenter {
         ArrowDown: () => stage.turn(1),
         PageUp: () => goToLesson(context, -1),
         PageDown: () => goToLesson(context, 1),
-        ",": () => context.model.step(-1),
+        ",": () => context.model.has("tab=step") && context.model.step(-1),
         ".": () => context.model.step(1),
         a: () => this.screen.querySelector<HTMLElement>(".lesson summary")?.click(),
         l: () => context.model.set("lesson", context.model.has("lesson=on") ? "off" : "on"),

@@ -63,7 +63,7 @@ fn an_export_has_its_title_legend_and_link_as_text() {
     let svg = svg("solution", &at_end("n=50"), link).unwrap();
     let picture = roxmltree::Document::parse(&svg).unwrap();
     let texts: Vec<&str> = picture.descendants().filter_map(|node| node.text()).map(str::trim).collect();
-    for expected in ["Solution at t = 0.3", "Burgers, Richtmyer, 50 cells, CFL 0.25", "Exact", link] {
+    for expected in ["Solution at t = 0.3", "uₜ + (u²/2)ₓ = 0", "Richtmyer, 50 cells, CFL 0.25", "Exact", link] {
         assert!(texts.contains(&expected), "{expected}");
     }
     assert!(!picture.descendants().any(|node| node.has_tag_name("script")));
@@ -230,4 +230,32 @@ fn a_riding_ring_is_drawn_within_the_domain() {
         assert!(curve.windows(2).all(|pair| pair[0].0 <= pair[1].0 + 1e-12));
         assert!((1.0..1.1).contains(&curve[0].0) && (2.9..=3.0).contains(&curve[curve.len() - 1].0));
     }
+}
+
+/// The points of the curve with this label, from the chart's CSV.
+fn points_of(name: &str, label: &str, session: &Session) -> Vec<(f64, f64)> {
+    let csv = chart(name, session).unwrap().csv();
+    let rows = csv.lines().filter_map(|line| line.strip_prefix(label)?.strip_prefix(',')?.split_once(','));
+    rows.map(|(x, y)| (x.parse().unwrap(), y.parse().unwrap())).collect()
+}
+
+#[test]
+fn the_schemes_stage_shows_its_change_alone() {
+    // Upwinding at CFL ¼ moves a quarter of the jump into the next node, and changes nothing else.
+    let session = at_end("eq=transport&scheme=godunov&mesh=uniform&n=20&stage=evolve&step=1");
+    let mut points = points_of("step-change", "After − before", &session);
+    points.retain(|&(_, change)| change != 0.0);
+    let [(x, change)] = points[..] else { panic!("{points:?}") };
+    assert!((x - 0.55).abs() < 1e-12 && (change - 0.25).abs() < 1e-12, "{points:?}");
+}
+
+#[test]
+fn the_top_of_the_shock_takes_in_the_wiggles_of_a_run_that_stopped() {
+    let session = at_end("preset=burgers-ftcs&zoom=top");
+    let chart = chart("solution", &session).unwrap();
+    let heights = (0..100).filter_map(|i| {
+        let lines = chart.readout(f64::from(i) / 100.0, 0.5);
+        lines.iter().find_map(|line| line.strip_prefix("Uniform: u = ")?.parse::<f64>().ok())
+    });
+    assert!(heights.filter(|u| (1.02..2.0).contains(u)).count() >= 3);
 }
