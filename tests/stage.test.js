@@ -34,7 +34,8 @@ test("a slide and a saved figure state the problem and the method", async (t) =>
 });
 
 test("mathematics has its own font, even in the single file under a policy that allows no fonts", async (t) => {
-  const policy = "default-src 'none'; script-src 'unsafe-inline' 'wasm-unsafe-eval'; style-src 'unsafe-inline'";
+  const policy =
+    "default-src 'none'; script-src 'unsafe-inline' 'wasm-unsafe-eval'; style-src 'unsafe-inline'";
   const file = await readFile(new URL("mas-lab.html", DIST));
   lab.site.put("/strict.html", file, { "content-security-policy": policy });
   const page = await lab.open(t, `${lab.site.origin}/strict.html#n=20`);

@@ -8,7 +8,8 @@ import { isUncovered, SCREENS } from "./support/screens.js";
 const lab = useBrowser();
 
 const keysOf = async (page) => new URLSearchParams(await page.locator("mas-lab").evaluate((it) => it.params));
-const charts = (page) => page.locator(".chart:visible").evaluateAll((all) => all.map((it) => it.dataset.chart));
+const charts = (page) =>
+  page.locator(".chart:visible").evaluateAll((all) => all.map((it) => it.dataset.chart));
 const settled = (page) => page.locator("mas-lab:is([data-state=finished], [data-state=paused])").waitFor();
 
 test("every slide names its scheme, and keys press its buttons and show its answer", async (t) => {
@@ -114,8 +115,13 @@ test("the figures that answer a lesson stay after its button is pressed", async 
     const page = await lab.open(t, `preset=${preset}`);
     await page.locator(".lesson [data-set]").click();
     await stateIs(page, "finished");
-    const row = page.getByRole("row", { name: /^Largest TV/ }).first();
-    await eventually(async () => assert.ok((await row.getByRole("cell").count()) > 2));
-    assert.ok(await isUncovered(row.getByRole("rowheader")), preset);
+    for (const [chart, figure] of [
+      ["solution", /\d steps/],
+      ["variation", /peak \d/],
+    ]) {
+      const notes = page.locator(`[data-chart=${chart}] .note`).filter({ hasText: figure });
+      await eventually(async () => assert.ok((await notes.count()) >= 2, `${preset}: ${chart}`));
+      for (const note of await notes.all()) assert.ok(await isUncovered(note), preset);
+    }
   }
 });

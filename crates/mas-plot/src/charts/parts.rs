@@ -44,3 +44,8 @@ pub(super) fn level(session: &Session, value: f64) -> Vec<Point> {
     let (first, last) = Over::Steps.full_range(session);
     vec![(first, value), (last, value)]
 }
+
+/// Beside many labels, a legend has no room for figures.
+pub(super) fn has_room_for_notes(session: &Session) -> bool {
+    session.runs.len() <= 4
+}

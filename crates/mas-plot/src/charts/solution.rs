@@ -97,5 +97,5 @@ fn note(run: &Run, session: &Session) -> String {
     {
         return format!("off the chart, to {}", number(farthest, 3));
     }
-    if session.compares() { String::new() } else { steps(run.shown.steps()) }
+    if parts::has_room_for_notes(session) { steps(run.shown.steps()) } else { String::new() }
 }

@@ -1,9 +1,9 @@
 //! Total variation over time.
 
 use libm::{exp10, log10};
-use mas_session::{Column, Series, Session, text};
+use mas_session::{Column, Run, Series, Session, text};
 
-use super::parts::over_time;
+use super::parts::{has_room_for_notes, over_time};
 use crate::axis::{Axis, Scale};
 use crate::chart::{Chart, Curve, Point};
 
@@ -28,13 +28,7 @@ pub(super) fn variation(session: &Session) -> Option<Chart> {
         if !session.hides(&run.plan.label) {
             curves.push(Curve::of_run(&run.plan, future).faint());
         }
-        // Beside many labels there is no room for figures.
-        let note = if session.runs.len() > 4 {
-            String::new()
-        } else {
-            format!("TV {}", text::variation(run.shown.tv(), initial))
-        };
-        curves.push(Curve::of_run(&run.plan, past).noted(note));
+        curves.push(Curve::of_run(&run.plan, past).noted(note(run, session, initial)));
     }
     let y = Axis::linear("TV", (0.0, 1.0));
     let title = match text::symbols(&session.settings)[..] {
@@ -62,6 +56,19 @@ pub(super) fn variation(session: &Session) -> Option<Chart> {
         Axis::covering(&chart.y.label, ((low - margin).max(0.0), high + margin))
     };
     Some(Chart { y: y.padded(), ..chart })
+}
+
+/// The verdict on a comparison has no room for each run's peak, so the legend gives it.
+fn note(run: &Run, session: &Session, initial: f64) -> String {
+    let now = text::variation(run.shown.tv(), initial);
+    let peak = text::variation(run.shown.max_tv(), initial);
+    if !has_room_for_notes(session) {
+        String::new()
+    } else if session.compares() && peak != now {
+        format!("TV {now}, peak {peak}")
+    } else {
+        format!("TV {now}")
+    }
 }
 
 /// TV with the least and greatest value of each thinned stretch, so that no spike is lost.
