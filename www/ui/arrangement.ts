@@ -26,6 +26,7 @@ export class Arrangement {
   /** What each open panel showed at the last update. Undefined before the first. */
   private lastOpen: Map<HTMLElement, string> | undefined;
   private panelToReveal: HTMLElement | undefined;
+  private hasJustDocked = false;
 
   constructor(
     private readonly context: Context,
@@ -52,6 +53,7 @@ export class Arrangement {
     const isOpen = open.size > 0;
     const isDocked = isOpen && ownsPage && model.has("ui=full");
     const fillsScreen = model.has("ui=present") || (ownsPage && model.has("ui=plot") && !tabs.showsView);
+    this.hasJustDocked ||= isDocked && !root.classList.contains("docked");
     root.classList.toggle("docked", isDocked);
     root.classList.toggle("fills", fillsScreen);
     root.classList.toggle("has-lesson", !this.parts.lesson.hidden);
@@ -75,7 +77,10 @@ export class Arrangement {
     const { top } = panel.getBoundingClientRect();
     const lowest = this.context.window.innerHeight - MIN_VISIBLE_HEIGHT;
     const isUnderStage = top < Number.parseFloat(getComputedStyle(panel).scrollMarginTop);
-    if (!isUnderStage && top <= lowest) return;
+    // Docking moves everything in one column, so where the page then stands is chance.
+    const isAdrift = this.hasJustDocked && !this.twoColumns.matches;
+    this.hasJustDocked = false;
+    if (!isUnderStage && top <= lowest && !isAdrift) return;
     if (this.twoColumns.matches) {
       panel.scrollIntoView({ block: "nearest" });
       return;
@@ -96,7 +101,8 @@ export class Arrangement {
   private holdStill({ target }: PointerEvent): void {
     if (!(target as Element).matches("input[type=range]")) return;
     for (const part of this.parts.root.querySelectorAll<HTMLElement>(".head, .messages, .lesson")) {
-      part.style.height = getComputedStyle(part).height;
+      // The computed height has lost digits, and layout would round it down to the 64th of a pixel below.
+      part.style.height = `${Number.parseFloat(getComputedStyle(part).height) + 0.001}px`;
       part.classList.add("held");
     }
   }
