@@ -42,11 +42,19 @@ fn each_run_is_that_of_its_own_link_at_the_time_shown() {
 fn labels_say_what_differs_and_are_never_the_same() {
     for (link, wanted) in [
         ("", &["Uniform", "Adaptive"][..]),
-        ("mesh=uniform&scheme.2=muscl&limiter.2=superbee", &["Richtmyer", "MUSCL, limiter superbee"]),
+        ("mesh=uniform&scheme.2=muscl&limiter.2=superbee", &["Richtmyer", "MUSCL, Superbee limiter"]),
         ("mesh=uniform&n.3=30", &["20 cells", "30 cells"]),
         ("mesh=uniform&mesh.2=adaptive", &["Uniform", "Adaptive"]),
-        ("mesh=uniform&scheme.2=richtmyer", &["Run 1", "Run 2"]),
-        ("pw.2=0.1", &["Uniform", "pw 0.15, adaptive", "Uniform, run 2", "pw 0.1, adaptive"]),
+        ("mesh=uniform&scheme.2=richtmyer", &["Richtmyer", "Richtmyer (copy)"]),
+        (
+            "mesh=uniform&dt.2=0.001&update.3=conservative",
+            &["Interpolating update", "Δt = 0.001", "Conservative update"],
+        ),
+        ("mesh=adaptive&preset.2=fitted", &["Richtmyer", "Fitted fronts"]),
+        (
+            "pw.2=0.1",
+            &["Uniform", "Exponent pw = 0.15, adaptive", "Uniform (copy)", "Exponent pw = 0.1, adaptive"],
+        ),
     ] {
         assert_eq!(labels(&computed(&format!("n=20&tend=0.01&{link}"))), wanted);
     }
@@ -66,7 +74,7 @@ fn the_verdict_on_many_runs_is_two_short_lines() {
 
 #[test]
 fn a_cure_sets_the_key_of_the_run_that_needs_it() {
-    let page = computed("eq=transport&mesh=uniform&scheme=godunov&cfl.3=1.5");
+    let page = computed("eq=transport&mesh=uniform&scheme=godunov&cfl.3=1.5&n.3=50");
     let notices = page::progress(&page).notices;
     let mut actions = notices.iter().filter_map(|notice| notice.action.as_ref());
     assert!(actions.any(|action| action.keys == "cfl.3=0.9"), "{notices:?}");
@@ -85,6 +93,6 @@ fn a_change_of_method_keeps_each_curve_once() {
     assert_eq!(press(page, "n=30"), "Godunov, 30 cells; FTCS, 20 cells; Godunov, 20 cells");
     assert_eq!(press(page, "n=20"), "Godunov, 20 cells; FTCS; Godunov, 30 cells");
     let page = &mut computed("n=20&rule=off");
-    assert_eq!(press(page, "rule=squeeze"), "Uniform; rule squeeze, adaptive; rule off, adaptive");
-    assert_eq!(press(page, "rule=off"), "Uniform; rule off, adaptive; rule squeeze, adaptive");
+    assert_eq!(press(page, "rule=squeeze"), "Uniform; λ-rule on, adaptive; No λ-rule, adaptive");
+    assert_eq!(press(page, "rule=off"), "Uniform; No λ-rule, adaptive; λ-rule on, adaptive");
 }

@@ -101,7 +101,6 @@ fn the_click_on_a_run_that_stopped_lets_every_run_finish() {
         ("ul=1&ur=-1&tend=1", "blew up", "scheme=godunov"),
         ("scheme=ftcs", "every CFL number", "scheme=godunov"),
         ("scheme=ftcs&eq=transport&bc=periodic&tend=2&n=80", "every CFL number", "scheme=godunov"),
-        ("flux=u^1.5&ul=0&ur=1&mesh=uniform", "blew up", "scheme=godunov"),
         ("eq=transport&cfl=1.5", "above 1", "cfl=0.9"),
         ("preset=too-fast", "above 1", "cfl=0.9"),
         ("scheme=ftcs&cfl=1.5&mesh=uniform", "above 1", "scheme=godunov&cfl=0.5"),

@@ -104,6 +104,12 @@ impl Problem {
         self.equations.as_scalar().map_or(f64::NAN, |law| law.flux.speed(u))
     }
 
+    /// The source s(u, x, t), or 0 if there is none.
+    #[doc(hidden)]
+    pub fn source(&self, u: f64, x: f64, t: f64) -> f64 {
+        self.statement.source.as_ref().map_or(0.0, |source| source.at(u, x, t))
+    }
+
     /// The left and the right end.
     pub fn domain(&self) -> (f64, f64) {
         (self.statement.domain.start, self.statement.domain.end)

@@ -2,7 +2,8 @@
 
 use super::slot::{Slot, can_differ_between_runs};
 use super::suggest::suggest_key;
-use super::{Key, Settings};
+use super::value::{Input, Value};
+use super::{Id, Key, Kind, Settings};
 
 /// A message quotes at most this many characters of what was given.
 const EXCERPT_LENGTH: usize = 80;
@@ -28,14 +29,21 @@ impl Warning {
 
     /// For a value that was refused. `typed` is the key as it was typed, and `settings` hold the value in use.
     pub(super) fn unusable(typed: &str, slot: Slot, given: &str, cause: &str, settings: &Settings) -> Self {
+        let allowed =
+            allowed(slot, given, settings).map_or(String::new(), |values| format!(" Allowed: {values}."));
         let given = excerpt(given);
-        let allowed = slot.key().allowed();
-        let used = settings.text_of(slot);
+        let subject = if slot.is_further() {
+            format!("{} of further run {}: “{given}”", slot.key().label, slot.run)
+        } else {
+            format!("{typed} = “{given}”")
+        };
+        let used = match settings.values[slot] {
+            Value::Same => settings.of_run(slot.run).text_of(slot.id.into()),
+            _ => settings.text_of(slot),
+        };
         Self {
             key: typed.into(),
-            message: format!(
-                "{typed} = “{given}” cannot be used: {cause}. Allowed: {allowed}. Using {used}."
-            ),
+            message: format!("{subject} cannot be used: {cause}.{allowed} Using {used}."),
             changes_problem: !slot.is_further() && slot.key().poses_problem(),
         }
     }
@@ -58,6 +66,22 @@ impl Warning {
             message += &format!(" The nearest key is {}.", key.name);
         }
         Self { key: typed.into(), message, changes_problem: suggestion.is_some_and(Key::poses_problem) }
+    }
+}
+
+/// The values that the slot takes beside the other settings. `None` if a list of them would hold what was `given`,
+/// which was then refused for the sake of another key.
+fn allowed(slot: Slot, given: &str, settings: &Settings) -> Option<String> {
+    let key = slot.key();
+    let is_readable = slot.read(given).is_ok();
+    match key.kind {
+        // The equation rules out some schemes and some ends.
+        Kind::Choice(choices) if matches!(slot.id, Id::scheme | Id::ends) => {
+            let fits = |name: &&str| settings.checked_change(slot, &Input::Text((*name).into())).is_ok();
+            let names: Vec<&str> = choices.iter().map(|choice| choice.name).filter(fits).collect();
+            Some(names.join(", "))
+        }
+        _ => (!is_readable).then(|| key.allowed()),
     }
 }
 

@@ -15,7 +15,7 @@ use crate::numerics::arrays::max;
 use crate::numerics::scan::spaced;
 use crate::problem::Problem;
 use crate::remesh::Update;
-use crate::side::Sides;
+use crate::side::{Side, Sides};
 use crate::solution::{Nodes, Solution};
 
 /// Beyond this, sums and squares of the values could overflow, so they count as not finite.
@@ -158,6 +158,18 @@ impl Simulation {
     pub fn mass_error(&self) -> f64 {
         (self.state.solution.mass() - self.initial_mass - self.state.progress.mass_gained.total)
             * self.problem.length()
+    }
+
+    /// Whether the left and the right open end are now set to a value, and do not just follow the solution.
+    #[doc(hidden)]
+    pub fn holds_ends(&self) -> [bool; 2] {
+        let State { solution, progress, .. } = &self.state;
+        let boundary = Boundary::new(&self.problem, progress.end_drift);
+        let end_nodes = usize::from(!solution.holds_averages());
+        Side::BOTH.map(|end| {
+            let inside = solution.state(end.pick(end_nodes, solution.count() - 1 - end_nodes));
+            boundary.imposed(end, inside, progress.t).is_some()
+        })
     }
 
     /// Goes back, or forward, to a state of a run of the same problem and method. Returns false, and does

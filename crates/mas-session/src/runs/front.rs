@@ -2,7 +2,7 @@
 
 use mas_core::{Exact, State};
 
-use super::piecewise_linear::PiecewiseLinear;
+use super::piecewise_linear::{PiecewiseLinear, Segment};
 
 /// A place where u changes sharply, with the values on either side.
 #[derive(Clone, Copy)]
@@ -20,6 +20,28 @@ impl Front {
 
     pub(crate) fn all(exact: &Exact) -> impl Iterator<Item = Self> {
         exact.shocks().into_iter().map(|(x, left, right)| Self { x, left, right })
+    }
+
+    /// The fronts of a line that has no jumps marked: each stretch that is steeper than `least_slope` throughout.
+    /// Such a front is where the line crosses the stretch's middle value.
+    pub(crate) fn steep_parts(line: &PiecewiseLinear, least_slope: f64) -> Vec<Self> {
+        let direction = |segment: &Segment| {
+            let is_steep = segment.rise().abs() > least_slope * segment.width();
+            is_steep.then(|| segment.rise() > 0.0)
+        };
+        let segments: Vec<Segment> = line.segments().collect();
+        let mut fronts = Vec::new();
+        for stretch in segments.chunk_by(|a, b| direction(a) == direction(b)) {
+            if direction(&stretch[0]).is_none() {
+                continue;
+            }
+            let first = stretch[0];
+            let last = stretch[stretch.len() - 1];
+            let rough =
+                Self { x: 0.5 * (first.x_left + last.x_right), left: first.u_left, right: last.u_right };
+            fronts.extend(rough.position_in(line).map(|x| Self { x, ..rough }));
+        }
+        fronts
     }
 
     pub(crate) fn height(self) -> f64 {

@@ -70,7 +70,7 @@ fn set_all(settings: &mut Settings, pairs: &[(&str, &str)]) -> Vec<Id> {
 }
 
 /// A copy of the settings that runs on these meshes.
-pub(super) fn with_meshes(settings: &Settings, meshes: Meshes) -> Settings {
+pub(crate) fn with_meshes(settings: &Settings, meshes: Meshes) -> Settings {
     let mut changed = settings.clone();
     // No constraint involves the meshes, so there is no warning to pass on.
     let _ = changed.set_meshes(meshes);

@@ -1,12 +1,6 @@
-//! What a run is to be. This is the one place that says which runs a link asks for.
+//! What a run is to be.
 
-use mas_core::settings::{Id, KEYS, Meshes};
 use mas_core::{Mesh, Settings, Simulation, Update};
-
-use super::further::with_meshes;
-
-/// A label names at most this many settings.
-const MOST_NAMED: usize = 3;
 
 #[derive(Clone)]
 pub struct Plan {
@@ -22,26 +16,6 @@ pub struct Plan {
 }
 
 impl Plan {
-    /// The runs that these settings ask for. The first on each mesh is that mesh's main run.
-    pub fn list(settings: &Settings) -> Vec<Self> {
-        let mut plans = Self::on_each_mesh(settings, 1);
-        for (number, own) in settings.variants() {
-            plans.append(&mut Self::on_each_mesh(&own, number));
-        }
-        if plans[plans.len() - 1].number > 1 {
-            for i in 0..plans.len() {
-                let mut label = plans[i].differences(&plans);
-                if label.is_empty() || plans[..i].iter().any(|other| other.label == label) {
-                    let start = if label.is_empty() { "Run " } else { ", run " };
-                    label = format!("{label}{start}{}", plans[i].number);
-                }
-                plans[i].name = format!("“{label}”");
-                plans[i].label = label;
-            }
-        }
-        plans
-    }
-
     /// The runs of these settings alone, named for their meshes.
     pub(crate) fn on_each_mesh(settings: &Settings, number: usize) -> Vec<Self> {
         let plan = |&mesh: &Mesh| Self {
@@ -56,38 +30,6 @@ impl Plan {
 
     pub fn mesh_label(mesh: Mesh) -> &'static str {
         if mesh == Mesh::Uniform { "Uniform" } else { "Adaptive" }
-    }
-
-    /// Its own value of each setting that has an effect on it, and that is not the same for all. Of a further
-    /// run's settings, only the scheme is named where it follows the main runs.
-    fn differences(&self, all: &[Self]) -> String {
-        let own_mesh = if self.mesh == Mesh::Uniform { Meshes::Uniform } else { Meshes::Adaptive };
-        let alone = with_meshes(&self.settings, own_mesh);
-        let mut parts: Vec<String> = Vec::new();
-        for key in KEYS {
-            let own = self.settings.text(key.name);
-            let others = if self.number == 1 || key.id == Id::scheme { all } else { &all[..1] };
-            let differs = others.iter().any(|other| other.settings.text(key.name) != own);
-            if !differs || key.id == Id::meshes || !key.matters(&alone) {
-                continue;
-            }
-            if parts.len() == MOST_NAMED {
-                parts.push("…".into());
-                break;
-            }
-            let value = own.unwrap_or_default();
-            match key.id {
-                Id::scheme => parts.push(self.settings.scheme().label().into()),
-                Id::cells => parts.push(format!("{value} cells")),
-                Id::cfl => parts.push(format!("CFL {value}")),
-                Id::fixed_step if self.settings.fixed_step().is_none() && self.number == 1 => {}
-                _ => parts.push(format!("{} {value}", key.name)),
-            }
-        }
-        if all.iter().any(|other| other.mesh != self.mesh) {
-            parts.push(if parts.is_empty() { Self::mesh_label(self.mesh) } else { self.mesh.name() }.into());
-        }
-        parts.join(", ")
     }
 
     pub(crate) fn start(&self) -> Simulation {

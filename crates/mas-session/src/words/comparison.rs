@@ -1,6 +1,6 @@
 //! The verdict on a comparison. It counts the runs, and names only those that stand out.
 
-use super::errors;
+use super::{errors, faults};
 use crate::formats::text::{count, listed};
 use crate::runs::diagnosis::Wiggles;
 use crate::runs::run::Run;
@@ -8,6 +8,9 @@ use crate::session::Session;
 
 /// The first line names at most this many runs.
 const MOST_NAMED: usize = 2;
+
+/// A sentence on a fault may have this many characters.
+const LONGEST_FAULT: usize = 100;
 
 /// How a run can end, said of one and of several.
 const ENDINGS: [[&str; 2]; 6] = [
@@ -51,7 +54,13 @@ pub(super) fn lines(session: &Session) -> String {
     format!("{first}\n{}", second.join(" ")).trim_end().into()
 }
 
+/// A lone fault is told here. More would make the line too long.
 fn other_faults(session: &Session) -> Option<String> {
+    if let [sentence] = &faults::sentences(&session.runs)[..]
+        && sentence.chars().count() <= LONGEST_FAULT
+    {
+        return Some(sentence.clone());
+    }
     let has_fault = |run: &&Run| run.diagnosis().is_some_and(|diagnosis| diagnosis.has_fault());
     match session.runs.iter().filter(has_fault).count() {
         0 => None,

@@ -4,7 +4,7 @@ use mas_core::Status;
 
 use super::{comparison, errors, faults};
 use crate::formats::text::{number, steps, variation};
-use crate::runs::diagnosis::{Diagnosis, Wiggles};
+use crate::runs::diagnosis::{Diagnosis, FaultKind, SourceFailure, Wiggles};
 use crate::runs::remedy::Trouble;
 use crate::runs::run::Run;
 use crate::session::Session;
@@ -20,42 +20,99 @@ pub(crate) fn lines(session: &Session) -> String {
     if session.compares() {
         return comparison::lines(session);
     }
-    let clause = |(i, run): (usize, &Run)| {
-        let name = &run.plan.name;
-        let scheme = run.plan.settings.scheme();
-        let subject = match session.runs[..i].last() {
-            _ if Trouble::of(run, session.true_solution().blow_up_time) == Some(Trouble::Source) => {
-                "the solution"
-            }
-            Some(previous) if scheme == previous.plan.settings.scheme() => "it",
-            _ => scheme.label(),
-        };
-        let on = if i == 0 { "On" } else { "on" };
-        let tv = match run.plan.settings.equation().variables() {
-            _ if i > 0 => "TV".into(),
-            [first, _, ..] => format!("{} TV", first.noun),
-            _ => "total variation".into(),
-        };
-        format!("{on} the {name} mesh {subject} {}", behaviour(run, &tv))
-    };
-    let first = session.runs.iter().enumerate().map(clause).collect::<Vec<_>>().join("; ");
+    let first = first_line(session);
     let second: Vec<String> =
         errors::sentence(session).into_iter().chain(faults::sentences(&session.runs)).collect();
     format!("{first}.\n{}", second.join(" ")).trim_end().into()
 }
 
-fn behaviour(run: &Run, tv: &str) -> String {
-    let state = run.head.state();
-    let t = number(state.t(), 2);
-    match (run.diagnosis(), state.status()) {
-        (Some(diagnosis), _) => wiggles(run, diagnosis, tv),
-        (_, Some(Status::BlewUp)) => format!("blows up at t = {t}"),
-        (_, Some(Status::MeshCollapsed)) => format!("stops at t = {t}, when the mesh collapses"),
-        _ => format!("stops at t = {t}, because it needs too many steps"),
+/// A clause for each mesh.
+fn first_line(session: &Session) -> String {
+    let mut clauses = Vec::new();
+    let mut previous: Option<Behaviour> = None;
+    for run in &session.runs {
+        let tv = match run.plan.settings.equation().variables() {
+            _ if previous.is_some() => "TV".into(),
+            [first, _, ..] => format!("{} TV", first.noun),
+            _ => "total variation".into(),
+        };
+        let behaviour = behaviour(session, run, &tv);
+        let mesh = &run.plan.name;
+        let scheme = run.plan.settings.scheme().label();
+        let subject = match &previous {
+            _ if behaviour.is_of_solution => "the solution",
+            Some(previous) if !previous.is_of_solution => "it",
+            _ => scheme,
+        };
+        let on = if previous.is_some() { "on" } else { "On" };
+        let is_repeated = previous.is_some_and(|previous| previous.verb == behaviour.verb);
+        // A short verb reads better than what would stand for it.
+        let verb =
+            if is_repeated && behaviour.verb.split(' ').count() > 2 { "does too" } else { &behaviour.verb };
+        let figures = behaviour.figures.as_ref().map_or(String::new(), |figures| format!(" ({figures})"));
+        clauses.push(format!("{on} the {mesh} mesh {subject} {verb}{figures}"));
+        previous = Some(behaviour);
+    }
+    clauses.join("; ")
+}
+
+/// What a run does.
+struct Behaviour {
+    /// With all that follows it, such as “ends without wiggles”.
+    verb: String,
+    figures: Option<String>,
+    /// Whether it is the true solution's doing, and not the scheme's.
+    is_of_solution: bool,
+}
+
+impl Behaviour {
+    fn plain(verb: String) -> Self {
+        Self { verb, figures: None, is_of_solution: false }
+    }
+
+    fn measured(verb: &str, figures: String) -> Self {
+        Self { figures: Some(figures), ..Self::plain(verb.into()) }
     }
 }
 
-fn wiggles(run: &Run, diagnosis: &Diagnosis, tv: &str) -> String {
+fn behaviour(session: &Session, run: &Run, tv: &str) -> Behaviour {
+    if let Some(diagnosis) = run.diagnosis() {
+        return wiggles(run, diagnosis, tv);
+    }
+    let t = number(run.head.state().t(), 2);
+    let of_solution = |verb: String| Behaviour { is_of_solution: true, ..Behaviour::plain(verb) };
+    let verb = match Trouble::of(run, session.true_solution().blow_up_time) {
+        Some(Trouble::Source(SourceFailure::BlowUp { t })) => {
+            return of_solution(format!("blows up at t = {}", number(t, 2)));
+        }
+        Some(Trouble::Source(SourceFailure::Growth { .. })) => {
+            return of_solution(format!("grows past our limit at t = {t}"));
+        }
+        Some(Trouble::Source(SourceFailure::NoFlux { .. })) => {
+            format!("stops at t = {t}, because the flux is not finite")
+        }
+        Some(Trouble::Source(SourceFailure::NotFinite { .. })) => {
+            format!("stops at t = {t}, because the source is not finite")
+        }
+        Some(Trouble::Stopped(Status::BlewUp)) => format!("blows up at t = {t}"),
+        Some(Trouble::Stopped(Status::MeshCollapsed)) => format!("stops at t = {t}, when the mesh collapses"),
+        _ => format!("stops at t = {t}, because it needs too many steps"),
+    };
+    Behaviour::plain(verb)
+}
+
+/// For a run whose lack of wiggles is no reason for praise.
+fn main_fault(kind: FaultKind) -> &'static str {
+    match kind {
+        FaultKind::Drift | FaultKind::FalseShock | FaultKind::Misplaced => "misplaces a front",
+        FaultKind::LostFront => "loses a front",
+        FaultKind::UnopenedJump => "keeps an expansion shock",
+        FaultKind::SunkenPeak | FaultKind::RisenTrough => "loses height",
+        FaultKind::Mass => "does not keep its mass",
+    }
+}
+
+fn wiggles(run: &Run, diagnosis: &Diagnosis, tv: &str) -> Behaviour {
     let state = run.head.state();
     let initial = run.head.initial_tv();
     let figure = |tv: f64| number(if tv < 1e-9 * initial { 0.0 } else { tv }, 3);
@@ -66,15 +123,16 @@ fn wiggles(run: &Run, diagnosis: &Diagnosis, tv: &str) -> String {
         (_, Some(truth)) => format!("{tv} {end}, not {}", figure(truth)),
         _ => format!("{tv} {end}, from {}", figure(initial)),
     };
-    match diagnosis.wiggles {
-        Wiggles::Unknown => format!("ends with a {tv} of {end}"),
-        Wiggles::Rings => format!("rings ({measure})"),
-        Wiggles::Ripples => format!("ripples ({measure})"),
-        Wiggles::Lingering => format!("keeps too much variation ({measure})"),
-        Wiggles::ForAWhile => format!("wiggles for a while ({tv} peaks at {peak})"),
-        // “Clean” would praise a wrong answer.
-        _ if diagnosis.has_fault() => "ends without wiggles".into(),
-        Wiggles::NotAtEnd => format!("ends without wiggles ({tv} {end})"),
-        Wiggles::Never => format!("stays clean ({tv} at most {peak})"),
+    match (diagnosis.wiggles, diagnosis.faults().next()) {
+        (Wiggles::Unknown, _) => Behaviour::plain(format!("ends with a {tv} of {end}")),
+        (Wiggles::Rings, _) => Behaviour::measured("rings", measure),
+        (Wiggles::Ripples, _) => Behaviour::measured("ripples", measure),
+        (Wiggles::Lingering, _) => Behaviour::measured("keeps too much variation", measure),
+        (Wiggles::ForAWhile, _) => {
+            Behaviour::measured("wiggles for a while", format!("{tv} peaks at {peak}"))
+        }
+        (_, Some(fault)) => Behaviour::plain(format!("has no wiggles, but {}", main_fault(fault.kind))),
+        (Wiggles::NotAtEnd, None) => Behaviour::measured("ends without wiggles", format!("{tv} {end}")),
+        (Wiggles::Never, None) => Behaviour::measured("stays clean", format!("{tv} at most {peak}")),
     }
 }

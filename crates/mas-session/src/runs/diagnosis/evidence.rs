@@ -3,7 +3,7 @@
 use mas_core::{Exact, Simulation, State};
 
 use super::convexity::Convexity;
-use crate::runs::outcome::Outcome;
+use crate::runs::outcome::{Outcome, ReferenceSolution};
 use crate::runs::piecewise_linear::{PiecewiseLinear, covering};
 use crate::runs::plan::Plan;
 
@@ -16,6 +16,8 @@ pub(super) struct Evidence<'a> {
     /// The exact solution, or else the reference.
     pub truth: Option<PiecewiseLinear>,
     pub true_tv: Option<f64>,
+    /// The L1 error that `truth` may have.
+    pub truth_error: f64,
     /// The least value that the true solution may take.
     pub low: f64,
     /// The greatest value that it may take.
@@ -28,14 +30,19 @@ pub(super) struct Evidence<'a> {
 }
 
 impl<'a> Evidence<'a> {
-    pub fn new(plan: &'a Plan, run: &'a Simulation, outcome: &'a Outcome, reference: Option<&State>) -> Self {
+    pub fn new(
+        plan: &'a Plan,
+        run: &'a Simulation,
+        outcome: &'a Outcome,
+        reference: Option<ReferenceSolution>,
+    ) -> Self {
         let problem = run.problem();
         let line_of = |state: &State| PiecewiseLinear::of_state(problem, state, &plan.settings);
         let computed = line_of(run.state());
         let exact = problem.exact(run.state().t());
         let truth = match &exact {
             Some(exact) => Some(PiecewiseLinear::through(exact.curve(), &plan.settings)),
-            None => reference.map(line_of),
+            None => reference.map(|reference| line_of(reference.state)),
         };
 
         let mut range = problem.range();
@@ -47,7 +54,11 @@ impl<'a> Evidence<'a> {
             plan,
             run,
             outcome,
-            true_tv: exact.as_ref().map(Exact::total_variation).or(reference.map(State::tv)),
+            true_tv: exact
+                .as_ref()
+                .map(Exact::total_variation)
+                .or(reference.map(|reference| reference.state.tv())),
+            truth_error: reference.map_or(0.0, |reference| reference.error),
             low,
             high,
             height: (high - low).max(1e-9 * high.abs()).max(f64::MIN_POSITIVE),
@@ -57,5 +68,10 @@ impl<'a> Evidence<'a> {
             exact,
             truth,
         }
+    }
+
+    /// The exact solution, if it is a built-in one, which knows its shocks.
+    pub fn entropy_solution(&self) -> Option<&Exact> {
+        self.exact.as_ref().filter(|_| self.plan.settings.exact_formula().is_none())
     }
 }

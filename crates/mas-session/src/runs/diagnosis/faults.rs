@@ -1,14 +1,15 @@
 //! The ways other than wiggles in which a finished run differs from the true solution.
 
-use mas_core::{Exact, Problem};
-
 use super::convexity::Convexity;
 use super::evidence::Evidence;
+use super::expansion;
 use crate::runs::front::Front;
 
 /// A front may be out of place by this many uniform cells.
 const FRONT_TOLERANCE: f64 = 3.0;
-/// A shock, a jump or a loss of height counts from this fraction of the solution's height.
+/// Where no shocks are marked, a front is this many times as steep as the height over the domain's length.
+const STEEP: f64 = 10.0;
+/// A front or a loss of height counts from this fraction of the solution's height.
 const NOTABLE: f64 = 0.1;
 /// Lost mass counts from this fraction of the solution's height times the domain's length.
 const NOTABLE_MASS: f64 = 0.01;
@@ -29,6 +30,17 @@ pub(crate) enum FaultKind {
     Mass,
 }
 
+impl FaultKind {
+    /// Whether the fault comes with its cause, and not just with what is wrong.
+    pub fn has_known_cause(self) -> bool {
+        matches!(self, Self::Drift | Self::FalseShock | Self::UnopenedJump | Self::Mass)
+    }
+
+    pub fn is_smearing(self) -> bool {
+        matches!(self, Self::SunkenPeak | Self::RisenTrough)
+    }
+}
+
 /// The run has `found` where it should have `wanted`: a place, a height or a change of mass.
 #[derive(Clone, Copy)]
 pub(crate) struct Fault {
@@ -43,11 +55,11 @@ pub(super) struct Faults {
 }
 
 pub(super) fn find(evidence: &Evidence) -> Faults {
-    let exact = evidence.exact.as_ref();
-    let misplaced = exact.and_then(|exact| tallest_misplaced_front(evidence, exact));
+    let misplaced = tallest_misplaced_front(evidence);
     let front = misplaced.map(|misplaced| misplaced.fault(evidence));
 
-    let mut other = exact.and_then(|exact| unopened_jump(evidence, exact));
+    let mut other =
+        expansion::find(evidence).map(|x| Fault { kind: FaultKind::UnopenedJump, found: x, wanted: x });
     let front_error = misplaced.map_or(0.0, |misplaced| misplaced.l1_error(evidence));
     let is_error_unexplained = evidence.outcome.l1.is_some_and(|error| front_error <= 0.5 * error);
     if other.is_none() && is_error_unexplained {
@@ -59,7 +71,7 @@ pub(super) fn find(evidence: &Evidence) -> Faults {
     Faults { front, other }
 }
 
-/// A front of the exact solution, and where the run has it, if anywhere.
+/// A front of the true solution, and where the run has it, if anywhere.
 #[derive(Clone, Copy)]
 struct FrontMatch {
     exact: Front,
@@ -69,8 +81,11 @@ struct FrontMatch {
 impl FrontMatch {
     fn is_wrong(self, evidence: &Evidence) -> bool {
         match self.found_at {
-            Some(x) => !is_near(evidence, x, self.exact),
-            None => self.exact.height() >= NOTABLE * evidence.height,
+            // A reference's own front may be out by as much as its error allows.
+            Some(x) => {
+                !is_near(evidence, x, self.exact) && self.l1_error(evidence) > 2.0 * evidence.truth_error
+            }
+            None => is_notable(evidence, self.exact),
         }
     }
 
@@ -83,11 +98,14 @@ impl FrontMatch {
     fn fault(self, evidence: &Evidence) -> Fault {
         let plan = evidence.plan;
         let mass_explains_it = evidence.outcome.mass_error.abs() > 0.5 * self.l1_error(evidence);
+        // A source or viscosity moves fronts too, so the flux is blamed only where neither acts.
+        let has_terms = plan.has_source() || plan.settings.viscosity() > 0.0;
+        let allows_false_shocks = evidence.convexity == Convexity::Mixed && !has_terms;
         let kind = if self.found_at.is_none() {
             FaultKind::LostFront
         } else if !plan.conserves_mass() && mass_explains_it {
             FaultKind::Drift
-        } else if evidence.convexity == Convexity::Mixed && !plan.settings.scheme().is_monotone() {
+        } else if allows_false_shocks && !plan.settings.scheme().is_monotone() {
             FaultKind::FalseShock
         } else {
             FaultKind::Misplaced
@@ -96,70 +114,47 @@ impl FrontMatch {
     }
 }
 
+fn is_notable(evidence: &Evidence, front: Front) -> bool {
+    // A shock that runs into a thin gas or shallow water is strong, however low it is.
+    let lower = front.left.min(front.right);
+    let is_strong = evidence.plan.is_system() && lower > 1e-6 * evidence.height && front.height() > lower;
+    is_strong || front.height() >= NOTABLE * evidence.height
+}
+
 fn is_near(evidence: &Evidence, x: f64, front: Front) -> bool {
     evidence.computed.distance(x, front.x) <= FRONT_TOLERANCE * evidence.cell_width
 }
 
-fn tallest_misplaced_front(evidence: &Evidence, exact: &Exact) -> Option<FrontMatch> {
+fn true_fronts(evidence: &Evidence) -> Vec<Front> {
+    if let Some(exact) = evidence.entropy_solution() {
+        return Front::all(exact).collect();
+    }
+    let Some(truth) = &evidence.truth else { return Vec::new() };
+    let mut fronts = Front::steep_parts(truth, STEEP * evidence.height / truth.length);
+    fronts.retain(|&front| is_notable(evidence, front));
+    fronts
+}
+
+fn tallest_misplaced_front(evidence: &Evidence) -> Option<FrontMatch> {
+    let fronts = true_fronts(evidence);
     // Every notable front is checked, and the tallest is checked unless it is mere rounding.
-    let tallest_height = Front::exact(exact)?.height();
-    let least_height = tallest_height.max(1e-6 * evidence.height).min(NOTABLE * evidence.height);
-    let mut misplaced = Front::all(exact)
-        .filter(|front| front.height() >= least_height)
+    let tallest_height = fronts.iter().map(|front| front.height()).reduce(f64::max)?;
+    let least_height = tallest_height.max(1e-6 * evidence.height);
+    let mut misplaced = fronts
+        .iter()
+        .copied()
+        .filter(|&front| is_notable(evidence, front) || front.height() >= least_height)
         .map(|front| FrontMatch { exact: front, found_at: front.position_in(&evidence.computed) })
         .filter(|candidate| candidate.is_wrong(evidence))
         .max_by(|a, b| a.exact.height().total_cmp(&b.exact.height()))?;
 
     // The nearest crossing may belong to another front that is in its right place. This one is then lost.
     if let Some(x) = misplaced.found_at
-        && Front::all(exact)
-            .any(|other| other.falls() == misplaced.exact.falls() && is_near(evidence, x, other))
+        && fronts.iter().any(|&other| other.falls() == misplaced.exact.falls() && is_near(evidence, x, other))
     {
         misplaced.found_at = None;
     }
     Some(misplaced)
-}
-
-/// The tallest step within one cell between values that move apart, where the exact solution has a gentle slope.
-fn unopened_jump(evidence: &Evidence, exact: &Exact) -> Option<Fault> {
-    let computed = &evidence.computed;
-    let exact_at = |x: f64| exact.at(computed.inside(x));
-    let near = 0.5 * evidence.cell_width;
-    let far = 4.0 * evidence.cell_width;
-
-    let mut tallest = NOTABLE * evidence.height;
-    let mut fault = None;
-    for segment in computed.segments() {
-        let x = segment.middle();
-        let left = computed.at(x - near);
-        let right = computed.at(x + near);
-        let jump = right - left;
-        if jump.abs() <= tallest || !move_apart(evidence.run.problem(), left, right) {
-            continue;
-        }
-        // The changes over a wider stretch, in units of the jump. That of a spike is near 0.
-        let computed_change = (computed.at(x + far) - computed.at(x - far)) / jump;
-        let exact_change = (exact_at(x + far) - exact_at(x - far)) / jump;
-        let is_step = (0.4..3.0).contains(&computed_change);
-        let should_be_gentle = exact_change > 1e-3 && exact_change < 0.6 * computed_change;
-        if is_step && should_be_gentle {
-            tallest = jump.abs();
-            let place = computed.inside(x);
-            fault = Some(Fault { kind: FaultKind::UnopenedJump, found: place, wanted: place });
-        }
-    }
-    fault
-}
-
-/// Whether the waves on the left of a jump go left, and those on its right go right.
-fn move_apart(problem: &Problem, left: f64, right: f64) -> bool {
-    // Ringing reaches values that the true solution never has.
-    let (low, high) = problem.range();
-    let left = left.max(low).min(high);
-    let right = right.max(low).min(high);
-    let increment = 0.01 * (right - left).abs();
-    let goes_right = |u: f64| problem.flux(u + increment) > problem.flux(u);
-    !goes_right(left) && goes_right(right)
 }
 
 /// A peak or a trough that falls short of the true one.

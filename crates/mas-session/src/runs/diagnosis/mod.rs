@@ -2,16 +2,19 @@
 
 mod convexity;
 mod evidence;
+mod expansion;
 mod faults;
+mod source;
 mod wiggles;
 
-use mas_core::{Simulation, State};
+use mas_core::Simulation;
 
 use self::convexity::Convexity;
 use self::evidence::Evidence;
 pub(crate) use self::faults::{Fault, FaultKind};
+pub(crate) use self::source::SourceFailure;
 pub(crate) use self::wiggles::Wiggles;
-use super::outcome::Outcome;
+use super::outcome::{Outcome, ReferenceSolution};
 use super::plan::Plan;
 
 pub(crate) struct Diagnosis {
@@ -24,13 +27,18 @@ pub(crate) struct Diagnosis {
     pub front: Option<Fault>,
     /// The main fault of any other kind.
     pub other: Option<Fault>,
-    /// A linear flux has fronts, but no shocks. A system counts too, since its front may be a contact.
-    pub is_linear: bool,
+    /// Whether its fronts are known to be shocks. That of a linear flux, of a system or of a reference may not be.
+    pub has_shocks: bool,
 }
 
 impl Diagnosis {
-    /// `reference` is the reference's last state, which is used where no exact solution is known.
-    pub fn new(plan: &Plan, run: &Simulation, outcome: &Outcome, reference: Option<&State>) -> Self {
+    /// The `reference` is used where no exact solution is known.
+    pub fn new(
+        plan: &Plan,
+        run: &Simulation,
+        outcome: &Outcome,
+        reference: Option<ReferenceSolution>,
+    ) -> Self {
         let evidence = Evidence::new(plan, run, outcome, reference);
         let faults = faults::find(&evidence);
         let oscillation = wiggles::measure(&evidence);
@@ -41,12 +49,26 @@ impl Diagnosis {
             hidden_wiggles: oscillation.hidden_variation,
             front: faults.front,
             other: faults.other,
-            is_linear: evidence.convexity == Convexity::Linear,
+            has_shocks: evidence.convexity != Convexity::Linear && evidence.entropy_solution().is_some(),
         }
     }
 
     pub fn faults(&self) -> impl Iterator<Item = Fault> {
         [self.front, self.other].into_iter().flatten()
+    }
+
+    pub fn oscillates(&self) -> bool {
+        matches!(self.wiggles, Wiggles::Rings | Wiggles::Ripples)
+    }
+
+    /// Whether it has neither wiggles nor a fault.
+    pub fn is_sound(&self) -> bool {
+        !self.oscillates() && !self.has_fault()
+    }
+
+    /// Whether it has no fault but smearing.
+    pub fn has_true_waves(&self) -> bool {
+        self.faults().all(|fault| fault.kind.is_smearing())
     }
 
     pub fn has_fault(&self) -> bool {

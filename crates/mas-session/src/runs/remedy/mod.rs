@@ -1,144 +1,125 @@
 //! Tries the remedies for a run that went wrong, out of sight. Only one that has worked is offered.
 
+mod candidates;
+mod trial;
 mod trouble;
 
 use std::collections::VecDeque;
 
-use mas_core::settings::{Change, Id};
-use mas_core::{Simulation, Status};
+use mas_core::settings::{Change, Id, KEYS};
 
-use self::trouble::Remedy;
+use self::candidates::Remedy;
+pub(crate) use self::trial::TrueSolution;
+use self::trial::{Grade, Trial};
 pub(crate) use self::trouble::Trouble;
-use super::diagnosis::Diagnosis;
-use super::outcome::{Outcome, ReferenceSolution};
-use super::plan::Plan;
 use super::run::Run;
-use super::stability::Instability;
 use crate::formats::action::Action;
-
-/// A trial may take this many cell updates, plus four times those of the run that went wrong.
-const TRIAL_WORK: f64 = 1e8;
-/// A run whose TV grows by more than this factor is only on its way to blowing up.
-const MOST_GROWTH: f64 = 10.0;
-
-/// What is known of the true solution, for naming a cause and judging a remedy.
-#[derive(Clone, Copy)]
-pub(crate) struct TrueSolution<'a> {
-    pub reference: Option<ReferenceSolution<'a>>,
-    /// The largest total variation that it is known to reach.
-    pub peak_tv: f64,
-    /// When a source makes it blow up.
-    pub blow_up_time: Option<f64>,
-}
 
 /// The search for a remedy for one run.
 pub(crate) struct RemedySearch {
     /// The run's index in the session's list.
     pub run: usize,
     pub trouble: Trouble,
-    /// The button for the first remedy that worked.
-    pub found: Option<Action>,
+    /// The index of a run that shows a remedy already. There is then no search.
+    pub shown_by: Option<usize>,
+    /// The button for the first of the remedies that did best so far.
+    best: Option<Action>,
+    /// The grade that a remedy must beat to take its place.
+    best_grade: Grade,
     /// The first of these is being tried.
     candidates: VecDeque<Remedy>,
-    /// The runs that it gives and that have yet to pass, one for each mesh.
-    trials: Vec<Trial>,
+    /// The runs that it gives and that have yet to end, one for each mesh.
+    trials: VecDeque<Trial>,
+    /// Of those that have ended.
+    grade: Option<Grade>,
 }
 
 impl RemedySearch {
     /// One for each of the runs that went wrong.
     pub fn for_each(runs: &[Run], truth: TrueSolution) -> Vec<Self> {
+        let troubles = Trouble::of_each(runs, truth.blow_up_time);
+        let is_untroubled = |index: &usize| troubles.iter().all(|(troubled, _)| troubled != index);
         let mut searches = Vec::new();
-        for (index, run) in runs.iter().enumerate() {
-            if let Some(trouble) = Trouble::of(run, truth.blow_up_time) {
-                let candidates = trouble.remedies(run).into();
-                searches.push(Self { run: index, trouble, found: None, candidates, trials: Vec::new() });
-            }
+        for &(run, trouble) in &troubles {
+            let remedies = candidates::for_trouble(trouble, &runs[run]);
+            let shown_by = (0..runs.len()).filter(is_untroubled).find(|&other| {
+                remedies.iter().any(|remedy| differs_only_by(&remedy.change, &runs[run], &runs[other]))
+            });
+            let candidates = if shown_by.is_some() { VecDeque::new() } else { remedies.into() };
+            searches.push(Self {
+                run,
+                trouble,
+                shown_by,
+                best: None,
+                // A button for mere wiggles has to end them.
+                best_grade: if trouble == Trouble::Wiggles { Grade::PlacesWaves } else { Grade::Fails },
+                candidates,
+                trials: VecDeque::new(),
+                grade: None,
+            });
         }
         searches
+    }
+
+    /// The button to offer, once the search is over.
+    pub fn found(&self) -> Option<&Action> {
+        self.best.as_ref().filter(|_| self.candidates.is_empty())
     }
 
     /// Does about `budget` cell updates. Returns false if the search is over.
     pub fn work(&mut self, runs: &[Run], truth: TrueSolution, budget: usize) -> bool {
         let Some(remedy) = self.candidates.front() else { return false };
         let failed = &runs[self.run];
-        let Some(mut trial) = self.trials.pop() else {
-            self.trials = Trial::start_all(&remedy.change, failed);
+        let Some(mut trial) = self.trials.pop_front() else {
+            self.trials = Trial::start_all(&remedy.change, failed).into();
+            self.grade = None;
             if self.trials.is_empty() {
                 self.candidates.pop_front();
             }
             return true;
         };
-
         if !trial.advance(budget) {
-            self.trials.push(trial);
-        } else if !self.passes(&trial, &remedy.change, runs, truth) {
-            self.trials.clear();
-            self.candidates.pop_front();
-        } else if self.trials.is_empty() {
+            self.trials.push_front(trial);
+            return true;
+        }
+
+        let own_grade = self.grade_of(&trial, &remedy.change, runs, truth);
+        let grade = self.grade.map_or(own_grade, |earlier| earlier.with(own_grade));
+        self.grade = Some(grade);
+        let may_yet_win = grade.with(Grade::Cures) > self.best_grade;
+        if may_yet_win && !self.trials.is_empty() {
+            return true;
+        }
+        if grade > self.best_grade {
             let change = remedy.change.clone().for_run(failed.plan.number);
-            self.found = Some(Action::new(&remedy.label, &change));
+            self.best = Some(Action::new(&remedy.label, &change));
+            self.best_grade = grade;
+        }
+        self.trials.clear();
+        self.candidates.pop_front();
+        if grade == Grade::Cures {
             self.candidates.clear();
         }
         true
     }
 
-    fn passes(&self, trial: &Trial, change: &Change, runs: &[Run], truth: TrueSolution) -> bool {
+    fn grade_of(&self, trial: &Trial, change: &Change, runs: &[Run], truth: TrueSolution) -> Grade {
         let failed = &runs[self.run];
-        let has_finished = trial.simulation.state().status() == Some(Status::Finished);
         // A change of the meshes may take the failed run away, and those that are left then stand for it.
         let stands_for_failed = trial.plan.mesh == failed.plan.mesh || change.sets(Id::meshes);
         let replaced =
             runs.iter().find(|run| run.plan.number == trial.plan.number && run.plan.mesh == trial.plan.mesh);
         match replaced {
-            // The run on the other mesh must still finish, if it did before.
-            Some(other) if !stands_for_failed => has_finished || other.diagnosis().is_none(),
-            _ => has_finished && trial.is_free_of(self.trouble, failed, truth),
+            Some(other) if !stands_for_failed => trial.grade_beside(other, truth),
+            _ => trial.grade_for(self.trouble, failed, truth),
         }
     }
 }
 
-/// A run with a remedy applied.
-struct Trial {
-    plan: Plan,
-    simulation: Simulation,
-}
-
-impl Trial {
-    /// Empty if the change is refused, has no effect, or leaves the failed run beyond its scheme's limit.
-    fn start_all(change: &Change, failed: &Run) -> Vec<Self> {
-        let mut settings = failed.plan.settings.clone();
-        if settings.apply(change).is_err() || settings.same_runs(&failed.plan.settings) {
-            return Vec::new();
-        }
-        let allowed_work = TRIAL_WORK + 4.0 * failed.work_done();
-        let mut trials = Vec::new();
-        for plan in Plan::on_each_mesh(&settings, failed.plan.number) {
-            let max_steps = (allowed_work / plan.step_work() as f64) as u64;
-            let simulation = plan.start_beside(&failed.head).with_max_steps(max_steps);
-            if plan.mesh == failed.plan.mesh && Instability::of(settings.scheme(), &simulation).is_some() {
-                return Vec::new();
-            }
-            trials.push(Self { plan, simulation });
-        }
-        trials
-    }
-
-    /// Does about `budget` cell updates. Returns whether the run has ended.
-    fn advance(&mut self, budget: usize) -> bool {
-        (0..self.plan.steps_for(budget)).any(|_| self.simulation.step().is_some())
-    }
-
-    /// The trial must have finished.
-    fn is_free_of(&self, trouble: Trouble, failed: &Run, truth: TrueSolution) -> bool {
-        let Self { plan, simulation } = self;
-        let allowed_tv = MOST_GROWTH * simulation.initial_tv().max(truth.peak_tv) + 1e-9;
-        let is_bounded = simulation.state().max_tv() <= allowed_tv;
-        let Trouble::Fault(kind) = trouble else { return is_bounded };
-
-        let outcome = Outcome::of(simulation, plan, truth.reference);
-        let after =
-            Diagnosis::new(plan, simulation, &outcome, truth.reference.map(|reference| reference.state));
-        let is_no_worse = after.error <= failed.diagnosis().and_then(|before| before.error);
-        is_bounded && is_no_worse && after.front.is_none() && after.faults().all(|fault| fault.kind != kind)
-    }
+/// Whether two runs on one mesh have methods that differ in none but the keys that `change` sets.
+fn differs_only_by(change: &Change, one: &Run, other: &Run) -> bool {
+    let mut others =
+        KEYS.iter().filter(|key| key.is_of_method() && key.id != Id::meshes && !change.sets(key.id));
+    let is_same = others.all(|key| one.plan.settings.text(key.name) == other.plan.settings.text(key.name));
+    one.plan.mesh == other.plan.mesh && !change.sets(Id::meshes) && is_same
 }

@@ -1,6 +1,7 @@
 //! What the explorer's λ and C lead to.
 
 use mas_core::Settings;
+use mas_core::theory::Coupling;
 
 use super::blocks::{Finding, verdict};
 use crate::exploration::Exploration;
@@ -21,7 +22,19 @@ pub(super) fn findings(settings: &Settings) -> Vec<Finding> {
             number(first, 4),
             if settings.decay() < 1.0 { " The aₖ have a finite sum, so it tends to 0." } else { "" }
         ),
-        None => format!("λ + 3λC = {factor}, not below 1, so neither B₁ nor B₂ exists. {now}"),
+        None => format!(
+            "λ + 3λC = {factor}, not below 1, so neither B₁ nor B₂ exists. {now}{}",
+            if settings.decay() < 1.0 { despite_decay(coupling) } else { "" }
+        ),
     };
     vec![verdict(coupling.factor() < 1.0, &text)]
+}
+
+/// What decaying increases achieve when the coupling requirement fails.
+fn despite_decay(coupling: Coupling) -> &'static str {
+    if coupling.uniform_bound(1, 1.0).is_some() {
+        " The aₖ decay and λ + 2λC is below 1, so each wiggle dies out, but their sum does not."
+    } else {
+        " The aₖ decay, but λ + 2λC is not below 1 either, so the wiggles do not die out."
+    }
 }
