@@ -29,7 +29,10 @@ test("a gas is chosen, stacked and saved; a phone shows one variable; 20,000 cel
   await press(page, "Chart tools");
   assert.equal(await page.locator(".adder button:visible").count(), 8);
   assert.match(String((await download(page, "Save SVG")).bytes), />\s*ρ\s*<.*>\s*v\s*<.*>\s*p\s*</s);
-  assert.match(String((await download(page, "Save CSV")).bytes), /^mesh,t,x,u,exact,rho,v,p\r/);
+  assert.match(
+    String((await download(page, "Save CSV")).bytes),
+    /^mesh,t,x,u,exact,rho,v,p,exact_rho,exact_v,exact_p\r/,
+  );
   assert.equal(String((await download(page, "Save PNG")).bytes.subarray(1, 4)), "PNG");
 
   await page.setViewportSize({ width: 375, height: 700 });

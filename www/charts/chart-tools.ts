@@ -4,7 +4,6 @@ import { save } from "../share/files";
 import { pngWithLink } from "../share/png";
 import { button, h } from "../ui/dom";
 import { schemeAdder } from "../ui/further-runs";
-import { tableBox } from "../ui/table";
 import { type Chart, ZOOM_FACTOR } from "./chart";
 import { KEYS_HELP } from "./keyboard-input";
 import { CENTRE } from "./plot-area";
@@ -43,7 +42,7 @@ function zoomRow(chart: Chart): HTMLElement {
 }
 
 /** `output` receives the data table, and a copy of any file that the host may not let us download. */
-function exportButtons({ context, name }: Chart, output: HTMLElement): HTMLElement[] {
+function exportButtons({ context, name, dataTable }: Chart, output: HTMLElement): HTMLElement[] {
   const { model, addresses } = context;
   const fileName = (extension: string): string =>
     `mas-lab-${name}-${model.value("eq")}-${model.value("scheme")}.${extension}`;
@@ -63,14 +62,10 @@ function exportButtons({ context, name }: Chart, output: HTMLElement): HTMLEleme
     model.lab.drawFigure(name, link, canvas, PNG_RATIO);
     save(fileName("png"), await pngWithLink(canvas, link), output);
   };
-  const showTable = (): void => {
-    const table = model.lab.table(name);
-    output.replaceChildren(table ? tableBox(table) : "");
-  };
   return [
     button("Save SVG", saveSvg),
     button("Save PNG", () => void savePng()),
     button("Save CSV", () => save(fileName("csv"), model.lab.csv(name) ?? "", output)),
-    button("Data table", showTable),
+    button("Data table", () => dataTable.showIn(output)),
   ];
 }

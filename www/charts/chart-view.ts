@@ -35,10 +35,7 @@ export class ChartView extends Chart {
     this.timeLine,
   );
   private readonly title = h("span", { class: "title" });
-  private readonly legend = new Legend((label) => {
-    this.paintedInputs = "";
-    this.context.model.toggleCurve(label);
-  });
+  private readonly legend = new Legend(this.context.model);
   private readonly toolsButton = h(
     "button",
     { type: "button", class: "square", "aria-label": "Chart tools", title: "Chart tools" },
@@ -163,6 +160,7 @@ export class ChartView extends Chart {
     this.cursor.refresh();
     setText(this.title, this.caption.title);
     this.legend.show(this.caption.legend);
+    this.dataTable.update();
     if (!model.player.isPlaying || !this.canvas.hasAttribute("aria-label")) {
       // Until it has been drawn, it is no picture and has no name.
       this.canvas.setAttribute("role", "img");

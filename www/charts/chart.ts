@@ -2,6 +2,7 @@
 
 import type { Caption } from "../generated/glue.js";
 import type { Context } from "../ui/context";
+import { DataTable } from "./data-table";
 
 /** One step of zooming in shows this fraction of the view. */
 export const ZOOM_FACTOR = 0.6;
@@ -14,11 +15,14 @@ export interface PlotPoint {
 
 export class Chart {
   caption: Caption | undefined;
+  readonly dataTable: DataTable;
 
   constructor(
     readonly context: Context,
     readonly name: string,
-  ) {}
+  ) {
+    this.dataTable = new DataTable(context.model, name);
+  }
 
   get canZoom(): boolean {
     return (this.caption?.zoomKeys.length ?? 0) > 0;

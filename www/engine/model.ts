@@ -90,10 +90,16 @@ export class Model {
     this.act((lab) => lab.applyAndKeep(keys));
   }
 
-  /** Hides the curves with this label, or shows them again. */
-  toggleCurve(label: string): void {
-    this.lab.toggleCurve(label);
-    this.player.refresh();
+  /** The items of a key that takes a list. */
+  list(key: string): string[] {
+    return this.has(`${key}=none`) ? [] : this.value(key).split(";");
+  }
+
+  /** Adds an item to such a key, or takes it out. */
+  toggle(key: string, item: string): void {
+    const items = this.list(key);
+    const toggled = items.includes(item) ? items.filter((other) => other !== item) : [...items, item];
+    this.set(key, toggled.join(";"));
   }
 
   seek(time: number): void {
@@ -104,9 +110,9 @@ export class Model {
     this.act((lab) => lab.step(by));
   }
 
-  /** A link that opens at the very time shown, even in playback. */
+  /** A link that opens at the very time shown, even in playback. A figure prints it, so it leaves out a lesson. */
   linkToPicture(): string {
-    return this.lab.linkWith("time", String(this.player.progress.time));
+    return this.lab.linkWith("time", String(this.player.progress.time)).replace(/&lesson\.[^&]*/g, "");
   }
 }
 

@@ -54,9 +54,10 @@ export class Addresses {
         ? "The frame shows this whole page."
         : "This is for a page that is built with the mas-lab package. Elsewhere, use the iframe or the single file.";
     }
-    return !isFrame && this.standsAlone
+    if (isFrame) return "";
+    return this.standsAlone
       ? "The element needs mas.js and mas.wasm, which a single file does not bring. Host them beside it."
-      : "";
+      : "On another site, the element starts only if this one sends the CORS header Access-Control-Allow-Origin. Otherwise readers get a link. The iframe needs no header.";
   }
 
   /** Who can open the links, if not everyone. */

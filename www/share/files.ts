@@ -5,6 +5,7 @@ import { h } from "../ui/dom";
 const TYPES: Record<string, string> = {
   svg: "image/svg+xml",
   csv: "text/csv",
+  txt: "text/plain",
   html: "text/html",
   tex: "text/x-tex",
 };

@@ -20,7 +20,7 @@ export function hostPageWith(element: HTMLElement, link: string): string {
 
 /** The settings that the page's address holds for a bundled element, the first time that it asks. */
 export function takeLinkFromHostPage(element: HTMLElement): string | undefined {
-  if (!IS_BUNDLED || opened.has(element)) return undefined;
+  if (!IS_BUNDLED || "preview" in element.dataset || opened.has(element)) return undefined;
   opened.add(element);
   const inQuery = new URLSearchParams(location.search).get(keyOf(element));
   // The fragment serves a page that is another element's `home`.

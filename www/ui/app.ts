@@ -4,6 +4,8 @@ import type { ChartView } from "../charts/chart-view";
 import { PaintQueue } from "../charts/paint-queue";
 import type { Model } from "../engine/model";
 import type { Change, News } from "../generated/glue.js";
+import { OwnLessonCard } from "../own-lesson/card";
+import { ChosenControls } from "../own-lesson/chosen-controls";
 import { Addresses } from "../share/addresses";
 import { SharePanel } from "../share/share-panel";
 import { goToLesson, LessonCard } from "../views/lessons";
@@ -35,6 +37,8 @@ export class App implements Context {
   private readonly presenter: Presenter;
   private readonly tabs: Tabs;
   private readonly lesson: LessonCard;
+  private readonly ownLesson: OwnLessonCard;
+  private readonly chosenControls: ChosenControls;
   private readonly share: SharePanel;
   private readonly credit: Credit;
   private readonly arrangement: Arrangement;
@@ -64,7 +68,10 @@ export class App implements Context {
       () => this.tabs.element.scrollIntoView(),
       () => this.tabs.opener.focus(),
     );
-    this.share = new SharePanel(this, () => {
+    this.ownLesson = new OwnLessonCard(model);
+    this.chosenControls = new ChosenControls(this);
+    this.share = new SharePanel(this, this.tabs, () => {
+      this.placeOwnLesson();
       this.arrangement.update();
       this.share.update();
       this.arrangement.revealPanel();
@@ -80,6 +87,7 @@ export class App implements Context {
       messages: this.messages.element,
       share: this.share.element,
       lesson: this.lesson.element,
+      ownLesson: this.ownLesson.element,
     };
     this.arrangement = new Arrangement(this, parts, signal);
     const listeners = {
@@ -104,10 +112,13 @@ export class App implements Context {
     this.stage.followLesson(model.value("preset"));
     this.header.update();
     this.controls.update();
+    this.chosenControls.update();
     this.messages.update();
     this.stage.transport.update();
     this.presenter.update();
     this.lesson.update(change?.kind === "step");
+    this.ownLesson.update();
+    this.placeOwnLesson();
     this.tabs.update();
     this.arrangement.update();
     this.share.update();
@@ -125,6 +136,9 @@ export class App implements Context {
     if (news === "moved")
       this.paintQueue.invalidate(this.charts.filter((chart) => chart.isInView || !isPlaying));
     if (news !== "held") this.paintQueue.paintSome();
+    // In an embed, a view takes the place of the main charts only while it has one of its own.
+    const viewHasChart = this.tabs.panel?.charts?.some((chart) => !chart.element.hidden) ?? false;
+    this.element.classList.toggle("view-has-chart", this.tabs.showsView && viewHasChart);
     this.messages.frame();
     if (news === "moved") {
       this.stage.transport.update();
@@ -163,6 +177,7 @@ export class App implements Context {
       { class: "sheet" },
       this.presenter.element,
       this.header.element,
+      this.chosenControls.element,
       this.controls.element,
       this.stage.element,
       this.messages.element,
@@ -178,6 +193,13 @@ export class App implements Context {
       this.credit.element,
       this.messages.announcer,
     );
+  }
+
+  /** While Share is open it stands under its fields, so that they hold still as it grows. */
+  private placeOwnLesson(): void {
+    const isSharing = !this.share.element.hidden && this.model.has("ui=full");
+    const above = isSharing ? this.share.editor.element : this.lesson.element;
+    if (above.parentElement !== this.ownLesson.element.parentElement) above.after(this.ownLesson.element);
   }
 
   /** The charts follow the text's colour, which also covers forced colours. */

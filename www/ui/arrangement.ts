@@ -18,6 +18,7 @@ interface Parts {
   messages: HTMLElement;
   share: HTMLElement;
   lesson: HTMLElement;
+  ownLesson: HTMLElement;
 }
 
 export class Arrangement {
@@ -56,7 +57,7 @@ export class Arrangement {
     this.hasJustDocked ||= isDocked && !root.classList.contains("docked");
     root.classList.toggle("docked", isDocked);
     root.classList.toggle("fills", fillsScreen);
-    root.classList.toggle("has-lesson", !this.parts.lesson.hidden);
+    root.classList.toggle("has-lesson", !this.lesson.hidden);
     root.classList.toggle("has-panel", !tabs.element.hidden);
     root.classList.toggle("has-view", tabs.showsView && !model.has("ui=present"));
 
@@ -92,6 +93,12 @@ export class Arrangement {
     if (!isAbove || panel.getBoundingClientRect().top > lowest) panel.scrollIntoView();
   }
 
+  /** The link's own lesson, unless that is inside the Share panel; or else the preset's. */
+  private get lesson(): HTMLElement {
+    const { lesson, ownLesson, share } = this.parts;
+    return ownLesson.hidden || share.contains(ownLesson) ? lesson : ownLesson;
+  }
+
   private measureStage(): void {
     const { root, stage } = this.parts;
     root.style.setProperty("--stage-height", `${stage.element.offsetHeight}px`);
@@ -117,7 +124,8 @@ export class Arrangement {
   /** Each open panel, with a name for what it shows. */
   private openPanels(): Map<HTMLElement, string> {
     const { model } = this.context;
-    const { share, lesson, tabs } = this.parts;
+    const { share, tabs } = this.parts;
+    const { lesson } = this;
     const open = new Map<HTMLElement, string>();
     if (!share.hidden) open.set(share, "share");
     if (!lesson.hidden) open.set(lesson, model.value("preset"));
@@ -134,7 +142,8 @@ export class Arrangement {
   }
 
   private placeMessages(isDocked: boolean, fillsScreen: boolean): void {
-    const { stage, messages, lesson } = this.parts;
+    const { stage, messages } = this.parts;
+    const { lesson } = this;
     const { model, ownsPage } = this.context;
     const [firstChart] = stage.charts;
     let above = stage.element;

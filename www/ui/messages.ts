@@ -2,6 +2,7 @@
 
 import type { Model } from "../engine/model";
 import type { Notice } from "../generated/glue.js";
+import { RevealButtons } from "../own-lesson/reveal";
 import { button, h, setText, unbroken, whenChanged } from "./dom";
 
 export class Messages {
@@ -16,6 +17,7 @@ export class Messages {
   private readonly notices = h("div", { class: "notices" });
   private readonly sentence = h("p", { class: "sentence" });
   private readonly bar = h("progress", { "aria-label": "Progress of the runs" });
+  private readonly reveal: RevealButtons;
   private readonly stop: HTMLButtonElement;
 
   constructor(
@@ -26,11 +28,13 @@ export class Messages {
     this.bar.hidden = true;
     this.stop.hidden = true;
     this.verdict = h("div", { class: "verdict" }, this.sentence, this.bar, this.stop);
-    const parts = [this.warnings, this.caveat, this.verdict, this.notices];
+    this.reveal = new RevealButtons(model);
+    const parts = [this.warnings, this.caveat, this.reveal.element, this.verdict, this.notices];
     this.element = h("div", { class: "messages", role: "group", "aria-label": "Findings" }, ...parts);
   }
 
   update(): void {
+    this.reveal.update();
     const messages = this.model.settings.warnings.map((warning) => warning.message);
     this.showWarnings(this.firstNotice ? [this.firstNotice, ...messages] : messages);
   }

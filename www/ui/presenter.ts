@@ -1,8 +1,10 @@
 // Presenting: the way in and out, the lesson's title, and the keys that drive it.
 
+import { hasOwnLesson } from "../own-lesson/card";
+import { prose } from "../own-lesson/prose";
 import { goToLesson, lessonTitle } from "../views/lessons";
 import type { Context } from "./context";
-import { button, h, iconButton, setText } from "./dom";
+import { button, h, iconButton, whenChanged } from "./dom";
 import type { Stage } from "./stage";
 
 const FULL_SCREEN_ICON = "M2 2h6v2H4v4H2zm10 0h6v6h-2V4h-4zM2 12h2v4h4v2H2zm14 0h2v6h-6v-2h4z";
@@ -55,12 +57,15 @@ export class Presenter {
   update(): void {
     const { context, screen, isOn } = this;
     this.element.hidden = !isOn;
-    setText(this.title, lessonTitle(context) ?? "MAS Lab");
+    const { model } = context;
+    this.showTitle((hasOwnLesson(model) ? model.value("lesson.title") : lessonTitle(context)) || "MAS Lab");
     if (isOn) screen.tabIndex = -1;
     else screen.removeAttribute("tabindex");
     if (!isOn && (screen.getRootNode() as ShadowRoot).fullscreenElement)
       void context.window.document.exitFullscreen();
   }
+
+  private readonly showTitle = whenChanged((title: string) => this.title.replaceChildren(...prose(title)));
 
   private enter(): void {
     const { model } = this.context;
@@ -95,7 +100,7 @@ export class Presenter {
         PageDown: () => goToLesson(context, 1),
         ",": () => context.model.has("tab=step") && context.model.step(-1),
         ".": () => context.model.step(1),
-        a: () => this.screen.querySelector<HTMLElement>(".lesson summary")?.click(),
+        a: () => this.screen.querySelector<HTMLElement>(".lesson:not([hidden]) summary")?.click(),
         l: () => context.model.set("lesson", context.model.has("lesson=on") ? "off" : "on"),
         Escape: () => this.leave(),
       }[event.key.length === 1 ? event.key.toLowerCase() : event.key] ?? this.numbered(event.key);

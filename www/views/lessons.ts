@@ -1,6 +1,7 @@
 // The course: its list, and the card of the lesson that belongs to the present preset.
 // In lessons.html a section is a chapter, and an article is the lesson of the preset that its id names.
 
+import { hasOwnLesson } from "../own-lesson/card";
 import type { Context } from "../ui/context";
 import { button, h } from "../ui/dom";
 import type { Markup } from "../ui/markup";
@@ -62,7 +63,8 @@ const LESSONS = CHAPTERS.flatMap(({ lessons }) => lessons);
 export function withLessonView(link: string): string {
   const given = new URLSearchParams(link.toLowerCase().replace(/[?#]/g, "&"));
   const view = LESSONS.find(({ preset }) => preset === given.get("preset"))?.view;
-  const hasCard = (given.get("ui") ?? "full") === "full" && given.get("lesson") !== "off";
+  const hasCard =
+    (given.get("ui") ?? "full") === "full" && given.get("lesson") !== "off" && !/lesson\.\w+=/i.test(link);
   if (!view || !hasCard || ["v", "tab", "time", "zoom"].some((name) => given.has(name))) return link;
   return [link, ...view.split("&").filter((pair) => !given.has(keysOf(pair)[0] ?? ""))].join("&");
 }
@@ -76,6 +78,8 @@ function start({ model }: Context, lesson: Lesson): void {
 
 /** Opens the lesson `by` places from the preset's, if there is one. From no lesson, or with no `by`, the first. */
 export function goToLesson(context: Context, by?: number): void {
+  // A link's own lesson is no part of the course, and a slip of the remote control must not lose it.
+  if (by !== undefined && hasOwnLesson(context.model)) return;
   const place = LESSONS.findIndex(({ preset }) => preset === context.model.value("preset"));
   const lesson = LESSONS[by === undefined || place < 0 ? 0 : place + by];
   if (lesson) start(context, lesson);
@@ -141,7 +145,7 @@ export class LessonCard {
   update(isAsked: boolean): void {
     const { model } = this.context;
     const hasRoom = model.has("ui=full") || model.has("ui=present");
-    const isWanted = hasRoom && model.has("lesson=on") && !model.has("preset=none");
+    const isWanted = hasRoom && model.has("lesson=on") && !model.has("preset=none") && !hasOwnLesson(model);
     const lesson = isWanted ? LESSONS.find(({ preset }) => preset === model.value("preset")) : undefined;
     this.element.hidden = !lesson;
     this.chapter.hidden = !lesson;

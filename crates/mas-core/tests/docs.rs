@@ -26,8 +26,10 @@ fn the_key_reference_is_the_settings_table() {
     let path = Path::new(DOCS).join("links.md");
     let before = fs::read_to_string(&path).unwrap();
     let mut text = before.clone();
-    let row =
-        |key: &Key| format!("\n| `{}` | {} | `{}` | {} |", key.name, key.allowed(), key.default, key.help);
+    let row = |key: &Key| {
+        let default = if key.default.is_empty() { "empty".into() } else { format!("`{}`", key.default) };
+        format!("\n| `{}` | {} | {default} | {} |", key.name, key.allowed(), key.help)
+    };
     for (header, is_view) in
         [("| Key | Values | Default | Meaning |", false), ("| View key | Values | Default | Meaning |", true)]
     {

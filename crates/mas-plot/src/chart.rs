@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use mas_core::settings::Zoom;
 use mas_core::{Mesh, Settings};
-use mas_session::{Field, Plan, Session};
+use mas_session::{EXACT_CURVE, Field, Plan, Session};
 
 use crate::axis::Axis;
 use crate::palette::Ink;
@@ -33,6 +33,8 @@ pub struct Chart {
     pub(crate) x: Axis,
     pub(crate) y: Axis,
     pub(crate) over: Over,
+    /// Whether `y` follows the curves, and so must be fitted again when some are hidden.
+    pub(crate) is_fitted: bool,
     /// Drawn in this order.
     pub(crate) curves: Vec<Curve>,
     /// Meshes, drawn as rows of ticks under the plot.
@@ -79,6 +81,8 @@ pub(crate) enum Marker {
 pub(crate) struct Curve {
     /// Empty for a curve that the legend leaves out.
     pub label: String,
+    /// What the key `hide` calls it. Curves of one name are hidden together, on every chart.
+    pub name: String,
     /// A figure to show beside the label.
     pub note: String,
     /// A point that the axes cannot show breaks the line.
@@ -95,6 +99,8 @@ pub(crate) struct Curve {
     pub is_guide: bool,
     /// It has lost its points, and keeps its place in the legend.
     pub is_hidden: bool,
+    /// It shows an earlier time. The legend has one entry for that time, and none for each of its curves.
+    pub is_earlier: bool,
 }
 
 /// A mesh, drawn as a row of ticks with one at each node.
@@ -114,6 +120,7 @@ impl Curve {
     pub fn new(label: &str, ink: Ink, points: Vec<Point>) -> Self {
         Self {
             label: label.into(),
+            name: name_from(label),
             note: String::new(),
             points,
             ink,
@@ -124,12 +131,13 @@ impl Curve {
             marker_gap: 60.0,
             is_guide: false,
             is_hidden: false,
+            is_earlier: false,
         }
     }
 
     /// The look that a run has on every chart.
     pub fn of_run(plan: &Plan, points: Vec<Point>) -> Self {
-        let curve = Self::new(&plan.label, Ink::Adaptive, points);
+        let curve = Self::new(&plan.label, Ink::Adaptive, points).named(&plan.curve_name());
         let main = if plan.mesh == Mesh::Uniform {
             Self { ink: Ink::Uniform, width: 1.3, marker: Marker::Square, ..curve }
         } else {
@@ -148,6 +156,15 @@ impl Curve {
     /// An exact solution or a limit.
     pub fn reference(label: &str, points: Vec<Point>) -> Self {
         Self { width: 1.2, ..Self::new(label, Ink::Plain, points).dashed() }
+    }
+
+    /// The exact solution, or what stands in for it.
+    pub fn exact(label: &str, points: Vec<Point>) -> Self {
+        Self::reference(label, points).named(EXACT_CURVE)
+    }
+
+    pub fn named(self, name: &str) -> Self {
+        Self { name: name.into(), ..self }
     }
 
     pub fn thin(label: &str, ink: Ink, points: Vec<Point>) -> Self {
@@ -183,6 +200,13 @@ impl Curve {
     pub fn faint(self) -> Self {
         Self { opacity: 0.25, marker: Marker::None, label: String::new(), ..self }
     }
+}
+
+/// The name of a curve that is neither a run nor the exact solution: `curve.smallest-cell`. Empty for no label.
+pub(crate) fn name_from(label: &str) -> String {
+    let words: Vec<&str> =
+        label.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
+    if words.is_empty() { String::new() } else { format!("curve.{}", words.join("-").to_lowercase()) }
 }
 
 /// The height at `x` of a line whose points run from left to right.
@@ -238,6 +262,7 @@ impl Chart {
             x,
             y,
             over,
+            is_fitted: false,
             curves,
             combs: Vec::new(),
             playhead: None,
@@ -254,11 +279,13 @@ impl Chart {
     }
 
     pub(crate) fn hide_curves(&mut self, session: &Session) {
-        for curve in &mut self.curves {
-            if session.hides(&curve.label) {
-                curve.is_hidden = true;
-                curve.points.clear();
-            }
+        let hidden = session.settings.hidden();
+        for curve in self.curves.iter_mut().filter(|curve| hidden.contains(&curve.name)) {
+            curve.is_hidden = true;
+            curve.points.clear();
+        }
+        if self.is_fitted && self.curves.iter().any(|curve| curve.is_hidden) {
+            self.y = self.y.with_range(self.y_range_in_view()).padded();
         }
         for panel in &mut self.below {
             panel.hide_curves(session);
@@ -267,7 +294,7 @@ impl Chart {
 
     /// Fits the vertical axis to what the curves do within the horizontal one.
     pub(crate) fn fitted(self) -> Self {
-        Self { y: self.y.with_range(self.y_range_in_view()).padded(), ..self }
+        Self { y: self.y.with_range(self.y_range_in_view()).padded(), is_fitted: true, ..self }
     }
 
     /// The least and the greatest height in view.
@@ -292,6 +319,11 @@ impl Chart {
             }
         }
         (low, high)
+    }
+
+    /// The curves that have an entry in the legend, the hidden ones too.
+    pub(crate) fn legend(&self) -> impl Iterator<Item = &Curve> {
+        self.curves.iter().filter(|curve| !curve.label.is_empty() && !curve.is_earlier)
     }
 
     pub(crate) fn labelled(&self) -> impl Iterator<Item = &Curve> {

@@ -6,7 +6,7 @@ use mas_session::{Float64Array, Table};
 use serde::Serialize;
 use tsify::Tsify;
 
-use crate::chart::{Chart, Curve, Marker, Over, Point, widened};
+use crate::chart::{Chart, Curve, Marker, Over, Point, height_at, widened};
 use crate::draw::Frame;
 use crate::palette::Palette;
 
@@ -39,6 +39,8 @@ struct PlotArea {
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 struct LegendEntry {
+    /// What the key `hide` calls it. Empty if it cannot be hidden.
+    name: String,
     label: String,
     note: String,
     colour: String,
@@ -72,6 +74,7 @@ impl LegendEntry {
         };
         let corners = if let Marker::Outline(corners) = curve.marker { corners } else { &[] };
         Self {
+            name: curve.name.clone(),
             label: curve.label.clone(),
             note: curve.note.clone(),
             colour: palette.css(curve.ink),
@@ -87,7 +90,6 @@ impl LegendEntry {
 
 impl Chart {
     pub fn caption(&self, palette: &Palette, plot: Frame) -> Caption {
-        let labelled = self.curves.iter().filter(|curve| !curve.label.is_empty());
         let mut zoom_keys = Vec::from_iter(self.over.zoom_key());
         if self.over == Over::Plane {
             zoom_keys.extend(Over::Time.zoom_key());
@@ -95,7 +97,7 @@ impl Chart {
         Caption {
             title: self.title.clone(),
             description: self.description(),
-            legend: labelled.map(|curve| LegendEntry::new(curve, palette)).collect(),
+            legend: self.legend().map(|curve| LegendEntry::new(curve, palette)).collect(),
             plot: PlotArea { left: plot.left, top: plot.top, width: plot.width, height: plot.height },
             still_times: self.map.as_ref().map(|_| (self.y.value(0.0), self.y.value(1.0))),
             zoom_keys,
@@ -121,26 +123,55 @@ impl Chart {
     pub fn table(&self) -> Table {
         let mut rows = Vec::new();
         for curve in self.labelled() {
-            let points: Vec<Point> = finite_points(curve).collect();
-            let stride = points.len().div_ceil(TABLE_ROWS).max(1);
-            let sample = points.iter().enumerate().filter(|(i, _)| i % stride == 0 || i + 1 == points.len());
-            rows.extend(sample.map(|(_, &(x, y))| {
-                vec![curve.label.clone(), number(x, self.x.digits(x).max(6)), number(y, 6)]
-            }));
+            let records = self.records(curve);
+            let stride = records.len().div_ceil(TABLE_ROWS).max(1);
+            let sample =
+                records.iter().enumerate().filter(|(i, _)| i % stride == 0 || i + 1 == records.len());
+            for (_, (x, heights)) in sample {
+                let mut row = vec![curve.label.clone(), number(*x, self.x.digits(*x).max(6))];
+                row.extend(heights.iter().map(|&y| if y.is_finite() { number(y, 6) } else { String::new() }));
+                rows.push(row);
+            }
         }
         let caption = format!("{}: up to {} points of each curve", self.title, TABLE_ROWS + 1);
-        Table { caption, head: vec!["Curve".into(), self.x.label.clone(), self.y.label.clone()], rows }
+        Table { caption, head: self.column_names("Curve").map(String::from).collect(), rows }
     }
 
     /// Every point of every curve.
     pub fn csv(&self) -> String {
-        let mut file = CsvFile::with_byte_order_mark(["curve", &self.x.label, &self.y.label]);
+        let mut file = CsvFile::with_byte_order_mark(self.column_names("curve"));
         for curve in self.labelled() {
-            for (x, y) in finite_points(curve) {
-                file.add_row([Field::Text(&curve.label), Field::Number(x), Field::Number(y)]);
+            for (x, heights) in self.records(curve) {
+                let numbers = [x].into_iter().chain(heights).map(Field::Number);
+                file.add_row([Field::Text(&curve.label)].into_iter().chain(numbers));
             }
         }
         file.into_text()
+    }
+
+    fn column_names(&self, first: &'static str) -> impl Iterator<Item = &str> {
+        let below = self.below.iter().map(|panel| panel.y.label.as_str());
+        [first, &self.x.label, &self.y.label].into_iter().chain(below)
+    }
+
+    /// Each x of a curve, with its height in this panel and in those below.
+    fn records(&self, curve: &Curve) -> Vec<(f64, Vec<f64>)> {
+        let counterparts: Vec<&[Point]> =
+            self.below.iter().map(|panel| panel.points_of(&curve.label)).collect();
+        let record = |(i, &(x, y)): (usize, &Point)| {
+            let below = counterparts.iter().map(|points| match points.get(i) {
+                // A jump has two points at one x, and only their order tells its sides apart.
+                Some(&(same_x, height)) if same_x == x => height,
+                _ => height_at(points, x).unwrap_or(f64::NAN),
+            });
+            (x, [y].into_iter().chain(below).collect())
+        };
+        let finite = curve.points.iter().enumerate().filter(|(_, (x, y))| x.is_finite() && y.is_finite());
+        finite.map(record).collect()
+    }
+
+    fn points_of(&self, label: &str) -> &[Point] {
+        self.curves.iter().find(|curve| curve.label == label).map_or(&[], |curve| &curve.points)
     }
 }
 

@@ -56,7 +56,7 @@ fn solve_and_the_csv_have_every_variable() {
     while solver.work(100_000) {}
     let fields = solver.result().uniform.unwrap().fields.unwrap();
     let csv = files::solution(&settled(&link).session);
-    assert!(csv.starts_with("mesh,t,x,u,exact,rho,v,p\r\n"));
+    assert!(csv.starts_with("mesh,t,x,u,exact,rho,v,p,exact_rho,exact_v,exact_p\r\n"));
     // Toro's star state, between the contact and the shock.
     for (column, name, star) in [(5, "rho", 0.26557), (6, "v", 0.92745), (7, "p", 0.30313)] {
         let values = fields.get(name).unwrap();

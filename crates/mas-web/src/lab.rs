@@ -2,6 +2,7 @@
 
 use mas_core::Settings;
 use mas_plot::{Caption, Chart, Figure, Palette, Size};
+use mas_session::columns::{self, RunName};
 use mas_session::page::{self, PageSettings, Progress, Reading};
 use mas_session::{Finding, Next, Scheduler, Session, Table, Turn, files};
 use tsify::Ts;
@@ -57,11 +58,6 @@ impl Lab {
 
     pub fn reading(&self, key: &str, text: &str) -> Option<Ts<Reading>> {
         page::reading(&self.0.session, key, text).as_ref().map(to_js)
-    }
-
-    #[wasm_bindgen(js_name = toggleCurve)]
-    pub fn toggle_curve(&mut self, label: &str) {
-        self.0.session.toggle_curve(label);
     }
 
     /// Draws one of a system's variables alone, or with none given, all.
@@ -203,6 +199,20 @@ impl Lab {
             "solution" => Some(files::solution(&self.0.session)),
             "series" | "variation" => Some(files::series(&self.0.session)),
             _ => self.chart(name).map(|chart| chart.csv()),
+        }
+    }
+
+    #[wasm_bindgen(js_name = runNames)]
+    pub fn run_names(&self) -> Vec<Ts<RunName>> {
+        columns::run_names(&self.0.session).iter().map(to_js).collect()
+    }
+
+    /// One run's `solution` or `series`, in plain columns.
+    pub fn columns(&self, name: &str, run: &str) -> Option<String> {
+        match name {
+            "solution" => columns::solution(&self.0.session, run),
+            "series" => columns::series(&self.0.session, run),
+            _ => None,
         }
     }
 

@@ -47,7 +47,7 @@ async function bundle(entry, plugins = [], constants = CONSTANTS) {
 }
 
 /**
- * Turns $TeX$ and $$TeX$$ into MathML, so that no formula library is shipped.
+ * Turns $TeX$ and $$TeX$$ into MathML when the site is built, so that a bad formula fails the build.
  * @param {string} html
  */
 function withMathMl(html) {

@@ -3,6 +3,7 @@
 use mas_formula::number::write_number;
 
 use super::hint::with_root_hint;
+use super::link::texts;
 use super::slot::{ALL_RUNS, MAIN_RUN, Slot};
 use super::{Id, Settings, Value};
 use crate::equations::{Variable, check_flux};
@@ -102,6 +103,7 @@ const DATA: &[Id] = {
 
 /// Each may rely on those before it.
 static CONSTRAINTS: &[Constraint] = &[
+    Constraint { suspects: texts::TEXT_KEYS, bystanders: &[], check: texts::check_room },
     Constraint { suspects: &[Id::scheme, Id::preset], bystanders: LAW, check: scheme },
     Constraint { suspects: &[Id::ends], bystanders: LAW, check: walls },
     scalar_only!(initial_formula),

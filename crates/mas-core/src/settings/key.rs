@@ -120,6 +120,10 @@ impl Key {
         Self::new(name, label, Kind::List(List { items, length }))
     }
 
+    pub(super) const fn text(name: &'static str, label: &'static str) -> Self {
+        Self::new(name, label, Kind::Text).by_default("")
+    }
+
     pub(super) const fn zoom(name: &'static str, label: &'static str) -> Self {
         Self::new(name, label, Kind::Zoom)
     }

@@ -28,6 +28,8 @@ pub enum Kind {
     Formula(char),
     /// Several numbers or names.
     List(List),
+    /// An author's own words. A link's are decoded once, and never mended.
+    Text,
 }
 
 impl Key {
@@ -40,6 +42,7 @@ impl Key {
             }
             Kind::Number(numbers) => numbers.describe(),
             Kind::List(list) => list.describe(),
+            Kind::Text => "text, with formulas between dollar signs".into(),
             Kind::Zoom => "from:to, left:right:bottom:top, top".into(),
             Kind::Formula(_) => format!("a formula in {}", list_in_words(self.variables)),
         };
@@ -66,7 +69,7 @@ impl Key {
                 _ => Ok(Value::Unset),
             };
         }
-        if text.is_empty() {
+        if text.is_empty() && !matches!(self.kind, Kind::Text) {
             return Err("it has no value".into());
         }
         match &self.kind {
@@ -76,6 +79,7 @@ impl Key {
             },
             Kind::Number(numbers) => numbers.read(text).map(Value::Number),
             Kind::List(list) => list.read(text),
+            Kind::Text => super::text::read(text),
             Kind::Zoom => Zoom::read(text).map(Value::Zoom),
             Kind::Formula(_) => match Formula::parse(text, self.variables) {
                 Ok(formula) => Ok(Value::Formula(formula.into())),
@@ -103,6 +107,7 @@ impl Key {
             (Value::Formula(formula), _) => formula.text.clone(),
             (Value::Numbers(numbers), _) => write_numbers(numbers),
             (Value::Names(names), _) => names.join(SEPARATOR),
+            (Value::Text(text), _) => text.to_string(),
             (Value::Same, _) => SAME.into(),
             (Value::Unset | Value::Choice(_), _) => UNSET.into(),
         }

@@ -41,6 +41,11 @@ impl Settings {
         if let Some(message) = self.idle_motion() {
             warnings.push(Warning::new(Id::motion.key().name, message));
         }
+        if let Some(&late) = self.earlier_times().iter().find(|&&time| time > self.end_time()) {
+            let message =
+                format!("The time {} lies after the end time, so it is not drawn.", write_number(late));
+            warnings.push(Warning::new(Id::earlier_times.key().name, message));
+        }
         warnings
     }
 

@@ -48,9 +48,11 @@ impl Slot {
     /// The slot that a name such as `scheme` or `scheme.2` stands for, whatever its case.
     pub fn named(name: &str) -> Option<Self> {
         let name = name.trim();
-        let Some((name, suffix)) = name.split_once('.') else {
-            return id_named(name).map(Self::from);
-        };
+        // A key's own name may have a dot, as `lesson.title` does.
+        if let Some(id) = id_named(name) {
+            return Some(id.into());
+        }
+        let (name, suffix) = name.rsplit_once('.')?;
         let slot = Self { run: suffix.parse().ok()?, id: id_named(name)? };
         if slot.is_further() && slot.exists() { Some(slot) } else { None }
     }

@@ -3,6 +3,7 @@
 
 use super::declare::keys;
 use super::key::Role::{self, Problem, View};
+use super::names::{CONTROLLED_KEYS, HIDDEN_PARTS};
 use super::{Items, Key, Meshes, Numbers, Preset, Settings, Stage, Switch, Tab, Theme, Ui, Zoom};
 use crate::equations::Equation;
 use crate::exact::Norm;
@@ -614,5 +615,41 @@ keys! {
     lesson, set_lesson: Switch =
         Key::choice("lesson", "Lesson", Switch::CHOICES)
             .by_default("on")
+            .role(View);
+
+    /// Up to eight earlier times, such as 0;0.1;0.2. Each is drawn faintly once the time shown has passed it.
+    earlier_times, set_earlier_times: Vec<f64> =
+        Key::list("times", "Earlier times", Items::Numbers(Numbers::closed(0.0, 1e6)), 1..=8)
+            .group(DISPLAY)
+            .role(View);
+
+    /// What is hidden until the reader asks for it. A click on a legend's entry sets it too.
+    hidden, set_hidden: Vec<String> =
+        Key::list("hide", "Hidden", HIDDEN_PARTS, 1..=64)
+            .role(View);
+
+    /// The keys that an embed offers, in place of the usual four.
+    controls, set_controls: Vec<String> =
+        Key::list("controls", "Controls", CONTROLLED_KEYS, 1..=12)
+            .role(View);
+
+    /// The title of your own lesson, which takes the place of a preset's.
+    lesson_title, set_lesson_title: String =
+        Key::text("lesson.title", "Title")
+            .role(View);
+
+    /// Its text. An empty line starts a new paragraph.
+    lesson_text, set_lesson_text: String =
+        Key::text("lesson.text", "Text")
+            .role(View);
+
+    /// Its question.
+    lesson_question, set_lesson_question: String =
+        Key::text("lesson.ask", "Question")
+            .role(View);
+
+    /// The answer, which is folded away under the question.
+    lesson_answer, set_lesson_answer: String =
+        Key::text("lesson.answer", "Answer")
             .role(View);
 }

@@ -19,6 +19,7 @@ pub(super) enum Value {
     Formula(Arc<Formula>),
     Numbers(Arc<[f64]>),
     Names(Arc<[String]>),
+    Text(Arc<str>),
 }
 
 /// What is given for a key, before it has been read or checked.

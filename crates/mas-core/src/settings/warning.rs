@@ -29,6 +29,10 @@ impl Warning {
 
     /// For a value that was refused. `typed` is the key as it was typed, and `settings` hold the value in use.
     pub(super) fn unusable(typed: &str, slot: Slot, given: &str, cause: &str, settings: &Settings) -> Self {
+        // Any text is allowed, and the one in use is too long to repeat.
+        if matches!(slot.key().kind, Kind::Text) {
+            return Self::new(typed, format!("{} cannot be used: {cause}.", slot.key().label));
+        }
         let allowed =
             allowed(slot, given, settings).map_or(String::new(), |values| format!(" Allowed: {values}."));
         let given = excerpt(given);
@@ -52,6 +56,7 @@ impl Warning {
         let shown = excerpt(typed);
         if let Some((name, _suffix)) = typed.split_once('.')
             && let Some(slot) = Slot::named(name)
+            && slot != Id::lesson
         {
             let reason = if can_differ_between_runs(slot.key()) {
                 "further runs are numbered from 2 to 6"

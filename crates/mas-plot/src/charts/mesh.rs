@@ -1,7 +1,7 @@
 //! The mesh in time.
 
 use mas_core::{Ends, Mesh};
-use mas_session::{Column, Session};
+use mas_session::{Column, EXACT_CURVE, Session};
 
 use super::parts::over_time;
 use super::window;
@@ -38,7 +38,9 @@ pub(super) fn paths(session: &Session) -> Option<Chart> {
     let front_note = if shocks.is_empty() { "none is known" } else { "" };
     let curves = vec![
         Curve { width: 0.9, ..Curve::new("Nodes", Ink::Adaptive, nodes).noted(note) },
-        Curve::dots("Exact front", Ink::Accent, Marker::Square, shocks).noted(front_note.into()),
+        Curve::dots("Exact front", Ink::Accent, Marker::Square, shocks)
+            .named(EXACT_CURVE)
+            .noted(front_note.into()),
         Curve::reference("", vec![(start, session.time), (end, session.time)]),
     ];
     let x = window::axis(session, Over::Plane);

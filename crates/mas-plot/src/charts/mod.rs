@@ -1,6 +1,7 @@
 //! Every chart of the page, made from a session.
 
 mod convergence;
+mod earlier;
 mod error;
 mod explorer;
 mod limiters;

@@ -13,15 +13,15 @@ pub(super) fn initial(session: &Session) -> Option<Chart> {
     let problem = session.previewed();
     let symbols =
         if session.settings.equation().is_system() { symbols(&session.settings) } else { vec!["u₀"] };
-    let mut chart = Chart::stack(0..symbols.len(), |k| {
-        solution_line("Initial data", ["position x", symbols[k]], problem.domain(), |x| {
+    Some(Chart::stack(0..symbols.len(), |k| {
+        let mut panel = solution_line("Initial data", ["position x", symbols[k]], problem.domain(), |x| {
             problem.initial_fields(x)[k]
-        })
-    });
-    if symbols.len() > 1 {
-        chart.curves[0].label = "At t = 0".into();
-    }
-    Some(chart)
+        });
+        if symbols.len() > 1 {
+            panel.curves[0].label = "At t = 0".into();
+        }
+        panel
+    }))
 }
 
 pub(super) fn flux(session: &Session) -> Option<Chart> {

@@ -4,7 +4,7 @@ use mas_core::{State, Status};
 use mas_session::text::{count, error_name, number, steps, symbols};
 use mas_session::{Plan, Run, Session};
 
-use super::{parts, window};
+use super::{earlier, parts, window};
 use crate::axis::Axis;
 use crate::chart::{Chart, Comb, Curve, Interval, Over, Point, widened};
 
@@ -16,18 +16,18 @@ fn panel(session: &Session, variable: usize) -> Chart {
     let line = |state: &State| session.problem().field_line(state, variable);
     let other = if variable > 0 { session.problem().exact_field(session.time, variable) } else { None };
     let exact = if variable > 0 { other.as_ref() } else { session.exact.as_ref() };
-    let mut curves = Vec::new();
+    let mut curves = earlier::curves(session, variable);
     if let Some(exact) = exact {
         let is_given = variable == 0 && session.settings.exact_formula().is_some();
         let note = if is_given { "your formula" } else { "" };
-        curves.push(Curve::reference("Exact", exact.curve()).noted(note.into()));
+        curves.push(Curve::exact("Exact", exact.curve()).noted(note.into()));
     } else if let Some(reference) = session.reference() {
         let cells = count(reference.cells() as u64);
         let norm = session.settings.norm();
         let error = number(reference.own_error(variable, norm), 1);
         let points = reference.at(session.time).map_or(Vec::new(), line);
         let note = format!("{cells} cells, final {} ≈ {error}", error_name(norm));
-        curves.push(Curve::reference("Reference", points).noted(note));
+        curves.push(Curve::exact("Reference", points).noted(note));
     }
     let mut combs = Vec::new();
     for run in &session.runs {
@@ -35,18 +35,20 @@ fn panel(session: &Session, variable: usize) -> Chart {
         let curve = Curve::of_run(&run.plan, line(&run.shown)).noted(note(run, session));
         // There is room for one mesh of each kind.
         if session.main_run(plan.mesh).is_some_and(|main| main.plan.number == plan.number)
-            && !session.hides(&plan.label)
+            && !session.hides(&plan.curve_name())
         {
             combs.push(Comb::new(Plan::mesh_label(plan.mesh), curve.ink, run.shown.nodes()));
         }
         curves.push(if session.compares() { curve } else { curve.at_every_point() });
     }
+    curves.extend(earlier::legend_entries(session));
     let title = format!("Solution at t = {}", number(session.time, 3));
     let x = window::axis(session, Over::Solution);
     let y = window::u_axis(session, u_range(session));
     let mut chart = Chart { combs, ..Chart::new(&title, Over::Solution, x, y, curves) };
     if session.settings.equation().is_system() {
         // One zoom cannot hold the heights of several variables, so each is fitted.
+        chart.hide_curves(session);
         let range = variable_range(session, &chart, variable);
         chart.over = Over::Position;
         chart.y = Axis::linear(symbols(&session.settings)[variable], range).padded();
@@ -57,7 +59,7 @@ fn panel(session: &Session, variable: usize) -> Chart {
 /// What is in view. With no zoom, also where the runs that last will end, so that the axis holds stiller in playback.
 fn variable_range(session: &Session, chart: &Chart, variable: usize) -> Interval {
     let mut range = chart.y_range_in_view();
-    for run in &session.runs {
+    for run in window::visible_runs(session) {
         if session.settings.zoom().is_none() && run.head.state().status() == Some(Status::Finished) {
             for &value in &run.head.state().fields()[variable] {
                 range = widened(range, value);
@@ -77,7 +79,7 @@ pub(super) fn solution_line(session: &Session, state: &State) -> Vec<Point> {
 fn u_range(session: &Session) -> Interval {
     let (low, high) = window::true_range(session);
     let margin = 1.25 * (high - low);
-    let (lowest, highest) = session.runs.iter().fold((low, high), window::widened_by_run);
+    let (lowest, highest) = window::visible_runs(session).fold((low, high), window::widened_by_run);
     (lowest.max(low - margin), highest.min(high + margin))
 }
 

@@ -15,8 +15,8 @@ const MAX_LINEAR: f64 = 20.0;
 pub(super) fn variation(session: &Session) -> Option<Chart> {
     let initial = session.runs[0].head.initial_tv();
     let mut curves = vec![match (&session.exact, session.reference()) {
-        (_, Some(reference)) => Curve::reference("Reference", envelope(&reference.run.history.series)),
-        (Some(_), _) => Curve::reference("Exact", session.exact_tv.clone()),
+        (_, Some(reference)) => Curve::exact("Reference", envelope(&reference.run.history.series)),
+        (Some(_), _) => Curve::exact("Exact", session.exact_tv.clone()),
         _ => Curve::reference("Initial", vec![(0.0, initial), (session.horizon(), initial)]),
     }];
     for run in &session.runs {
@@ -25,9 +25,7 @@ pub(super) fn variation(session: &Session) -> Option<Chart> {
         let now = (run.shown.t(), run.shown.tv());
         past.push(now);
         future.insert(0, now);
-        if !session.hides(&run.plan.label) {
-            curves.push(Curve::of_run(&run.plan, future).faint());
-        }
+        curves.push(Curve::of_run(&run.plan, future).faint());
         curves.push(Curve::of_run(&run.plan, past).noted(note(run, session, initial)));
     }
     let y = Axis::linear("TV", (0.0, 1.0));
@@ -35,7 +33,7 @@ pub(super) fn variation(session: &Session) -> Option<Chart> {
         [first, _, ..] => format!("Total variation (TV) of {first}: all rises and falls, added up"),
         _ => "Total variation (TV): all rises and falls, added up".to_owned(),
     };
-    let chart = over_time(session, &title, y, curves);
+    let mut chart = over_time(session, &title, y, curves);
     // A source or an inflow may rightly take TV far above where it starts.
     let true_peak = chart.curves[0].points.iter().fold(0.0, |peak: f64, &(_, tv)| peak.max(tv));
     let size = if true_peak > 1.1 * initial + 1e-9 {
@@ -45,7 +43,11 @@ pub(super) fn variation(session: &Session) -> Option<Chart> {
     } else {
         1.0
     };
-    let (low, high) = chart.y_range_in_view();
+    chart.hide_curves(session);
+    let (low, high) = match chart.y_range_in_view() {
+        (low, high) if low <= high => (low, high),
+        _ => (initial, initial),
+    };
     let y = if high > MAX_LINEAR * size {
         let unit = exp10(log10(size).floor());
         let top = exp10(log10(high).ceil());

@@ -3,7 +3,7 @@
 use mas_session::{Family, Session};
 
 use super::window;
-use crate::chart::{Chart, Curve, Over, Point};
+use crate::chart::{Chart, Curve, Over, Point, name_from};
 use crate::palette::Ink;
 
 pub(super) fn waves(session: &Session) -> Option<Chart> {
@@ -27,7 +27,7 @@ pub(super) fn waves(session: &Session) -> Option<Chart> {
         add(family.name, ink, 1.0, false, &family.characteristics);
         add("Fan", Ink::Plain, 1.3, true, &family.fans);
     }
-    for family in waves.families.iter().filter(|family| !session.hides(jump_label(family))) {
+    for family in waves.families.iter().filter(|family| !session.hides(&name_from(jump_label(family)))) {
         // A rim sets the path off from any colour of the map.
         add("", Ink::Paper, 5.0, false, &family.shocks);
     }

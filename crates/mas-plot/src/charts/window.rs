@@ -55,8 +55,13 @@ pub(super) fn true_range(session: &Session) -> Interval {
     };
     match session.reference() {
         Some(reference) => widen(given, &reference.run),
-        None => session.runs.iter().fold(given, widen),
+        None => visible_runs(session).fold(given, widen),
     }
+}
+
+/// The runs that an axis must have room for.
+pub(super) fn visible_runs(session: &Session) -> impl Iterator<Item = &Run> {
+    session.runs.iter().filter(|run| !session.hides(&run.plan.curve_name()))
 }
 
 /// Widens `range` to hold every value that the run has taken so far.

@@ -89,7 +89,7 @@ impl Figure {
         let mut left = MARGIN;
         let mut middle = statement_middle(self.statement.len()) + 6.0;
         let mut entries = Vec::new();
-        for curve in self.chart.labelled() {
+        for curve in self.chart.legend().filter(|curve| !curve.is_hidden) {
             let text = if curve.note.is_empty() {
                 curve.label.clone()
             } else {

@@ -2,10 +2,12 @@
 //!
 //! The shell's TypeScript types are generated from the types that derive `Tsify`.
 
+pub mod columns;
 mod diagnostics;
 pub mod files;
 pub mod key_table;
 pub mod page;
 pub mod solution;
 pub mod solve;
+mod true_values;
 mod warning;

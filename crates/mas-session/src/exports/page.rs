@@ -122,6 +122,7 @@ pub struct Progress {
 
 pub fn progress(scheduler: &Scheduler) -> Progress {
     let session = &scheduler.session;
+    let is_withheld = session.hides_verdict() && session.has_ended();
     Progress {
         time: session.time,
         frontier: session.frontier(),
@@ -132,8 +133,8 @@ pub fn progress(scheduler: &Scheduler) -> Progress {
         is_slow: scheduler.is_slow(),
         slider_time: scheduler.slider_time(),
         step: session.inspected_step(),
-        verdict: verdict::lines(session),
+        verdict: if is_withheld { String::new() } else { verdict::lines(session) },
         caveat: notices::caveat(session),
-        notices: notices::notices(session),
+        notices: if is_withheld { Vec::new() } else { notices::notices(session) },
     }
 }

@@ -36,8 +36,9 @@ pub enum KeyValue {
 
 /// Each key's value, or `None` where it is not set.
 pub(super) fn key_values(settings: &Settings) -> ByName<Option<KeyValue>> {
+    let is_unset = |default: &str, text: &str| text == default && matches!(default, "none" | "");
     by_key(|key| {
-        let text = settings.text(key.name).filter(|text| key.default != "none" || text != "none")?;
+        let text = settings.text(key.name).filter(|text| !is_unset(key.default, text))?;
         match key.kind {
             Kind::Number(_) => text.parse().ok().map(KeyValue::Number),
             _ => Some(KeyValue::Text(text)),

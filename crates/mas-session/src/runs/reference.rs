@@ -100,6 +100,12 @@ impl Refinement {
         self.latest.as_ref().filter(|_| self.status == ReferenceStatus::Ready)
     }
 
+    /// The reference's run, once it is ready.
+    pub fn run_mut(&mut self) -> Option<&mut Run> {
+        self.reference()?;
+        self.latest.as_mut().map(|reference| &mut reference.run)
+    }
+
     /// Does about `budget` cell updates. Returns false if there was nothing left to do.
     pub fn work(&mut self, budget: usize) -> bool {
         if self.status != ReferenceStatus::Working {

@@ -26,6 +26,8 @@ pub struct Run {
     /// Only of a moving mesh.
     pub paths: Option<Paths>,
     pub(crate) checkpoints: Checkpoints,
+    /// The states at earlier times, by the time that was asked for.
+    pub(crate) recalled: Vec<(f64, State)>,
     outcome: OnceCell<Outcome>,
     accuracy: OnceCell<Vec<Accuracy>>,
     diagnosis: OnceCell<Diagnosis>,
@@ -47,6 +49,7 @@ impl Run {
             accuracy: OnceCell::new(),
             diagnosis: OnceCell::new(),
             checkpoints: Checkpoints::new(head.state(), runs),
+            recalled: Vec::new(),
             cursor: None,
             plan,
             head,
@@ -140,6 +143,24 @@ impl Run {
     pub(crate) fn show(&mut self, t: f64) {
         let t = t.min(self.head.state().t());
         self.shown = self.resting_before(t).preview(t);
+    }
+
+    /// Replays about `budget` cell updates towards the time `t`, and keeps the state there. Returns false if there
+    /// was no need.
+    pub(crate) fn recall(&mut self, t: f64, budget: usize) -> bool {
+        if t > self.time_reached() || self.recalled(t).is_some() {
+            return false;
+        }
+        if self.approach(t, budget) {
+            let state = self.resting_before(t).preview(t);
+            self.recalled.push((t, state));
+        }
+        true
+    }
+
+    /// Its state at one of the earlier times, unless it stopped before that.
+    pub fn recalled(&self, t: f64) -> Option<&State> {
+        self.recalled.iter().find(|&&(time, _)| time == t).map(|(_, state)| state)
     }
 
     /// When the step that is under way at the time shown, `t`, will end. A riding run's steps can be so long

@@ -18,7 +18,6 @@ impl Session {
         if let Some(message) = opened.settings.idle_motion() {
             self.warnings.retain(|warning| warning.message != message);
         }
-        self.hidden_curves.clear();
         let refusals = self.warnings.iter().filter(|warning| warning.changes_problem);
         self.refused = refusals.map(|warning| warning.key.clone()).collect();
         Ok(self.adopt(opened.settings))
@@ -90,6 +89,7 @@ impl Session {
         }
         self.settings = settings;
         self.draft = None;
+        self.forget_other_times();
         if restarts {
             self.start_runs();
         } else if changes_tab || changes_ladder {

@@ -3,16 +3,19 @@
 //! This file holds the state and answers questions about it. The others each change one part of it.
 
 mod classic;
+mod earlier;
 mod editing;
+mod hiding;
 mod timeline;
 mod view;
 mod work;
 
 use std::cell::OnceCell;
-use std::collections::BTreeSet;
 
 use mas_core::{Exact, Mesh, Problem, Settings, Warning};
 
+use self::earlier::EarlierExact;
+pub use self::hiding::EXACT_CURVE;
 use self::view::{Studies, ViewData};
 use crate::runs::plan::Plan;
 use crate::runs::reference::{Reference, ReferenceStatus, Refinement};
@@ -31,8 +34,8 @@ pub struct Session {
     pub exact_tv: Vec<(f64, f64)>,
     /// The one variable of a system that is drawn, where there is no room for all.
     pub variable: Option<usize>,
-    /// The labels of the curves that the reader has hidden.
-    hidden_curves: BTreeSet<String>,
+    /// One for each earlier time that the runs have been replayed to.
+    earlier_exact: Vec<EarlierExact>,
     /// The problem with a formula that is still being typed.
     draft: Option<Problem>,
     /// The settings that a downloaded copy has built in. They stand in for the keys that a link leaves out.
@@ -61,7 +64,7 @@ impl Session {
             exact: None,
             exact_tv: Vec::new(),
             variable: None,
-            hidden_curves: BTreeSet::new(),
+            earlier_exact: Vec::new(),
             draft: None,
             built_in,
             warnings: Vec::new(),
@@ -83,11 +86,13 @@ impl Session {
         self.runs.clear();
         self.refinement = None;
         self.exact_tv = Vec::new();
+        self.earlier_exact.clear();
         self.remedies = OnceCell::new();
 
         let plans = Plan::list(&self.settings);
         let count = plans.len();
         self.runs.extend(plans.into_iter().map(|plan| Run::new(plan, count)));
+        self.forget_removed_runs();
         self.set_time_shown(0.0);
         self.refinement = Refinement::if_needed(&self.settings, self.problem());
         self.open_view();
@@ -151,16 +156,5 @@ impl Session {
             return &[];
         }
         self.remedies.get_or_init(|| RemedySearch::for_each(&self.runs, self.true_solution()))
-    }
-
-    /// Hides the curves with this label on every chart, or shows them again.
-    pub fn toggle_curve(&mut self, label: &str) {
-        if !self.hidden_curves.remove(label) {
-            self.hidden_curves.insert(label.into());
-        }
-    }
-
-    pub fn hides(&self, label: &str) -> bool {
-        self.hidden_curves.contains(label)
     }
 }

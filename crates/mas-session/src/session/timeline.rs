@@ -39,7 +39,7 @@ impl Session {
     }
 
     pub fn is_seeking(&self) -> bool {
-        self.seek_target.is_some() || self.unreached_goal().is_some()
+        self.seek_target.is_some() || self.missing_time().is_some() || self.unreached_goal().is_some()
     }
 
     /// The time one step on. It takes the step of the first run that goes on, since an adaptive run's is too

@@ -16,7 +16,8 @@ impl Session {
     /// Does about `budget` cell updates of the most urgent task. Returns false if there was none.
     /// The runs are computed further only if `may_extend`, so that a long one can be stopped.
     pub fn work(&mut self, budget: usize, may_extend: bool) -> bool {
-        if self.replay(budget)
+        if self.recall_runs(budget)
+            || self.replay(budget)
             || self.inspect(budget)
             || self.extend_exact_tv(budget)
             || self.trace_waves(budget)
@@ -24,7 +25,10 @@ impl Session {
             return true;
         }
         if self.has_ended() {
-            self.compute_reference(budget) || self.try_remedies(budget) || self.advance_study(budget)
+            self.compute_reference(budget)
+                || self.recall_reference(budget)
+                || self.try_remedies(budget)
+                || self.advance_study(budget)
         } else {
             may_extend && self.extend_slowest_run(budget)
         }

@@ -2,9 +2,19 @@
 
 /// Leaves plain only what every mail program keeps in a link and no reader takes for a separator.
 pub(super) fn encode(text: &str) -> String {
+    encode_except(text, b"-._*/():,")
+}
+
+/// For an author's words, which may end in punctuation or leave a bracket open. A mail program would drop either.
+pub(super) fn encode_text(text: &str) -> String {
+    let (body, ending) = text.split_at(text.trim_end_matches(['-', '.', ',', '_']).len());
+    encode_except(body, b"-.,_") + &encode_except(ending, b"")
+}
+
+fn encode_except(text: &str, plain_signs: &[u8]) -> String {
     let mut encoded = String::new();
     for byte in text.bytes() {
-        if byte.is_ascii_alphanumeric() || b"-._*/():,".contains(&byte) {
+        if byte.is_ascii_alphanumeric() || plain_signs.contains(&byte) {
             encoded.push(char::from(byte));
         } else {
             encoded += &format!("%{byte:02X}");
@@ -41,7 +51,7 @@ fn leading_escape(text: &[u8]) -> Option<u8> {
     }
 }
 
-/// Undoes every layer of percent-encoding and of entities. No value has a use for either.
+/// Undoes every layer of percent-encoding and of entities. Only a text has a use for either.
 pub(super) fn decode(text: &str) -> String {
     repeat_until_stable(text, |text| unescape(&decode_once(text)))
 }

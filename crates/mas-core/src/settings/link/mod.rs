@@ -4,6 +4,7 @@ mod doubts;
 mod escapes;
 mod pairs;
 mod settle;
+pub(super) mod texts;
 
 use std::collections::BTreeMap;
 
@@ -129,7 +130,10 @@ impl Settings {
 
 /// One `key=value` of a link.
 pub(super) fn write_pair(slot: Slot, value: &str) -> String {
-    format!("{slot}={}", escapes::encode(value))
+    match slot.key().kind {
+        Kind::Text => format!("{slot}={}", escapes::encode_text(value)),
+        _ => format!("{slot}={}", escapes::encode(value)),
+    }
 }
 
 fn check_formula_limits(slot: Slot, text: &str) -> Result<(), Refused> {

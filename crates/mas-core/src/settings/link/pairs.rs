@@ -2,8 +2,8 @@
 
 use mas_formula::number::normalize_character;
 
-use super::VERSION_KEY;
 use super::escapes::{decode, decode_once, unescape};
+use super::{VERSION_KEY, texts};
 use crate::settings::Kind;
 use crate::settings::slot::Slot;
 
@@ -36,9 +36,13 @@ impl Pair {
     }
 
     fn is_tracking(&self) -> bool {
-        TRACKING_KEYS.split(' ').any(|key| key == self.name)
-            || TRACKING_PREFIXES.split(' ').any(|prefix| self.name.starts_with(prefix))
+        is_tracking_key(&self.name)
     }
+}
+
+fn is_tracking_key(name: &str) -> bool {
+    TRACKING_KEYS.split(' ').any(|key| key == name)
+        || TRACKING_PREFIXES.split(' ').any(|prefix| name.starts_with(prefix))
 }
 
 fn is_key(name: &str) -> bool {
@@ -47,14 +51,14 @@ fn is_key(name: &str) -> bool {
 
 /// The pairs in the link's fragment. If none of those is ours, but some in the query are, it gives those.
 pub(super) fn find(link: &str) -> Vec<Pair> {
-    let mut link = unescape(link);
+    let mut link = mend(link);
     // A link that was encoded whole shows no = until it is decoded. A browser leaves the = of a query
     // alone, so `read_pairs` does the same for each part.
     for _ in 0..MAX_LAYERS {
         if link.contains(['=', '#', '?']) {
             break;
         }
-        link = unescape(&decode_once(&link));
+        link = mend(&decode_once(&link));
     }
     let url = UrlParts::of(&link);
     let mut pairs = read_pairs(url.fragment, 0);
@@ -75,6 +79,16 @@ pub(super) fn find(link: &str) -> Vec<Pair> {
     pairs
 }
 
+/// Undoes entities and line breaks in all of a link but its texts.
+fn mend(link: &str) -> String {
+    // A question mark is common in a text, so after one only a name that we know counts.
+    let is_pair = |separator: char, after: &str| {
+        let name = text_before(after, "=");
+        starts_with_pair(after) && (separator == '&' || is_key(name) || is_tracking_key(name))
+    };
+    unescape(&texts::protect(link, is_pair))
+}
+
 /// The parts of a URL that can hold pairs.
 struct UrlParts<'a> {
     query: &'a str,
@@ -89,8 +103,9 @@ impl<'a> UrlParts<'a> {
         if !has_address {
             return Self { query: "", fragment: link };
         }
-        let (address, fragment) =
-            link.split_once('#').or_else(|| link.split_once("%23")).unwrap_or((link, ""));
+        let at_encoded_hash =
+            || link.split_once("%23").filter(|(address, _)| texts::first_text(address).is_none());
+        let (address, fragment) = link.split_once('#').or_else(at_encoded_hash).unwrap_or((link, ""));
         let (_path, query) = address.split_once('?').unwrap_or((address, ""));
         // Markdown repeats a link as [address](address).
         Self { query, fragment: text_before(fragment, "](http") }
@@ -109,10 +124,16 @@ fn read_pairs(text: &str, layer: usize) -> Vec<Pair> {
         let (key, value) = part.split_once('=').unwrap_or((part, ""));
         let key = decode(key);
         let key = trim_opening_punctuation(&key);
+        if texts::is_text_key(key) {
+            let typed = key.trim();
+            let value = decode_once(value);
+            pairs.push(Pair { typed: typed.into(), name: typed.into(), value, dropped: String::new() });
+            continue;
+        }
         let value = decode(value);
 
         if layer < MAX_LAYERS && hides_more_pairs(key, &value) {
-            let decoded = unescape(&decode_once(part));
+            let decoded = mend(&decode_once(part));
             if decoded != part {
                 pairs.extend(read_pairs(&decoded, layer + 1));
                 continue;

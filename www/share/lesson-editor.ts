@@ -1,0 +1,98 @@
+// Where a teacher writes the link's own lesson, and hides its answer.
+
+import { isTrap, messageOf } from "../engine/engine";
+import type { Model } from "../engine/model";
+import type { Key } from "../generated/glue.js";
+import { hasOwnLesson, LESSON_KEYS } from "../own-lesson/card";
+import { h, setText } from "../ui/dom";
+import { ItemCheckbox, row } from "./fields";
+
+const ROWS: Record<string, number> = { "lesson.text": 4, "lesson.ask": 2, "lesson.answer": 2 };
+const HELP =
+  "Plain text, with TeX between dollar signs: $u_t + u u_x = 0$. It goes into the link, so anyone who has that can read the answer.";
+
+export class LessonEditor {
+  readonly element: HTMLDetailsElement;
+  private readonly fields: TextField[];
+  private readonly hiders: ItemCheckbox[];
+
+  constructor(model: Model) {
+    const keys = model.keys.filter(({ name }) => LESSON_KEYS.includes(name));
+    this.fields = keys.map((key) => new TextField(model, key));
+    this.hiders = [
+      new ItemCheckbox(model, "hide", "exact", "Hide the exact solution"),
+      new ItemCheckbox(model, "hide", "verdict", "Hide the verdict"),
+    ];
+    this.element = h(
+      "details",
+      { class: "lesson-editor" },
+      h("summary", {}, "Add your own lesson"),
+      h("p", { class: "help" }, HELP),
+      ...this.fields.map((field) => field.element),
+      row(...this.hiders.map((hider) => hider.element)),
+    );
+    this.element.open = hasOwnLesson(model);
+    // The fields share the room in a link, so a cut in one can let another fit.
+    this.element.addEventListener("input", () => {
+      for (const field of this.fields) if (field.isRefused) field.commit();
+    });
+  }
+
+  update(): void {
+    for (const part of [...this.fields, ...this.hiders]) part.update();
+  }
+}
+
+class TextField {
+  readonly element: HTMLElement;
+  private readonly input: HTMLInputElement | HTMLTextAreaElement;
+  private readonly error: HTMLElement;
+  /** The key's value when the field last agreed with it, or was refused. */
+  private known = "";
+
+  constructor(
+    private readonly model: Model,
+    private readonly key: Key,
+  ) {
+    const id = `key-${key.name}`;
+    const attributes = { id, name: key.name, dir: "auto", "aria-describedby": `${id}-error` };
+    const rows = ROWS[key.name];
+    this.input = rows ? h("textarea", { ...attributes, rows }) : h("input", { ...attributes, type: "text" });
+    this.input.addEventListener("input", () => this.commit());
+    this.error = h("p", { id: `${id}-error`, class: "error", role: "status" });
+    this.element = h(
+      "div",
+      { class: "text-field" },
+      h("label", { for: id }, key.label),
+      this.input,
+      this.error,
+    );
+  }
+
+  get isRefused(): boolean {
+    return this.error.textContent !== "";
+  }
+
+  /** Leaves what is being typed alone, unless another link has been opened. */
+  update(): void {
+    const value = this.model.value(this.key.name);
+    if (value === this.known) return;
+    this.known = value;
+    if (value !== this.input.value.trim()) this.input.value = value;
+    this.showError("");
+  }
+
+  commit(): void {
+    try {
+      this.model.set(this.key.name, this.input.value);
+      this.showError("");
+    } catch (error) {
+      if (!isTrap(error)) this.showError(`${messageOf(error)} Your text stays here until it fits.`);
+    }
+  }
+
+  private showError(message: string): void {
+    setText(this.error, message);
+    this.input.setAttribute("aria-invalid", String(message !== ""));
+  }
+}
