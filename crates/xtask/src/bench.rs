@@ -11,7 +11,18 @@ use crate::{build, setup};
 const PYTHON: &str =
     if cfg!(windows) { "target/pyclaw/Scripts/python.exe" } else { "target/pyclaw/bin/python" };
 
-/// `part` is empty for the whole benchmark, or else a part's name and its arguments.
+/// A goal that one part misses does not keep the others from running.
+pub fn all() -> Result<()> {
+    let gains = gains();
+    bench(&[]).and(gains)
+}
+
+/// The errors of `preset=fitted` against the uniform mesh's. They are the same bits natively, so this needs no wasm.
+pub fn gains() -> Result<()> {
+    run(&mut cargo(&["run", "--release", "--package", "mas-core", "--example", "gains"]))
+}
+
+/// The parts that are timed. `part` is empty for them all, or else a part's name and its arguments.
 pub fn bench(part: &[&str]) -> Result<()> {
     build::build()?;
     let mut node = command("node", &["tests/bench/main.js"]);
