@@ -259,3 +259,40 @@ fn water_floods_a_core_from_an_end() {
     assert_fronts(problem, &[(shock, 3.0_f64.powf(-0.5), 0.0)], 2e-5);
     assert!(gain(problem) > 100.0, "{}", gain(problem));
 }
+
+#[test]
+fn an_on_ramp_raises_the_density_without_ripples() {
+    // Downstream the flux u(1 − u) is 0.16, plus the 0.02 that the ramp adds.
+    let downstream = 0.5 - 0.07_f64.sqrt();
+    let run = fitted("eq=traffic&u0=0.2&rhs=0.2*(0.4<x<0.5)&tend=2");
+    let state = run.state();
+    assert!((state.tv() - (downstream - 0.2)).abs() < 2e-5, "{}", state.tv());
+    assert!(state.u().is_sorted_by(|a, b| *a <= b + 1e-5) && (state.u()[199] - downstream).abs() < 1e-6);
+}
+
+#[test]
+fn the_young_wave_of_a_source_is_not_taken_for_a_front() {
+    for tend in [0.05, 0.25] {
+        let run = fitted(&format!("eq=transport&u0=0&rhs=0.5<x<0.6&tend={tend}"));
+        // A value is the time that its characteristic has spent under the source.
+        let exact = |x: &f64| (x.min(0.6) - (x - tend).max(0.5)).max(0.0);
+        let exact: Vec<f64> = run.state().x().iter().map(exact).collect();
+        assert_eq!(run.state().fronts(), []);
+        assert!(largest_difference(run.state().u(), &exact) < 5e-4, "{tend}");
+    }
+}
+
+#[test]
+fn a_viscous_step_comes_in_through_an_end_without_ringing() {
+    // Ogata and Banks's solution, half a unit of time after the jump.
+    let spread = 2.0 * (0.002_f64 * 0.5).sqrt();
+    let exact = |x: &f64| {
+        0.5 * (libm::erfc((x - 0.5) / spread) + libm::exp(x / 0.002) * libm::erfc((x + 0.5) / spread))
+    };
+    let [error, uniform_error] = [Adaptive, Uniform].map(|mesh| {
+        let run = common::run("preset=fitted&eq=transport&u0=0&left=t>0.1&nu=0.002&tend=0.6", mesh);
+        assert!(run.state().max_tv() < 1.005, "{}", run.state().max_tv());
+        largest_difference(run.state().u(), &Vec::from_iter(run.state().x().iter().map(exact)))
+    });
+    assert!(error < uniform_error / 3.0, "{error}, {uniform_error}");
+}

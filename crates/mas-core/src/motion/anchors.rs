@@ -1,12 +1,16 @@
 //! Where a source changes sharply with x, as at an on-ramp, it makes a wave that stands still. Nodes that rode
-//! through there would get the source by fits and starts, so it holds them back.
+//! through there would get the source by fits and starts, so it holds them back. Nor is that wave a shock.
 
 use std::sync::Arc;
 
+use super::window::Window;
 use crate::grid::Grid;
-use crate::numerics::arrays::fill;
-use crate::problem::{Domain, Problem, Source};
-use crate::solution::Nodes;
+use crate::numerics::arrays::{fill, max, min};
+use crate::problem::{Argument, Domain, Problem, Source};
+use crate::solution::{Nodes, Solution};
+
+/// A rise is put down to the source if that can make this fraction of it.
+const SOURCE_SHARE: f64 = 0.25;
 
 pub(super) struct Anchors {
     source: Arc<dyn Source>,
@@ -18,10 +22,10 @@ pub(super) struct Anchors {
 }
 
 impl Anchors {
-    /// `None` if the problem has no source.
+    /// `None` if the problem has no source that depends on x.
     pub fn new(problem: &Problem, cells: usize) -> Option<Self> {
         Some(Self {
-            source: problem.statement.source.clone()?,
+            source: problem.statement.source.clone().filter(|source| source.reads(Argument::X))?,
             domain: problem.statement.domain,
             x: vec![0.0; cells + 2],
             t: vec![0.0; cells],
@@ -56,4 +60,18 @@ impl Anchors {
             self.source.apply([grid.first(), &self.x[offset..][..cells], &self.t], rates);
         }
     }
+}
+
+/// Whether the source varies enough over a window to make its rise, in the time that waves take to cross it. While
+/// such a rise is young it is as narrow as a shock, but it widens.
+pub(super) fn is_made_by_source(problem: &Problem, solution: &Solution, window: Window, t: f64) -> bool {
+    let Some(source) = &problem.statement.source else { return false };
+    let left = solution.first()[window.first - 1];
+    let right = solution.first()[window.last];
+    let nodes = &solution.nodes.x[window.first - 1..=window.last + 1];
+    let rates = nodes.iter().map(|x| source.at(left, problem.statement.domain.place(x.fract()), t));
+    let spread = rates.clone().fold(f64::NEG_INFINITY, max) - rates.fold(f64::INFINITY, min);
+    let width = (nodes[nodes.len() - 1] - nodes[0]) * problem.length();
+    let speed = max(problem.speed(left).abs(), problem.speed(right).abs());
+    spread * width > SOURCE_SHARE * speed * (right - left).abs()
 }

@@ -3,6 +3,7 @@
 use std::mem::swap;
 use std::ops::Range;
 
+use super::anchors::is_made_by_source;
 use super::seam;
 use super::window::{Search, Window};
 use crate::equations::Equations;
@@ -99,7 +100,7 @@ impl Fitter {
 
     /// The same solution of cell averages, with a front on each of its shocks. They are found afresh from the first
     /// component, so nothing has to track births and mergers.
-    pub fn fit(&mut self, equations: &dyn Equations, solution: &Solution) -> &Solution {
+    pub fn fit(&mut self, problem: &Problem, solution: &Solution, t: f64) -> &Solution {
         self.fitted.copy_from(solution);
         if self.periodic {
             let seam = seam::quietest_node(solution.first(), self.height);
@@ -119,7 +120,8 @@ impl Fitter {
             if face >= first_free_face
                 && let Some(window) = search.window(face, first_free_face..=last_face, was_front)
                 && nodes.fronts.len() < nodes.most_fronts()
-                && let Some(front) = self.sharpen(equations, window)
+                && !is_made_by_source(problem, &self.fitted, window, t)
+                && let Some(front) = self.sharpen(&*problem.equations, window)
             {
                 self.fitted.nodes.fronts.push(front);
                 first_free_face = window.last + FRONT_SPACING - 1;

@@ -1,7 +1,6 @@
 //! The boundary conditions: what the two ends do in a step.
 
 use crate::grid::{GhostRule, Grid, one_sided_slope};
-use crate::motion::Motion;
 use crate::numerics::components::Vector;
 use crate::numerics::interval::Interval;
 use crate::problem::{Ends, Problem};
@@ -12,18 +11,17 @@ pub(super) struct Boundary<'a> {
     pub problem: &'a Problem,
     /// How far a source has moved the values outside the ends from their initial ones.
     pub drift: Sides<f64>,
-    /// Whether open ends are of second order. A fitted run has no larger error that would hide theirs.
-    is_second_order: bool,
+    /// See [`Method::resolves_ends`](super::Method::resolves_ends).
+    is_resolved: bool,
 }
 
 impl<'a> Boundary<'a> {
     pub fn new(problem: &'a Problem, drift: Sides<f64>) -> Self {
-        Self { problem, drift, is_second_order: false }
+        Self { problem, drift, is_resolved: false }
     }
 
-    /// The same for a run whose nodes have this motion.
-    pub fn with_motion(self, motion: Motion) -> Self {
-        Self { is_second_order: motion == Motion::Fit && !self.problem.equations.is_system(), ..self }
+    pub fn resolved(self, is_resolved: bool) -> Self {
+        Self { is_resolved, ..self }
     }
 
     /// The value that the problem gives outside an end at the time `t`.
@@ -68,7 +66,7 @@ impl<'a> Boundary<'a> {
         Sides::from_fn(|end| match self.problem.statement.ends {
             Ends::Periodic => GhostRule::Copy,
             Ends::Wall => GhostRule::Mirror { signs: self.problem.equations.wall_signs() },
-            Ends::Open if self.is_second_order => self.state_on_end(end, grid, t),
+            Ends::Open if self.is_resolved => self.state_on_end(end, grid, t),
             // Cell averages have no end nodes, so their ghosts take that part.
             Ends::Open if grid.holds_averages() => {
                 GhostRule::Value(self.open_end_state(end, grid.state(end.pick(0, grid.count - 1)), t))
@@ -86,7 +84,9 @@ impl<'a> Boundary<'a> {
         let state = self.open_end_state(end, inside, t);
         let outward_speed = end.outwards() * self.problem.speed(state[0]);
         if state != inside || outward_speed <= 0.0 {
-            return GhostRule::OnEnd { state, is_inflow: true };
+            // Viscosity imposes a value against the waves too, but only on a thin layer.
+            let is_layer = self.problem.has_viscosity() && outward_speed > 0.0;
+            return GhostRule::OnEnd { state, is_inflow: !is_layer };
         }
         let width = grid.with_ghosts(0).width;
         let slope = one_sided_slope(grid.first(), |cell| width[cell], cell, end.opposite());
@@ -104,7 +104,7 @@ impl<'a> Boundary<'a> {
             let inside = grid.state(end.pick(0, grid.count - 1));
             let state = equations.end_state(end, given, inside);
             // The scheme knows better than the last average what leaves.
-            (state != inside || !self.is_second_order).then(|| equations.flux(state)[0])
+            (state != inside || !self.is_resolved).then(|| equations.flux(state)[0])
         })
     }
 

@@ -25,6 +25,8 @@ pub(super) struct Span {
     /// The fraction of a whole step that it is.
     pub share: f64,
     pub steps_before: u64,
+    /// See [`Progress::steps_since_jump`].
+    pub steps_since_jump: u64,
     /// Whether an end's value jumps at the time `to`.
     pub ends_on_jump: bool,
 }
@@ -43,6 +45,8 @@ pub(super) struct Clock {
     longest_for_terms: Option<f64>,
     /// Whether anything but the data at t = 0 makes waves.
     is_driven: bool,
+    /// Whether fronts are fitted, which viscosity rules out.
+    fits: bool,
     /// The times at which an end's value has just jumped, in order. Only a fitted run stops at them.
     jumps: Vec<f64>,
 }
@@ -56,11 +60,8 @@ impl Clock {
             length,
             longest_for_terms: problem.has_terms().then_some(longest_for_terms),
             is_driven: problem.has_terms() || problem.has_end_values(),
-            jumps: if method.motion_in_effect(problem) == Motion::Fit {
-                jump_times(problem, end_time)
-            } else {
-                Vec::new()
-            },
+            fits: method.motion_in_effect(problem) == Motion::Fit,
+            jumps: if method.resolves_ends(problem) { jump_times(problem, end_time) } else { Vec::new() },
         }
     }
 
@@ -87,8 +88,8 @@ impl Clock {
         // What comes from outside does not ride along, and needs the steps of a uniform mesh at least.
         let uniform = self.step_for(1.0 / self.method.cells as f64, speed);
         // The first mesh is made for the jumps at t = 0.
-        let has_jumped = now.steps_since_jump < now.steps;
-        min(longest, if has_jumped { uniform * Fitter::step_fraction(now.steps_since_jump) } else { uniform })
+        let restarts = self.fits && now.steps_since_jump < now.steps;
+        min(longest, if restarts { uniform * Fitter::step_fraction(now.steps_since_jump) } else { uniform })
     }
 
     /// The step of length `dt` from `now`, cut short at the time `stop` or at a jump of an end's value.
@@ -101,6 +102,7 @@ impl Clock {
             dt,
             share: 1.0,
             steps_before: now.steps,
+            steps_since_jump: now.steps_since_jump,
             ends_on_jump: false,
         };
         let time_left = stop - now.t;

@@ -27,7 +27,7 @@ pub(super) struct Evolution {
     pacing: Option<Pacing>,
     stepper: Stepper,
     limiter: SlopeLimiter,
-    motion: Motion,
+    resolves_ends: bool,
     pub rider: Option<Rider>,
     terms: Option<Terms>,
 }
@@ -52,7 +52,7 @@ impl Evolution {
             pacing: method.fixed_step.is_none().then(pacing).flatten(),
             stepper: Stepper::new(method.scheme, grid),
             limiter: method.limiter,
-            motion,
+            resolves_ends: method.resolves_ends(problem),
             rider: (motion != Motion::None).then(|| Rider::new(problem, grid)),
             terms: Terms::new(problem, survey.as_ref(), grid),
         }
@@ -69,7 +69,7 @@ impl Evolution {
         new: &mut Solution,
     ) -> Result<Evolved, Failure> {
         let equations = &*problem.equations;
-        let mut boundary = Boundary::new(problem, now.end_drift).with_motion(self.motion);
+        let mut boundary = Boundary::new(problem, now.end_drift).resolved(self.resolves_ends);
         complete(grid, &boundary, now.t);
         if let Some(terms) = &mut self.terms {
             terms.load_source(&boundary, &new.nodes, grid.first(), now.t)?;

@@ -85,6 +85,13 @@ impl Method {
         }
     }
 
+    /// Whether a run of this problem treats its open ends to second order, and refines its mesh for what comes in.
+    /// Other runs have larger errors inside, which hide those of the ends.
+    pub(crate) fn resolves_ends(&self, problem: &Problem) -> bool {
+        let nodes_ride = self.motion_in_effect(problem) != Motion::None;
+        self.motion == Motion::Fit && nodes_ride && !problem.equations.is_system()
+    }
+
     /// Whether the mesh moves.
     pub fn mesh(mut self, mesh: Mesh) -> Self {
         self.mesh = mesh;

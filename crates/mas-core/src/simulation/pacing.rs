@@ -137,7 +137,7 @@ impl Pacing {
                 let face = end.pick(0, grid.count);
                 // The ghost beside an average is the value on the end, half a cell away. An end node does not bend.
                 slopes[face] = if grid.holds_averages() {
-                    2.0 * slopes[face]
+                    (u[face + 1] - u[face]) / (0.5 * width[end.pick(1, face)])
                 } else {
                     slopes[end.opposite().step(face, 1)]
                 };

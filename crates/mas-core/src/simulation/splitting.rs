@@ -124,7 +124,8 @@ impl Terms {
     fn diffuse(&mut self, boundary: &Boundary, grid: &Grid, span: Span, solution: &mut Solution) -> f64 {
         let Some(viscosity) = &mut self.viscosity else { return 0.0 };
         let theta = if needs_damping(boundary, span) { 1.0 } else { 0.5 };
-        let t = span.from + theta * (span.to - span.from);
+        // The value after a jump belongs to the next step.
+        let t = if span.ends_on_jump { span.middle() } else { span.from + theta * (span.to - span.from) };
         let end_nodes = usize::from(!solution.holds_averages());
         let dirichlet = Sides::from_fn(|end| {
             let inside = solution.state(end.pick(end_nodes, solution.count() - 1 - end_nodes));
@@ -141,5 +142,5 @@ fn diffuses_first(span: Span) -> bool {
 fn needs_damping(boundary: &Boundary, span: Span) -> bool {
     let change = |end: Side| Some((boundary.given(end, span.to)? - boundary.given(end, span.from)?).abs());
     let is_sudden = |change: f64| change > SUDDEN_CHANGE * boundary.problem.data_range.height();
-    span.steps_before < DAMPED_STEPS || Side::BOTH.into_iter().filter_map(change).any(is_sudden)
+    span.steps_since_jump < DAMPED_STEPS || Side::BOTH.into_iter().filter_map(change).any(is_sudden)
 }

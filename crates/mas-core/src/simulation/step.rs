@@ -30,6 +30,7 @@ pub(super) struct Remeshing {
     /// The [hidden jumps](Problem::hidden_jumps) that the first mesh of a fitted run is made for. A remesh in the first
     /// step would not see them yet, and would undo that.
     pub hidden_jumps: Vec<f64>,
+    resolves_ends: bool,
 }
 
 /// What a step found besides the new solution.
@@ -60,6 +61,7 @@ impl MainAdaptiveScheme {
             } else {
                 Vec::new()
             },
+            resolves_ends: method.resolves_ends(problem),
         });
         Self { evolution: Evolution::new(problem, method, end_time, &grid), remeshing, grid }
     }
@@ -108,16 +110,15 @@ impl Remeshing {
         let mut old = &state.solution;
         let mut cap_factor = 1.0;
         if let Some(fitter) = &mut self.fitter {
-            old = fitter.fit(equations, old);
+            old = fitter.fit(problem, old, state.t());
             cap_factor = Fitter::cap_factor(state.progress.steps_since_jump);
-            grid.load(old);
-            if !equations.is_system() {
-                // So that the estimator sees what is coming in.
-                let boundary = Boundary::new(problem, state.progress.end_drift).with_motion(Motion::Fit);
-                grid.fill_ghosts(boundary.ghost_rules(grid, state.t()));
-            }
-        } else {
-            grid.set_values(&old.values);
+            grid.set_mesh(&old.nodes);
+        }
+        grid.set_values(&old.values);
+        if self.resolves_ends {
+            // So that the estimator sees what is coming in.
+            let boundary = Boundary::new(problem, state.progress.end_drift).resolved(true);
+            grid.fill_ghosts(boundary.ghost_rules(grid, state.t()));
         }
 
         // 1. Mesh reconstruction.

@@ -52,10 +52,14 @@ impl Viscosity {
         fill(k, [&mesh.gap[*first..]], |[gap]| strength / gap);
         let mut outside = Sides { left: u[last], right: u[0] };
         if !grid.periodic {
-            // An end is half a cell from the last average, but a whole one from the last inner node.
-            let nearness = if grid.holds_averages() { 2.0 } else { 1.0 };
             for end in Side::BOTH {
-                k[end.pick(0, count)] *= if dirichlet[end].is_some() { nearness } else { 0.0 };
+                let face = end.pick(0, count);
+                if dirichlet[end].is_none() {
+                    k[face] = 0.0;
+                } else if grid.holds_averages() {
+                    // An end is half a cell from the last average.
+                    k[face] = strength / (0.5 * mesh.width[end.pick(1, count)]);
+                }
                 outside[end] = dirichlet[end].unwrap_or(0.0);
             }
         }
