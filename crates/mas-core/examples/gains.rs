@@ -25,7 +25,7 @@ const PROBLEMS_PER_LOSS: usize = 20;
 type Reference = (Mesh, usize);
 
 /// No uniform mesh that is quick enough comes as close to a shock as the run that it would judge.
-const FOR_SHOCKS: Reference = (Adaptive, 1600);
+const FOR_SHOCKS: Reference = (Adaptive, 800);
 const FINE_UNIFORM: Reference = (Uniform, 3200);
 
 struct Class {

@@ -25,8 +25,8 @@ const OVERHANG: f64 = 0.3;
 const FIRST_CAP_FACTOR: f64 = 25.0;
 /// The factor loses this fraction in each step.
 const CAP_FACTOR_DECAY: f64 = 0.15;
-/// After a jump of an end's value, the first step is this fraction of a whole one. So the mesh gathers at the end
-/// before much has come in.
+/// After a jump of an end's value, or as a source sets in, the first step is this fraction of a whole one. So the mesh
+/// gathers before much has come in.
 const FIRST_STEP_FRACTION: f64 = 1e-6;
 /// Each further step may be this many times as long.
 const STEP_GROWTH: f64 = 3.0;
@@ -93,7 +93,7 @@ impl Fitter {
         (0..steps.min(100)).fold(FIRST_CAP_FACTOR, |factor, _| factor * (1.0 - CAP_FACTOR_DECAY)).max(1.0)
     }
 
-    /// The fraction of a whole step that is taken, so many steps after a jump of an end's value.
+    /// The fraction of a whole step that is taken, so many steps after a jump or the start of a source.
     pub fn step_fraction(steps: u64) -> f64 {
         (0..steps.min(100)).fold(FIRST_STEP_FRACTION, |fraction, _| fraction * STEP_GROWTH).min(1.0)
     }

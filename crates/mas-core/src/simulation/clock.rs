@@ -6,7 +6,7 @@ use crate::grid::Grid;
 use crate::motion::{Fitter, Motion, Rider};
 use crate::numerics::arrays::{max, min};
 use crate::numerics::scan::{Samples, jumps};
-use crate::problem::Problem;
+use crate::problem::{Argument, Problem};
 
 /// Where waves are slow, viscosity and a source still get a step for each so many cells.
 const CELLS_PER_STEP: f64 = 20.0;
@@ -47,6 +47,8 @@ pub(super) struct Clock {
     is_driven: bool,
     /// Whether fronts are fitted, which viscosity rules out.
     fits: bool,
+    /// Whether a source may set in with a jump in x, which the first mesh knows nothing of.
+    has_uneven_source: bool,
     /// The times at which an end's value has just jumped, in order. Only a fitted run stops at them.
     jumps: Vec<f64>,
 }
@@ -61,6 +63,11 @@ impl Clock {
             longest_for_terms: problem.has_terms().then_some(longest_for_terms),
             is_driven: problem.has_terms() || problem.has_end_values(),
             fits: method.motion_in_effect(problem) == Motion::Fit,
+            has_uneven_source: problem
+                .statement
+                .source
+                .as_ref()
+                .is_some_and(|source| source.reads(Argument::X)),
             jumps: if method.resolves_ends(problem) { jump_times(problem, end_time) } else { Vec::new() },
         }
     }
@@ -87,8 +94,8 @@ impl Clock {
         }
         // What comes from outside does not ride along, and needs the steps of a uniform mesh at least.
         let uniform = self.step_for(1.0 / self.method.cells as f64, speed);
-        // The first mesh is made for the jumps at t = 0.
-        let restarts = self.fits && now.steps_since_jump < now.steps;
+        // The first mesh is made for the jumps of the data and the ends at t = 0.
+        let restarts = self.fits && (now.steps_since_jump < now.steps || self.has_uneven_source);
         min(longest, if restarts { uniform * Fitter::step_fraction(now.steps_since_jump) } else { uniform })
     }
 
