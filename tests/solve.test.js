@@ -73,3 +73,22 @@ test("the reference option measures a problem that has no exact solution", async
   assert.deepEqual([uniform.l1, uniform.exact], [null, null]);
   assert.ok(uniform.referenceL1 > 100 * reference.error);
 });
+
+test("a run's errors are the sums that a student would take", async () => {
+  const { uniform } = await solve("eq=transport&init=sine&bc=periodic&mesh=uniform&n=50");
+  const errors = [...uniform.u.slice(0, 50)].map((u, i) =>
+    Math.abs(u - Math.sin(2 * Math.PI * (i / 50 - 0.3))),
+  );
+  const wanted = {
+    l1: errors.reduce((sum, error) => sum + error) / 50,
+    l2: Math.hypot(...errors) / Math.sqrt(50),
+    max: Math.max(...errors),
+  };
+  for (const [norm, value] of Object.entries(wanted))
+    assert.ok(Math.abs(uniform.errors[norm] - value) < 1e-14, norm);
+  assert.equal(uniform.fieldErrors, null);
+
+  const { uniform: gas } = await solve("eq=euler&mesh=uniform&n=50");
+  assert.deepEqual(Object.keys(gas.fieldErrors), ["rho", "v", "p"]);
+  assert.deepEqual(gas.fieldErrors.rho, gas.errors);
+});

@@ -37,6 +37,12 @@ fn upwind_at_cfl_1_is_exact_even_with_jumps_on_nodes() {
 }
 
 #[test]
+fn a_node_on_a_systems_jump_has_no_error_at_the_start() {
+    let run = Simulation::new(&settings("eq=euler"), Mesh::Uniform);
+    assert!((0..3).all(|variable| run.field_errors(variable).unwrap().max < 1e-14));
+}
+
+#[test]
 fn plain_numbers_are_measured_on_an_uneven_mesh() {
     let problem =
         Problem::scalar(|u| u, |_| 1.0).starting_from(|x| x * x).unwrap().with_exact(|x, t| x * x + t);

@@ -111,12 +111,15 @@ impl Exact {
         let reach = POSITION_ROUNDING * domain.start.abs().max(domain.end.abs());
         // A jump on a periodic end is listed at the left one.
         let place = if self.periodic && x >= domain.end - reach { x - domain.length() } else { x };
-        match jumps.get(jumps.partition_point(|jump| jump.0 < place - reach)) {
-            Some(&(at, left, right)) if at <= place + reach => {
-                value.max(left.min(right)).min(left.max(right))
-            }
-            _ => self.at(x),
-        }
+        // The waves of a system start from one place, so several jumps may be within reach.
+        let later = &jumps[jumps.partition_point(|jump| jump.0 < place - reach)..];
+        let near = later.iter().take_while(|jump| jump.0 <= place + reach);
+        let own = self.at(x);
+        // A fan that has yet to open is no jump of its own, and shows only in the values beside them.
+        let beside = |x: f64| self.at(x.clamp(domain.start, domain.end));
+        let sides = near.flat_map(|&(at, left, right)| [beside(at - reach), left, right, beside(at + reach)]);
+        let (low, high) = sides.fold((own, own), |(low, high), side| (low.min(side), high.max(side)));
+        value.max(low).min(high)
     }
 
     /// The mean over as much of an interval as lies in the domain, taken piece by piece between the jumps.

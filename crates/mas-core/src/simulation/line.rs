@@ -62,9 +62,11 @@ impl Problem {
     pub fn as_exact(&self, reference: &State, variable: usize) -> Option<Exact> {
         let cut = view::cut_at_ends(&reference.solution);
         let values = view::fields(&*reference.equations, &cut).into_iter().nth(variable)?;
-        let line = Polyline::new(
-            self.unit_line(reference, variable).into_iter().map(|Point { x, u }| (x, u)).collect(),
-        );
+        let mut points = self.unit_line(reference, variable);
+        if cut.holds_averages() && !self.periodic {
+            slope_to_ends(&mut points);
+        }
+        let line = Polyline::new(points.into_iter().map(|Point { x, u }| (x, u)).collect());
         Some(self.exact_through(if cut.holds_averages() {
             line.keeping_averages(&cut.nodes.x, &values)
         } else {
@@ -99,6 +101,19 @@ impl Problem {
         if last.x < 1.0 {
             points.push(Point { x: 1.0, u: if self.periodic { at_seam } else { last.u } });
         }
+    }
+}
+
+/// Carries the slope between the outermost centres on to each end. A level half cell would be only first order there.
+fn slope_to_ends(points: &mut [Point]) {
+    let extend = |end: &mut Point, near: Point, far: Point| {
+        end.u = near.u + (near.u - far.u) * (end.x - near.x) / (near.x - far.x);
+    };
+    if let [first, near, far, ..] = points {
+        extend(first, *near, *far);
+    }
+    if let [.., far, near, last] = points {
+        extend(last, *near, *far);
     }
 }
 

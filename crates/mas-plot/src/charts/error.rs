@@ -28,7 +28,7 @@ fn panel(session: &Session, variable: usize) -> Chart {
         let area =
             if norm == Norm::Area { problem.area_error(&run.shown, variable, truth) } else { f64::NAN };
         let error = ByNorm::new(values.norms_of(&deviations), area).get(norm);
-        let note = format!("{}{of_variable} {}", error_name(norm), number(error, 3));
+        let note = format!("{}{of_variable}: {}", error_name(norm), number(error, 3));
         Some(Curve::of_run(&run.plan, values.positions.into_iter().zip(deviations).collect()).noted(note))
     };
     let curve = |run: &Run| measured(run).unwrap_or_else(|| Curve::of_run(&run.plan, Vec::new()));
