@@ -16,8 +16,8 @@ export class Messages {
   private readonly caveat = h("p", { class: "caveat" });
   private readonly notices = h("div", { class: "notices" });
   private readonly sentence = h("p", { class: "sentence" });
-  private readonly bar = h("progress", { "aria-label": "Progress of the runs" });
   private readonly reveal: RevealButtons;
+  private readonly bar = h("progress");
   private readonly stop: HTMLButtonElement;
 
   constructor(
@@ -52,12 +52,15 @@ export class Messages {
     // Its figures are not those of a picture that is paused on the way.
     const isEarlier = !progress.isPlaying && progress.sliderTime < progress.horizon;
     this.sentence.classList.toggle("ahead", progress.hasEnded && isEarlier);
-    this.bar.hidden = progress.hasEnded;
-    this.bar.value = progress.hasEnded ? 1 : progress.frontier / progress.horizon;
+    const fraction = progress.hasEnded ? progress.referenceProgress : progress.frontier / progress.horizon;
+    this.bar.hidden = fraction === null;
+    this.bar.value = fraction ?? 1;
+    this.bar.ariaLabel = progress.hasEnded ? "Progress of the reference" : "Progress of the runs";
     this.stop.hidden = progress.hasEnded || progress.state !== "running";
     this.showNotices(progress.notices);
     const said = [progress.caveat, progress.verdict, ...progress.notices.map((notice) => notice.text)];
-    if (progress.hasEnded) setText(this.announcer, said.join(" ").trim());
+    // Each finer reference changes the figures, and only the last are read out.
+    if (fraction === null) setText(this.announcer, said.join(" ").trim());
   }
 
   private readonly showNotices = whenChanged((notices: Notice[]) => {

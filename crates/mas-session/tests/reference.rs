@@ -75,6 +75,38 @@ fn it_comes_after_the_picture_and_is_named_wherever_it_is_used() {
 }
 
 #[test]
+fn a_first_one_comes_soon_and_improves() {
+    let mut page = ended("preset=fitted&flux=u^1.5&u0=0&rhs=1&left=0&tend=2&n=20");
+    let mut errors: Vec<f64> = Vec::new();
+    let mut progress = 0.0;
+    let mut work = 0;
+    while errors.len() < 2 {
+        assert!(page.session.work(10_000, true));
+        let now = page.session.reference_progress().unwrap();
+        assert!(now > progress - 0.01 && now < 1.0, "{progress} to {now}");
+        progress = now;
+        match page.session.reference() {
+            None => work += 10_000,
+            Some(reference) if errors.last() != Some(&reference.error) => errors.push(reference.error),
+            Some(_) => {}
+        }
+    }
+    assert!(work < 2_000_000 && errors[1] < 0.6 * errors[0], "{work}, {errors:?}");
+    assert!(said(&page).contains("A finer one is being computed"));
+
+    let page = settled(FRONT);
+    assert!(page.session.reference_progress().is_none() && !said(&page).contains("finer"));
+}
+
+#[test]
+fn it_follows_an_end_that_swings() {
+    let page = settled("eq=transport&a=0&nu=1&u0=0&tend=0.4&left=sin(20pi*t)&right=0&n=20&mesh=uniform");
+    let values = page.session.reference().unwrap().run.head.state().u();
+    let trough = values.iter().copied().fold(0.0, f64::min);
+    assert!((trough + 0.322).abs() < 1e-3, "{trough}");
+}
+
+#[test]
 fn the_study_fits_only_errors_above_the_references_own() {
     let page = settled(&format!(
         "{FRONT}&mesh=uniform&scheme=muscl&update=conservative&cfl=0.8&tab=convergence&study=on"

@@ -154,7 +154,7 @@ fn a_refused_problem_is_owned_up_to_until_another_is_posed() {
     page.session.set("eq", "transport").unwrap();
     page.session.set("cfl", "many").unwrap_err();
     assert_eq!(caveat(&page), "");
-    page.session.set("tend", "1e9").unwrap_err();
+    page.session.set("tend", "1e10").unwrap_err();
     assert!(caveat(&page).contains("“tend”"));
     page.session.set("tend", "1").unwrap();
     assert_eq!(caveat(&page), "");

@@ -110,6 +110,8 @@ pub struct Progress {
     pub is_playing: bool,
     /// Whether the runs have taken long enough for their progress to be worth showing.
     pub is_slow: bool,
+    /// While the reference is being computed, the fraction of that work which is done.
+    pub reference_progress: Option<f64>,
     pub slider_time: f64,
     /// The step that the inspector shows.
     pub step: Option<u64>,
@@ -131,6 +133,7 @@ pub fn progress(scheduler: &Scheduler) -> Progress {
         state: scheduler.state(),
         is_playing: scheduler.is_playing(),
         is_slow: scheduler.is_slow(),
+        reference_progress: session.reference_progress(),
         slider_time: scheduler.slider_time(),
         step: session.inspected_step(),
         verdict: if is_withheld { String::new() } else { verdict::lines(session) },

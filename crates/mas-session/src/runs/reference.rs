@@ -1,7 +1,7 @@
 //! What stands in for the exact solution where none is known: a run on a fine uniform mesh.
 //!
 //! The cells are doubled until they are fine enough or too costly. The distances between one mesh's answer and
-//! the next give the estimate of the last one's error.
+//! the next give the estimate of the last one's error. Each serves as the reference while the next is computed.
 
 use mas_core::{Mesh, Norm, Problem, Scheme, Settings, SlopeLimiter, State, Status, Update};
 
@@ -11,12 +11,16 @@ use super::plan::Plan;
 use super::run::Run;
 
 const FIRST_CELLS: usize = 50;
+/// A coarser mesh than this serves only if no finer one is to follow.
+const FIRST_SHOWN_CELLS: usize = 400;
 /// It aims at this many times the runs' cells, within the limits below.
 const FINENESS: usize = 16;
 const FEWEST_WANTED_CELLS: usize = 3200;
 const MOST_WANTED_CELLS: usize = 12_800;
 /// A mesh is tried only if it should take no more cell updates than this, and is given up at twice as many.
 const MOST_WORK: f64 = 6e7;
+/// Twice the cells take twice the steps too.
+const COST_OF_DOUBLING: f64 = 4.0;
 
 pub struct Reference {
     /// On the finest mesh so far.
@@ -30,6 +34,17 @@ pub struct Reference {
 }
 
 impl Reference {
+    /// From a finished run, each variable's distance from the mesh before it, and the distances before those.
+    fn new(run: Run, last: &[ByNorm], before: &[ByNorm]) -> Self {
+        let own_errors = |variable: usize| {
+            let rounding = accuracy::rounding(&run.head, variable);
+            let estimate = |norm| estimate_error(last[variable].get(norm), before[variable].get(norm));
+            ByNorm::from_fn(|norm| estimate(norm).max(rounding.get(norm)))
+        };
+        let own_errors: Vec<ByNorm> = (0..last.len()).map(own_errors).collect();
+        Self { run, error: own_errors[0].get(Norm::Area), own_errors, time: 0.0 }
+    }
+
     pub fn cells(&self) -> usize {
         self.run.plan.settings.cells()
     }
@@ -69,16 +84,25 @@ pub(crate) enum ReferenceStatus {
 pub(crate) struct Refinement {
     pub status: ReferenceStatus,
     settings: Settings,
-    /// Made with the first piece of work, so that a change of settings costs nothing.
     latest: Option<Reference>,
+    /// The run on the next mesh. It is made with a piece of work, so that a change of settings costs nothing.
+    going: Option<Run>,
     coarser: Option<CoarserMesh>,
 }
 
-/// The result on the mesh before the latest.
+/// The result on the mesh before the one that is being computed.
 struct CoarserMesh {
     state: State,
     /// Each variable's distance from the result on the mesh before that.
     distance: Option<Vec<ByNorm>>,
+    /// The cell updates that it took.
+    work: f64,
+}
+
+impl CoarserMesh {
+    fn cells(&self) -> usize {
+        self.state.nodes().len() - 1
+    }
 }
 
 impl Refinement {
@@ -92,17 +116,38 @@ impl Refinement {
             status: ReferenceStatus::Working,
             settings: settings.clone(),
             latest: None,
+            going: None,
             coarser: None,
         })
     }
 
+    /// The best so far. While the status is `Working`, a finer one is to follow.
     pub fn reference(&self) -> Option<&Reference> {
-        self.latest.as_ref().filter(|_| self.status == ReferenceStatus::Ready)
+        self.latest.as_ref()
     }
 
-    /// The reference's run, once it is ready.
+    /// The fraction of all its work that is done, as far as that can be foreseen. `None` once it has ended.
+    pub fn progress(&self) -> Option<f64> {
+        if self.status != ReferenceStatus::Working {
+            return None;
+        }
+        let Some(coarser) = &self.coarser else { return Some(0.0) };
+        let mut cells = coarser.cells();
+        let mut work = coarser.work;
+        let mut work_to_come = 0.0;
+        while self.is_worth_doubling(cells, work) {
+            cells *= 2;
+            work *= COST_OF_DOUBLING;
+            work_to_come += work;
+        }
+        let reached = self.going.as_ref().map_or(0.0, |run| run.time_reached() / self.settings.end_time());
+        // The meshes so far add up as a geometric series.
+        let work_before = coarser.work * COST_OF_DOUBLING / (COST_OF_DOUBLING - 1.0);
+        Some((work_before + reached * COST_OF_DOUBLING * coarser.work) / (work_before + work_to_come))
+    }
+
+    /// The reference's run, if there is one.
     pub fn run_mut(&mut self) -> Option<&mut Run> {
-        self.reference()?;
         self.latest.as_mut().map(|reference| &mut reference.run)
     }
 
@@ -111,65 +156,61 @@ impl Refinement {
         if self.status != ReferenceStatus::Working {
             return false;
         }
-        let Some(latest) = &mut self.latest else {
-            self.start_mesh();
+        let Some(mut run) = self.going.take() else {
+            let cells = self.coarser.as_ref().map_or(FIRST_CELLS, |coarser| 2 * coarser.cells());
+            // It shares the memory for checkpoints with the reference that it is to replace.
+            self.going = Some(Run::new(plan(&self.settings, cells), 2));
             return true;
         };
-        latest.run.extend(budget);
-        let state = latest.run.head.state();
-        self.status = match state.status() {
-            _ if latest.run.work_done() > 2.0 * MOST_WORK => ReferenceStatus::TooCostly,
-            None => return true,
-            Some(Status::Finished) => self.judge_mesh(),
-            Some(Status::BlewUp) => ReferenceStatus::BlewUp { t: state.t() },
-            Some(_) => ReferenceStatus::TooCostly,
-        };
-        if self.status != ReferenceStatus::Ready {
-            self.latest = None;
+        run.extend(budget);
+        let state = run.head.state();
+        match state.status() {
+            None if run.work_done() <= 2.0 * MOST_WORK => self.going = Some(run),
+            Some(Status::Finished) => self.take_up(run),
+            Some(Status::BlewUp) => {
+                // A coarser mesh can pass over a blow-up, so what it gave is no reference.
+                self.latest = None;
+                self.status = ReferenceStatus::BlewUp { t: state.t() };
+            }
+            _ => self.stop(),
         }
         true
     }
 
-    /// Decides whether the mesh that has just finished is the reference, or a finer one is to follow.
-    fn judge_mesh(&mut self) -> ReferenceStatus {
-        let latest = self.latest.as_mut().expect("a mesh has finished");
-        let run = &latest.run;
+    /// Makes a run that has finished the reference, if it is fine enough, and decides whether a finer one follows.
+    fn take_up(&mut self, run: Run) {
         let state = run.head.state();
         let coarser = self.coarser.take();
         let distance =
             coarser.as_ref().map(|coarser| ByNorm::between_lines(run.head.problem(), &coarser.state, state));
+        let finished = CoarserMesh { state: state.clone(), distance, work: run.work_done() };
+        let goes_on = self.is_worth_doubling(finished.cells(), finished.work);
 
-        let wanted_cells = (FINENESS * self.settings.cells()).clamp(FEWEST_WANTED_CELLS, MOST_WANTED_CELLS);
-        // Twice the cells take twice the steps too.
-        if latest.cells() < wanted_cells && 4.0 * run.work_done() <= MOST_WORK {
-            self.coarser = Some(CoarserMesh { state: state.clone(), distance });
-            return ReferenceStatus::Working;
+        let distances = finished.distance.as_ref().zip(coarser.and_then(|coarser| coarser.distance));
+        if let Some((last, before)) = distances.filter(|_| finished.cells() >= FIRST_SHOWN_CELLS || !goes_on)
+        {
+            self.latest = Some(Reference::new(run, last, &before));
         }
-        let Some((last, before)) = distance.zip(coarser.and_then(|coarser| coarser.distance)) else {
-            return ReferenceStatus::TooCostly;
-        };
-        let own_errors = |variable: usize| {
-            let rounding = accuracy::rounding(&run.head, variable);
-            let estimate = |norm| estimate_error(last[variable].get(norm), before[variable].get(norm));
-            ByNorm::from_fn(|norm| estimate(norm).max(rounding.get(norm)))
-        };
-        latest.own_errors = (0..last.len()).map(own_errors).collect();
-        latest.error = latest.own_error(0, Norm::Area);
-        ReferenceStatus::Ready
+        self.coarser = Some(finished);
+        if !goes_on {
+            self.stop();
+        }
     }
 
-    fn start_mesh(&mut self) {
-        let cells =
-            self.coarser.as_ref().map_or(FIRST_CELLS, |coarser| 2 * (coarser.state.nodes().len() - 1));
-        let plan = plan(&self.settings, cells);
-        self.latest =
-            Some(Reference { run: Run::new(plan, 1), error: f64::NAN, own_errors: Vec::new(), time: 0.0 });
+    /// For a mesh of so many cells, whose run took this work.
+    fn is_worth_doubling(&self, cells: usize, work: f64) -> bool {
+        let wanted_cells = (FINENESS * self.settings.cells()).clamp(FEWEST_WANTED_CELLS, MOST_WANTED_CELLS);
+        cells < wanted_cells && COST_OF_DOUBLING * work <= MOST_WORK
+    }
+
+    fn stop(&mut self) {
+        self.status = if self.latest.is_some() { ReferenceStatus::Ready } else { ReferenceStatus::TooCostly };
     }
 
     /// Replays about `budget` cell updates towards the time `t`. Returns false if it is there already, or not ready.
     pub fn follow(&mut self, t: f64, budget: usize) -> bool {
         let Some(reference) = &mut self.latest else { return false };
-        if self.status != ReferenceStatus::Ready || reference.at(t).is_some() {
+        if reference.at(t).is_some() {
             return false;
         }
         if reference.run.approach(t, budget) {

@@ -102,11 +102,11 @@ impl Run {
     }
 
     /// Judges the run afresh, once it has ended.
-    pub(crate) fn measure_against(&mut self, reference: ReferenceSolution) {
-        let outcome = Outcome::of(&self.head, &self.plan, Some(reference));
-        self.diagnosis = Diagnosis::new(&self.plan, &self.head, &outcome, Some(reference)).into();
+    pub(crate) fn measure_against(&mut self, reference: Option<ReferenceSolution>) {
+        let outcome = Outcome::of(&self.head, &self.plan, reference);
+        self.diagnosis = Diagnosis::new(&self.plan, &self.head, &outcome, reference).into();
         self.outcome = outcome.into();
-        self.accuracy = Accuracy::of_each_variable(&self.head, Some(reference)).into();
+        self.accuracy = Accuracy::of_each_variable(&self.head, reference).into();
     }
 
     /// Computes about `budget` more cell updates.

@@ -126,9 +126,14 @@ impl Session {
         !self.runs.iter().any(Run::is_going)
     }
 
-    /// The fine run that takes the place of an exact solution, once it is ready.
+    /// The fine run that takes the place of an exact solution, once there is one. A finer one may replace it.
     pub fn reference(&self) -> Option<&Reference> {
         self.refinement.as_ref()?.reference()
+    }
+
+    /// While the reference is being computed, the fraction of that work which is done.
+    pub fn reference_progress(&self) -> Option<f64> {
+        self.refinement.as_ref().filter(|_| self.has_ended())?.progress()
     }
 
     /// `None` where an exact solution is known.

@@ -9,7 +9,7 @@ use mas_core::settings::{Switch, Tab};
 use super::Session;
 use super::view::{Studies, ViewData};
 use crate::runs::exact_tv;
-use crate::runs::reference::ReferenceStatus;
+use crate::runs::reference::{Reference, Refinement};
 use crate::runs::waves::WaveDiagram;
 
 impl Session {
@@ -69,19 +69,23 @@ impl Session {
         true
     }
 
-    /// Computes the reference, and from then on keeps it at the time shown. The picture never waits for it.
+    /// Keeps the reference at the time shown, and computes a finer one. The picture never waits for it.
     fn compute_reference(&mut self, budget: usize) -> bool {
         let Some(refinement) = &mut self.refinement else { return false };
+        if refinement.follow(self.time, budget) {
+            return true;
+        }
+        let stage =
+            |refinement: &Refinement| (refinement.status, refinement.reference().map(Reference::cells));
+        let before = stage(refinement);
         if !refinement.work(budget) {
-            return refinement.follow(self.time, budget);
+            return false;
         }
-        if refinement.status != ReferenceStatus::Working {
-            // What went wrong with each run is judged again, now that more is known of the true solution.
+        if stage(refinement) != before {
+            // Each run is judged again, now that more is known of the true solution.
             self.remedies = OnceCell::new();
-        }
-        if let Some(reference) = refinement.reference() {
             for run in &mut self.runs {
-                run.measure_against(reference.solution());
+                run.measure_against(refinement.reference().map(Reference::solution));
             }
         }
         true

@@ -41,11 +41,12 @@ pub(crate) fn notices(session: &Session) -> Vec<Notice> {
 /// What stands in for the exact solution. `None` where that is known.
 pub(crate) fn reference(session: &Session) -> Option<String> {
     let rest = match (session.reference(), session.reference_status()?) {
-        (Some(reference), _) => format!(
-            "Errors are measured against a reference: MUSCL on {} uniform cells, whose own {} is estimated at {}.",
+        (Some(reference), status) => format!(
+            "Errors are measured against a reference: MUSCL on {} uniform cells, whose own {} is estimated at {}.{}",
             count(reference.cells() as u64),
             error_name(session.settings.norm()),
-            number(reference.own_error(0, session.settings.norm()), 1)
+            number(reference.own_error(0, session.settings.norm()), 1),
+            if status == ReferenceStatus::Working { " A finer one is being computed." } else { "" }
         ),
         (_, ReferenceStatus::Working) => {
             "A reference is computed on a fine mesh once the runs have ended.".into()
