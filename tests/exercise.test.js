@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { solve } from "../dist/mas.js";
-import { download, press, stateIs, textOf, type, useBrowser } from "./support/browser.js";
+import { download, pick, press, stateIs, textOf, type, unfold, useBrowser } from "./support/browser.js";
 
 const lab = useBrowser();
 
@@ -13,7 +13,7 @@ const choose = (page, name, value) => page.getByRole("combobox", { name, exact: 
 
 test("an exercise entered through the controls gives the numbers of solve, and of the plain loop", async (t) => {
   const page = await lab.open(t, "tab=settings");
-  await choose(page, "Meshes", "uniform");
+  await pick(page, "Meshes", "Uniform");
   await choose(page, "Equation", "transport");
   await choose(page, "Scheme", "backward");
   await choose(page, "Initial data", "formula");
@@ -62,6 +62,7 @@ test("a domain's ends can be typed in either order, and the position's slider sp
     ];
     for (const order of [ends, ends.toReversed()]) {
       const page = await lab.open(t, "mesh=uniform&n=20&tab=settings");
+      await unfold(page);
       for (const [label, value] of order) await type(page, label, String(value));
       for (const [key, x0] of [
         ["Home", from + 0.01],
@@ -83,6 +84,7 @@ test("optional values are empty for none and can be cleared, and viscosity slide
     await page.locator(`#key-${key}`).fill("");
     await page.keyboard.press("Enter");
   }
+  await unfold(page);
   await page.getByRole("slider", { name: "Viscosity ν slider" }).press("Home");
   const { left, rhs, nu } = await settingsOf(page);
   assert.deepEqual([left, rhs, nu], [null, null, 0]);

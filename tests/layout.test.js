@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { eventually, press, stateIs, textOf, useBrowser } from "./support/browser.js";
+import { eventually, pick, press, stateIs, textOf, unfold, useBrowser } from "./support/browser.js";
 
 const lab = useBrowser();
 const LAPTOP = { width: 1366, height: 768 };
@@ -42,6 +42,7 @@ for (const [viewport, least] of SCREENS) {
     const link = `n=20&tend=0.02&flux=u^3&u0=sin(x)&scheme=muscl&rule=nudge&${further}&tab=settings`;
     const page = await lab.open(t, link, { viewport });
     await stateIs(page, "finished");
+    await unfold(page);
     const settings = await page.locator(".control :is(input, select):visible").all();
     assert.ok(settings.length > 40);
     for (const setting of [...settings, ...settings.filter((_, i) => i % 5 === 0).reverse()]) {
@@ -98,6 +99,7 @@ for (const [viewport, least] of SCREENS) {
     ]) {
       await show(page, link);
       await stateIs(page, "finished");
+      if (link.includes("tab=settings")) await unfold(page);
       const slider = page.getByRole("slider", { name, exact: true });
       await slider.hover();
       const box = await slider.boundingBox();
@@ -180,11 +182,11 @@ test("the first screen names the present equation, and leads to help and to the 
 test("settings with no effect are not shown", async (t) => {
   const page = await lab.open(t, "n=20&tab=settings");
   const shown = () => page.locator(":is(#key-pw, #key-margin, #key-limiter, #key-a):visible").count();
-  await page.locator("#key-pw").waitFor();
+  await unfold(page);
   assert.equal(await shown(), 2);
-  await page.getByRole("combobox", { name: "Meshes" }).selectOption("uniform");
+  await pick(page, "Meshes", "Uniform");
   await eventually(async () => assert.equal(await shown(), 0));
-  assert.equal(await page.getByRole("group", { name: "λ-rule" }).count(), 0);
+  assert.equal(await page.getByText("Tune the moving mesh").isVisible(), false);
 });
 
 /** The thickness in pixels of the adaptive curve, where it is level. */

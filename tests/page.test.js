@@ -141,7 +141,7 @@ test("the page says that it shows another problem, even when the warning is dism
   await page.locator(".caveat").waitFor({ state: "hidden" });
   await stateIs(page, "finished");
   await type(page, "End time", "1e9");
-  await page.locator(".caveat", { hasText: /different problem.*tend/ }).waitFor();
+  await page.locator(".caveat", { hasText: /different problem.*End time/ }).waitFor();
 });
 
 test("a long run shows its progress, stops on request, and gives way to a change", async (t) => {

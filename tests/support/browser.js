@@ -57,6 +57,19 @@ export async function type(scope, label, value) {
   await field.press("Enter");
 }
 
+/** Checks one of the radio buttons of a group. */
+export function pick(scope, group, name) {
+  return scope.getByRole("radiogroup", { name: group }).getByRole("radio", { name }).check();
+}
+
+/** Opens every folded part of Settings. */
+export async function unfold(page) {
+  await page.locator(".settings").waitFor();
+  await page.locator(".settings > details").evaluateAll((folds) => {
+    for (const fold of folds) fold.open = true;
+  });
+}
+
 /** Presses a button, and returns the name and bytes of the file that it saves. */
 export async function download(page, name, scope = page) {
   const [file] = await Promise.all([page.waitForEvent("download"), press(scope, name)]);

@@ -1,6 +1,6 @@
 // One element's settings, and the way from its controls to the lab.
 
-import type { Choice, Key, Lab, LawKind, PageSettings } from "../generated/glue.js";
+import type { Choice, FieldState, Key, Lab, LawKind, PageSettings } from "../generated/glue.js";
 import { type Engine, isTrap } from "./engine";
 import { type Listeners, Player } from "./player";
 
@@ -9,6 +9,8 @@ export class Model {
   readonly keys: Key[];
   readonly player: Player;
   settings: PageSettings;
+  /** Counts up whenever a link replaces the settings, and with them any text that is being typed. */
+  linksOpened = 0;
   private readonly reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
 
   /** Throws if a link is refused. */
@@ -34,6 +36,23 @@ export class Model {
       : this.value(key);
   }
 
+  /** What the draft holds for a key's field. */
+  field(key: string): FieldState {
+    const state = this.settings.fields.find((field) => field.key === key);
+    return state ?? { key, text: this.shown(key), error: "", doubts: "" };
+  }
+
+  /** Whether a key has an effect, or has a text to edit, as a named law's flux does. */
+  hasField(key: string): boolean {
+    return Boolean(this.settings.matters[key]) || this.settings.fields.some((field) => field.key === key);
+  }
+
+  key(name: string): Key {
+    const key = this.keys.find((each) => each.name === name);
+    if (!key) throw new Error(`The settings have no key ${name}.`);
+    return key;
+  }
+
   /** Whether every pair of `a=1&b=2` is set. */
   has(keys: string): boolean {
     return keys.split("&").every((pair) => {
@@ -56,16 +75,21 @@ export class Model {
     try {
       control(this.lab);
     } catch (error) {
-      // The page may have to say that it shows another problem than the one refused.
-      if (!isTrap(error)) this.player.refresh();
+      // The draft keeps a value that is refused, and the page shows it.
+      if (!isTrap(error)) this.showOutcome();
       throw error;
     }
+    this.showOutcome();
+  }
+
+  private showOutcome(): void {
     this.settings = settingsOf(this.lab);
     this.player.respond();
   }
 
   /** Replaces every setting. Throws if the link is refused. */
   open(link: string, kind: "host" | "step"): void {
+    this.linksOpened++;
     this.act((lab) => lab.open(link, kind === "host"));
   }
 
@@ -74,15 +98,21 @@ export class Model {
     this.act((lab) => lab.set(key, value, isSliding));
   }
 
+  /** Hands a field's text to the draft, which keeps it whether or not it can be used. */
+  enter(key: string, text: string, isSliding: boolean): void {
+    this.act((lab) => lab.enter(key, text, isSliding));
+  }
+
   /** Sets each pair of `a=1&b=2`, as one change. For the project's own keys, which need no decoding. */
   apply(keys: string): void {
     this.act((lab) => lab.apply(keys));
   }
 
-  /** Shows a value in the previews, and leaves the runs alone. Throws as `set` does. */
-  preview(key: string, value: string): void {
-    this.lab.preview(key, value);
+  /** Shows a text in the previews, and leaves the runs alone. Returns why it would be refused, if it would. */
+  preview(key: string, text: string): string | undefined {
+    const refusal = this.lab.preview(key, text);
     this.player.refresh();
+    return refusal;
   }
 
   /** As `apply`, but a change of the method keeps the curves from before as a further run. */

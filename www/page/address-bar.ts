@@ -45,7 +45,7 @@ export function followAddress(lab: MasLabElement, isFramed: boolean): void {
     if (kind === "host" && lab.getAttribute("params") === location.search + location.hash) return;
     // In a frame, a new entry would land in the host's Back button.
     const isNewEntry = !isFramed && (kind === "step" || (kind === "slide" && key !== slidingKey));
-    if (kind !== "view") slidingKey = kind === "slide" ? key : undefined;
+    slidingKey = kind === "slide" ? key : undefined;
     if (isNewEntry) flush();
     waiting = lab.params;
     waitsAsEntry ||= isNewEntry;
@@ -54,6 +54,12 @@ export function followAddress(lab: MasLabElement, isFramed: boolean): void {
     timer = setTimeout(flush, waitsAsEntry ? 0 : writtenAt + WRITE_GAP_MS - performance.now());
   };
   for (const type of ["paramschange", "paramsrepeat"]) lab.addEventListener(type, follow);
+  // A drag or a run of arrow keys is one entry. It ends when the reader takes hold of anything anew.
+  const endSlide = (): void => {
+    slidingKey = undefined;
+  };
+  lab.addEventListener("pointerdown", endSlide, true);
+  lab.addEventListener("keydown", ({ key }) => ["Tab", " ", "Enter"].includes(key) && endSlide(), true);
   for (const type of ["popstate", "hashchange"]) {
     addEventListener(type, () => {
       if (location.href !== known) read();

@@ -7,21 +7,16 @@ import { math } from "./math";
 export class FormulaField {
   /** Always of one height, so that typing moves nothing. */
   readonly typeset = h("div", { class: "typeset" });
-  readonly doubts: HTMLElement;
 
   constructor(
     private readonly model: Model,
     private readonly key: string,
-    private readonly input: HTMLInputElement,
-  ) {
-    this.doubts = h("p", { id: `${input.id}-doubts`, class: "caution", role: "status" });
-    input.setAttribute("aria-describedby", `${this.doubts.id} ${input.getAttribute("aria-describedby")}`);
-    input.addEventListener("input", () => this.update());
-  }
+    private readonly doubts: HTMLElement,
+  ) {}
 
   /** The doubts depend on the domain too. */
-  update(): void {
-    this.read([this.input.value, this.model.value("xmin"), this.model.value("xmax")]);
+  show(text: string): void {
+    this.read([text, this.model.value("xmin"), this.model.value("xmax")]);
   }
 
   private readonly read = whenChanged(([text = ""]: string[]) => {

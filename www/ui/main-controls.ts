@@ -12,12 +12,10 @@ export class MainControls {
   private readonly cflNote = h("span");
 
   constructor(private readonly model: Model) {
-    const key = model.keys.find(({ name }) => name === "dt");
-    if (!key) throw new Error("The settings have no key dt.");
     this.group = new ControlGroup(model, ({ group }) => group === "Main", false);
     this.element = h("div", { class: "main-controls" }, this.group.element);
     // The Settings panel has a control for it too.
-    this.step = new Control(model, key, false, "main-dt");
+    this.step = new Control(model, model.key("dt"), false, "main-dt");
     this.step.element.querySelector("label")?.append(this.cflNote);
     this.cflField = this.element.querySelector("#key-cfl");
     this.cflField?.closest(".control")?.after(this.step.element);
@@ -28,6 +26,9 @@ export class MainControls {
     const hadFocus = step.element.matches(":focus-within");
     this.group.update();
     step.update();
+    // Settings has the flux in its equation.
+    const flux = this.element.querySelector("#key-flux")?.closest<HTMLElement>(".control");
+    if (flux && model.has("tab=settings&ui=full")) flux.hidden = true;
     step.element.hidden = model.has("dt=none");
     setText(this.cflNote, ` (CFL ${Number(model.settings.cflNumber.toPrecision(3))})`);
     if (hadFocus && step.element.hidden) this.cflField?.focus();

@@ -1,39 +1,105 @@
-// Every group of controls that is not on the first screen, with previews of the problem.
+// The problem as an exercise sheet states it, then the method, and the rest folded away.
 
 import { ChartView } from "../charts/chart-view";
+import type { Model } from "../engine/model";
+import type { Key } from "../generated/glue.js";
 import type { Context } from "../ui/context";
 import { ControlGroup } from "../ui/control";
-import { button, h } from "../ui/dom";
+import { button, h, setText } from "../ui/dom";
+import { SliderInput } from "../ui/slider";
+import { FOLDS, type Line, METHOD, PROBLEM, type Section, WITHOUT_SLIDER } from "./sheet";
+import { SheetLine } from "./sheet-line";
 import type { Panel } from "./view";
 
-const GROUPS = [
-  "Domain and ends",
-  "Data at t = 0",
-  "Terms of the equation",
-  "Scheme",
-  "Moving mesh",
-  "λ-rule",
-  "Errors",
-  "Display",
-];
+interface Part {
+  readonly element: HTMLElement;
+  update(): void;
+}
 
 export function settingsPanel(context: Context): Panel {
   const { model } = context;
-  const sets = GROUPS.map((name) => {
-    const group = new ControlGroup(model, (key) => key.group === name, true);
-    return { group, box: h("fieldset", {}, h("legend", {}, name), group.element) };
-  });
   const charts = ["initial", "flux"].map((name) => new ChartView(context, name));
-  sets[1]?.box.append(h("div", { class: "charts previews" }, ...charts.map((chart) => chart.element)));
+  const parts = [
+    section(model, PROBLEM),
+    section(model, METHOD),
+    previews(model, charts),
+    sliders(model),
+    ...Object.entries(FOLDS).map(([title, groups]) => fold(model, title, groups)),
+  ];
   const reset = button("Reset all settings", () => model.open("tab=settings", "step"));
   return {
-    element: h("div", {}, ...sets.map(({ box }) => box), reset),
+    element: h("div", { class: "settings" }, ...parts.map((part) => part.element), reset),
     charts,
     update() {
-      for (const { group, box } of sets) {
-        group.update();
-        box.hidden = group.isEmpty;
+      for (const part of parts) part.update();
+    },
+  };
+}
+
+function section(model: Model, stated: Section): Part {
+  const lines = linesOf(model, stated).map((line) => new SheetLine(model, line));
+  return {
+    element: h("fieldset", {}, h("legend", {}, stated.title), ...lines.map((line) => line.element)),
+    update() {
+      for (const line of lines) line.update();
+    },
+  };
+}
+
+/** The section's own lines, and then one for each of its keys that the sheet does not place. */
+function linesOf(model: Model, { groups, lines }: Section): Line[] {
+  const placed = [...PROBLEM.lines, ...METHOD.lines].flatMap((line) => line.phrases.map(({ key }) => key));
+  const others = model.keys.filter(({ name, group }) => groups.includes(group) && !placed.includes(name));
+  return [...lines, ...others.map(({ name, label }) => ({ heading: label, phrases: [{ key: name }] }))];
+}
+
+function keysOf(model: Model, stated: Section): Key[] {
+  return linesOf(model, stated).flatMap((line) => line.phrases.map(({ key }) => model.key(key)));
+}
+
+/** The data and the flux, drawn as they are typed. They are shown once the problem has a formula. */
+function previews(model: Model, charts: ChartView[]): Part {
+  const element = h("div", { class: "charts previews" }, ...charts.map((chart) => chart.element));
+  const formulas = keysOf(model, PROBLEM).filter((key) => key.isFormula && key.group !== "Domain and ends");
+  return {
+    element,
+    update() {
+      element.hidden = formulas.every(({ name }) => model.has(`${name}=none`));
+    },
+  };
+}
+
+/** A slider for each number of the sheet. */
+function sliders(model: Model): Part {
+  const keys = [PROBLEM, METHOD].flatMap((stated) => keysOf(model, stated));
+  const rows = keys.flatMap(({ name, label, slider: scale }) => {
+    if (!scale || WITHOUT_SLIDER.includes(name)) return [];
+    const slider = new SliderInput(model, label, scale, (value) => model.enter(name, String(value), true));
+    const caption = h("label");
+    const element = h("div", { class: "control" }, caption, h("div", { class: "inputs" }, slider.element));
+    return [{ name, label, slider, caption, element }];
+  });
+  const list = h("div", { class: "controls" }, ...rows.map((row) => row.element));
+  return {
+    element: h("details", {}, h("summary", {}, "Sliders for these numbers"), list),
+    update() {
+      for (const { name, label, slider, caption, element } of rows) {
+        element.hidden = !model.hasField(name);
+        slider.show(model.value(name));
+        setText(caption, `${label}: ${model.value(name)}`);
       }
+    },
+  };
+}
+
+function fold(model: Model, title: string, groups: string[]): Part {
+  const controls = new ControlGroup(model, ({ group }) => groups.includes(group), true);
+  const element = h("details", {}, h("summary", {}, title), controls.element);
+  return {
+    element,
+    update() {
+      controls.update();
+      element.hidden = controls.isEmpty;
     },
   };
 }

@@ -27,8 +27,9 @@ fn the_key_reference_is_the_settings_table() {
     let before = fs::read_to_string(&path).unwrap();
     let mut text = before.clone();
     let row = |key: &Key| {
+        let meaning = format!("{} {}", key.help, key.link_note);
         let default = if key.default.is_empty() { "empty".into() } else { format!("`{}`", key.default) };
-        format!("\n| `{}` | {} | {default} | {} |", key.name, key.allowed(), key.help)
+        format!("\n| `{}` | {} | {default} | {} |", key.name, key.allowed(), meaning.trim_end())
     };
     for (header, is_view) in
         [("| Key | Values | Default | Meaning |", false), ("| View key | Values | Default | Meaning |", true)]

@@ -199,10 +199,13 @@ fn nesting_of_any_form_ends() {
     }
 }
 
-/// The warnings about `text` when it is typed. They are the same in a link, and under its field.
+/// The warnings about `text` when it is typed. A link has those under its field, after the key's name.
 fn first_warnings(key: &str, text: &str) -> (Settings, Vec<String>) {
     let typed = Settings::default().with(key, text).unwrap_or_else(|refusal| panic!("{refusal}"));
-    let (_, warnings) = typed.reading(key, text).unwrap();
+    let (_, mut warnings) = typed.reading(key, text).unwrap();
+    for warning in &mut warnings {
+        warning.message.insert_str(0, &format!("{key} = "));
+    }
     let opened = Settings::from_link(&format!("{key}={text}")).unwrap();
     assert_eq!((&opened.settings, &opened.warnings), (&typed, &warnings), "{text}");
     (typed, warnings.into_iter().map(|warning| warning.message).collect())

@@ -3,6 +3,7 @@
 //! Nothing here draws, and the caller brings the clock. Work is handed out in budgets of cell updates,
 //! and no result depends on how it is cut up.
 
+mod draft;
 mod exploration;
 mod exports;
 mod formats;

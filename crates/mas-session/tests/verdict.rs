@@ -155,7 +155,7 @@ fn a_refused_problem_is_owned_up_to_until_another_is_posed() {
     page.session.set("cfl", "many").unwrap_err();
     assert_eq!(caveat(&page), "");
     page.session.set("tend", "1e10").unwrap_err();
-    assert!(caveat(&page).contains("“tend”"));
+    assert!(caveat(&page).contains("End time “1e10”"));
     page.session.set("tend", "1").unwrap();
     assert_eq!(caveat(&page), "");
 }

@@ -42,6 +42,11 @@ impl Lab {
         Ok(self.0.set(&[(key, value)], is_sliding, &now)?)
     }
 
+    /// As `set`, for a field. It shows a refusal itself, from the next `settings`.
+    pub fn enter(&mut self, key: &str, text: &str, is_sliding: bool) {
+        let _ = self.0.set(&[(key, text)], is_sliding, &now);
+    }
+
     /// Sets each pair of `a=1&b=2`, with no decoding.
     pub fn apply(&mut self, keys: &str) -> Result<(), JsError> {
         Ok(self.0.apply(keys, &now)?)
@@ -52,8 +57,9 @@ impl Lab {
         Ok(self.0.apply_and_keep(keys, &now)?)
     }
 
-    pub fn preview(&mut self, key: &str, value: &str) -> Result<(), JsError> {
-        Ok(self.0.session.preview(key, value)?)
+    /// Shows a text in the previews alone, or returns why it would be refused.
+    pub fn preview(&mut self, key: &str, text: &str) -> Option<String> {
+        self.0.session.preview(key, text).err().map(|refusal| refusal.message)
     }
 
     pub fn reading(&self, key: &str, text: &str) -> Option<Ts<Reading>> {

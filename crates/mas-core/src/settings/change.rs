@@ -68,6 +68,13 @@ impl Change {
         self.assignments.iter().any(|assignment| assignment.slot.id == id)
     }
 
+    /// The name of each key that it sets, with the value as text.
+    pub fn pairs(&self) -> Vec<(String, String)> {
+        let pair =
+            |Assignment { slot, input }: &Assignment| (slot.to_string(), slot.key().write_input(input));
+        self.assignments.iter().map(pair).collect()
+    }
+
     pub(super) fn with(mut self, slot: Slot, input: Input) -> Self {
         self.assignments.push(Assignment { slot, input });
         self

@@ -48,7 +48,7 @@ impl RunConstraint {
     }
 
     /// Whether a change of this slot can break it.
-    fn depends_on(self, slot: Slot) -> bool {
+    pub fn depends_on(self, slot: Slot) -> bool {
         let Constraint { suspects, bystanders, .. } = self.constraint;
         let reaches_run = slot.run == MAIN_RUN || slot.run == self.run;
         // A preset may set any key.

@@ -3,6 +3,7 @@
 use std::ops::RangeInclusive;
 
 use super::kind::UNSET;
+use super::slot::Slot;
 use super::value::Input;
 use super::{Id, Items, Kind, List, Numbers, Settings};
 use crate::choice::Choice;
@@ -17,6 +18,9 @@ pub struct Key {
     pub label: &'static str,
     /// What it means, in a sentence or two.
     pub help: &'static str,
+    /// What the reference of the keys adds to the help. Only this may name other keys.
+    #[doc(hidden)]
+    pub link_note: &'static str,
     /// The default, as a link writes it. A key whose default is `none` may be left unset.
     pub default: &'static str,
     /// The values that it takes.
@@ -56,6 +60,12 @@ pub(super) enum Role {
 }
 
 impl Key {
+    /// The key that a name such as `scheme` or `scheme.2` stands for.
+    #[doc(hidden)]
+    pub fn named(name: &str) -> Option<&'static Self> {
+        Slot::named(name).map(Slot::key)
+    }
+
     /// Whether this key has any effect, given the others.
     pub fn matters(&self, settings: &Settings) -> bool {
         let suits_equation = !(self.is_scalar_only && settings.equation().is_system());
@@ -75,6 +85,18 @@ impl Key {
         self.role == Role::Method
     }
 
+    /// Whether it is part of the problem, which all runs share.
+    #[doc(hidden)]
+    pub fn is_of_problem(&self) -> bool {
+        self.role == Role::Problem
+    }
+
+    /// Whether it is part of the problem, or is measured in the problem's x or t.
+    #[doc(hidden)]
+    pub fn goes_with_problem(&self) -> bool {
+        self.is_of_problem() || matches!(self.id, Id::fixed_step | Id::zoom | Id::time_zoom)
+    }
+
     pub(super) fn poses_problem(&self) -> bool {
         matches!(self.role, Role::Problem | Role::Preset)
     }
@@ -89,6 +111,7 @@ impl Key {
             label,
             kind,
             default: UNSET,
+            link_note: "",
             group: "",
             is_view: false,
             papers_values: None,
@@ -144,6 +167,10 @@ impl Key {
     /// The default must be written as a link writes it.
     pub(super) const fn by_default(self, default: &'static str) -> Self {
         Self { default, ..self }
+    }
+
+    pub(super) const fn in_links(self, link_note: &'static str) -> Self {
+        Self { link_note, ..self }
     }
 
     pub(super) const fn group(self, group: &'static str) -> Self {

@@ -8,6 +8,7 @@ mod constraints;
 mod declare;
 mod following;
 mod hint;
+mod judging;
 mod key;
 mod kind;
 mod link;
@@ -36,6 +37,8 @@ pub use mas_formula::Math;
 
 #[doc(hidden)]
 pub use change::Change;
+#[doc(hidden)]
+pub use judging::{Proposal, Ruling};
 pub use key::Key;
 use key::Role;
 pub use kind::Kind;

@@ -8,13 +8,14 @@ use mas_formula::{Ambiguity, Formula, Math};
 use super::range::ambiguities_of_constant;
 use super::slot::Slot;
 use super::value::Value;
-use super::warning::excerpt;
+use super::warning::{excerpt, without_key_names};
 use super::{Id, Meshes, Settings, Warning};
 use crate::motion::Motion;
 use crate::remesh::Update;
 
 impl Settings {
-    /// `text` typeset as the formula or number of `key`, with any warnings about it. `None` if it is neither.
+    /// `text` typeset as the formula or number of `key`, with any warnings about it, worded to stand beside its
+    /// field. `None` if it is neither.
     #[doc(hidden)]
     pub fn reading(&self, key: &str, text: &str) -> Option<(Math, Vec<Warning>)> {
         let slot = Slot::named(key)?;
@@ -22,9 +23,12 @@ impl Settings {
             Value::Formula(formula) => {
                 // A field shows the normalised text of the formula in use, which knows how it was typed.
                 let in_use = self.formula(slot.id).filter(|in_use| in_use.text == text);
-                Some((formula.typeset(), self.formula_warnings(slot.id, in_use.unwrap_or(&formula))))
+                let remarks = self.formula_remarks(slot.id, in_use.unwrap_or(&formula));
+                Some((formula.typeset(), beside_field(key, &formula.text, &remarks)))
             }
-            Value::Number(number) => Some((Math::number(number), number_warnings(key, text, number))),
+            Value::Number(number) => {
+                Some((Math::number(number), beside_field(key, text, &number_remarks(text, number))))
+            }
             _ => None,
         }
     }
@@ -35,7 +39,8 @@ impl Settings {
         let mut warnings = Vec::new();
         for slot in Slot::all() {
             if let Value::Formula(formula) = &self.values[slot] {
-                warnings.extend(self.formula_warnings(slot.id, formula));
+                let remarks = self.formula_remarks(slot.id, formula);
+                warnings.extend(warnings_about(slot.key().name, &formula.text, &remarks));
             }
         }
         if let Some(message) = self.idle_motion() {
@@ -65,12 +70,12 @@ impl Settings {
         Some(format!("motion = {} has no effect: {reason}.", self.motion()))
     }
 
-    fn formula_warnings(&self, id: Id, formula: &Formula) -> Vec<Warning> {
+    fn formula_remarks(&self, id: Id, formula: &Formula) -> Vec<String> {
         let mut remarks = ambiguity_remarks(formula.ambiguities(), &formula.typeset().to_string());
         if id == Id::initial_formula {
             remarks.extend(self.outside_piece_remark(formula));
         }
-        warnings_about(id.key().name, &formula.text, &remarks)
+        remarks
     }
 
     fn outside_piece_remark(&self, formula: &Formula) -> Option<String> {
@@ -87,8 +92,19 @@ impl Settings {
 
 /// Warnings about the text that a number was read from. They cannot be had later, as only the number is kept.
 pub(super) fn number_warnings(key: &str, text: &str, number: f64) -> Vec<Warning> {
-    let remarks = ambiguity_remarks(&ambiguities_of_constant(text), &write_number(number));
-    warnings_about(key, text, &remarks)
+    warnings_about(key, text, &number_remarks(text, number))
+}
+
+fn number_remarks(text: &str, number: f64) -> Vec<String> {
+    ambiguity_remarks(&ambiguities_of_constant(text), &write_number(number))
+}
+
+fn beside_field(key: &str, text: &str, remarks: &[String]) -> Vec<Warning> {
+    let text = excerpt(text);
+    remarks
+        .iter()
+        .map(|remark| Warning::new(key, format!("“{text}” {}.", without_key_names(remark))))
+        .collect()
 }
 
 fn warnings_about(key: &str, text: &str, remarks: &[String]) -> Vec<Warning> {

@@ -14,7 +14,7 @@ use crate::remesh::{Estimator, Rule, Update};
 use crate::scheme::Scheme;
 use crate::simulation::STEP_LIMIT;
 
-// The headings that controls go under.
+// The groups of controls. www/views/sheet.ts gives each its place in Settings.
 const MAIN: &str = "Main";
 const DOMAIN: &str = "Domain and ends";
 const DATA: &str = "Data at t = 0";
@@ -98,11 +98,11 @@ keys! {
             .group(MAIN)
             .choices_in_paper(3);
 
-    /// Which runs are made.
+    /// Whether the problem is solved on the uniform mesh, on the adaptive one, which moves, or on both.
     meshes, set_meshes: Meshes =
         Key::choice("mesh", "Meshes", Meshes::CHOICES)
             .by_default("both")
-            .group(DISPLAY);
+            .group(STEP);
 
     /// The number of cells. The mesh has one node more.
     cells, set_cells: usize =
@@ -119,10 +119,11 @@ keys! {
             .group(MAIN)
             .matters_if(|settings| settings.fixed_step().is_none());
 
-    /// A fixed time step on the uniform mesh, in place of cfl. The adaptive run takes the CFL number that
-    /// this gives at t = 0.
+    /// A fixed time step on the uniform mesh, in place of the CFL number. The adaptive run takes the CFL number
+    /// that this gives at t = 0.
     fixed_step, set_fixed_step: Option<f64> =
         Key::number("dt", "Fixed step", Numbers::left_open(0.0, 1e9).log_slider(1e-4, 0.1))
+            .in_links("It wins over cfl.")
             .other_names(&["deltat", "timestep"])
             .group(STEP);
 
@@ -168,7 +169,7 @@ keys! {
             .group(DOMAIN);
 
     /// The shape of u₀, stretched to the domain. On [0, 1] the box is 0.3 wide, the Gaussian is
-    /// exp(−100(x − x0)²), and the sine is sin(2πx).
+    /// exp(−100(x − x₀)²) around its position x₀, and the sine is sin(2πx).
     initial, set_initial: Initial =
         Key::choice("init", "Initial data", Initial::CHOICES)
             .by_default("jump")
@@ -177,9 +178,10 @@ keys! {
             .group(DATA)
             .choices_in_paper(1);
 
-    /// Initial data within ±10⁹, such as sin(2πx) or (0.2<x<0.4). It implies init=formula.
+    /// Initial data within ±10⁹, such as sin(2πx) or (0.2<x<0.4).
     initial_formula, set_initial_formula: Option<String> =
         Key::formula("u0", "u₀(x) =", &["x"])
+            .in_links("It implies init=formula.")
             .role(Problem)
             .scalar_only()
             .other_names(&["ic", "initial", "uinit"])
@@ -238,9 +240,10 @@ keys! {
             .group(DATA)
             .matters_if(|settings| is_water(settings) && settings.depth_formula().is_none());
 
-    /// The depth at t = 0, in place of hl and hr.
+    /// The depth at t = 0, in place of a jump.
     depth_formula, set_depth_formula: Option<String> =
         Key::formula("h0", "Or h₀(x) =", &["x"])
+            .in_links("It wins over hl and hr.")
             .role(Problem)
             .group(DATA)
             .matters_if(is_water);
@@ -261,9 +264,10 @@ keys! {
             .group(DATA)
             .matters_if(|settings| is_gas(settings) && settings.density_formula().is_none());
 
-    /// The density at t = 0, in place of rhol and rhor.
+    /// The density at t = 0, in place of a jump.
     density_formula, set_density_formula: Option<String> =
         Key::formula("rho0", "Or ρ₀(x) =", &["x"])
+            .in_links("It wins over rhol and rhor.")
             .role(Problem)
             .group(DATA)
             .matters_if(is_gas);
@@ -284,9 +288,10 @@ keys! {
             .group(DATA)
             .matters_if(|settings| is_system(settings) && settings.velocity_formula().is_none());
 
-    /// The velocity at t = 0, in place of vl and vr.
+    /// The velocity at t = 0, in place of a jump.
     velocity_formula, set_velocity_formula: Option<String> =
         Key::formula("v0", "Or v₀(x) =", &["x"])
+            .in_links("It wins over vl and vr.")
             .role(Problem)
             .group(DATA)
             .matters_if(is_system);
@@ -307,9 +312,10 @@ keys! {
             .group(DATA)
             .matters_if(|settings| is_gas(settings) && settings.pressure_formula().is_none());
 
-    /// The pressure at t = 0, in place of pl and pr.
+    /// The pressure at t = 0, in place of a jump.
     pressure_formula, set_pressure_formula: Option<String> =
         Key::formula("p0", "Or p₀(x) =", &["x"])
+            .in_links("It wins over pl and pr.")
             .role(Problem)
             .group(DATA)
             .matters_if(is_gas);
@@ -344,7 +350,7 @@ keys! {
             .matters_if(is_open)
             .only_default_in_paper();
 
-    /// The same for the right end.
+    /// The value outside the right end. It acts as the one at the left end does.
     right_formula, set_right_formula: Option<String> =
         Key::formula("right", "Value at the right end", &["t"])
             .role(Problem)
@@ -353,7 +359,7 @@ keys! {
             .matters_if(is_open)
             .only_default_in_paper();
 
-    /// Adds ν·uₓₓ to the right-hand side.
+    /// The viscosity ν, which adds ν·uₓₓ to the right-hand side.
     viscosity, set_viscosity: f64 =
         Key::number("nu", "Viscosity ν", Numbers::closed(0.0, 1e9).log_slider(1e-4, 1.0))
             .by_default("0")
@@ -372,9 +378,10 @@ keys! {
             .group(TERMS)
             .only_default_in_paper();
 
-    /// A continuous flux, such as u^3/3. It implies eq=custom.
+    /// A continuous flux, such as u^3/3.
     flux_formula, set_flux_formula: Option<String> =
         Key::formula("flux", "f(u) =", &["u"])
+            .in_links("It implies eq=custom.")
             .role(Problem)
             .scalar_only()
             .other_names(&["f", "fu"])
@@ -386,7 +393,7 @@ keys! {
     update, set_update: Update =
         Key::choice("update", "Update", Update::CHOICES)
             .by_default("interpolate")
-            .group(MESH)
+            .group(STEP)
             .choices_in_paper(1);
 
     /// How steep the lines are that the conservative update integrates. Steeper is sharper, and damps less.
@@ -396,10 +403,11 @@ keys! {
             .group(MESH)
             .matters_if(|settings| adapts(settings) && !has_rule(settings));
 
-    /// Whether nodes ride with the waves, and hold each shock on one of them. It needs the conservative
-    /// update, and Godunov or MUSCL.
+    /// Whether nodes ride with the waves, and hold each shock on one of them. It needs cell averages,
+    /// and Godunov or MUSCL.
     motion, set_motion: Motion =
         Key::choice("motion", "Nodes within a step", Motion::CHOICES)
+            .in_links("That is, update=conservative.")
             .group(MESH)
             .matters_if(adapts)
             .choices_in_paper(1);
@@ -435,7 +443,7 @@ keys! {
             .matters_if(|settings| adapts(settings) && settings.estimator() != Estimator::Curvature);
 
     /// The largest value of the estimator, which keeps cells from getting too small. With none, arclength
-    /// is capped at n, and the blend at a value that suits the equation.
+    /// is capped at the number of cells, and the blend at a value that suits the equation.
     cap, set_cap: Option<f64> =
         Key::number("cap", "Cap", Numbers::closed(0.001, 1e9).log_slider(1.0, 1e4))
             .group(MESH)
@@ -539,9 +547,10 @@ keys! {
         Key::number("time", "Time", Numbers::closed(0.0, 1e9))
             .role(View);
 
-    /// The part shown of the charts over x. The value top follows the top of the shock.
+    /// The part shown of the charts over x. It can follow the top of the shock.
     zoom, set_zoom: Option<Zoom> =
         Key::zoom("zoom", "Zoom")
+            .in_links("That is the value top.")
             .role(View);
 
     /// The times shown in the charts over t.
@@ -554,13 +563,14 @@ keys! {
         Key::zoom("kzoom", "Step zoom")
             .role(View);
 
-    /// With tab=step, pauses in this step of the adaptive run. Otherwise the time chooses the step.
+    /// Pauses in this step of the adaptive run. Otherwise the time chooses the step.
     step, set_step: Option<f64> =
         Key::number(
             "step",
             "Step number",
             Numbers::closed(1.0, STEP_LIMIT as f64).whole().log_slider(1.0, 1e5),
         )
+            .in_links("It needs tab=step.")
             .role(View);
 
     /// The stage shown of that step.
@@ -576,7 +586,7 @@ keys! {
             .role(View)
             .matters_if(|settings| settings.stage() == Stage::Again);
 
-    /// The explorer's λ: a remesh keeps this fraction of each extreme. The runs take theirs from margin.
+    /// The explorer's λ: a remesh keeps this fraction of each extreme. The runs take theirs from the margin.
     explored_lambda, set_explored_lambda: f64 =
         Key::number("lambda", "λ", FRACTION)
             .by_default("0.3")
@@ -600,9 +610,10 @@ keys! {
             .by_default("40")
             .role(View);
 
-    /// With tab=convergence, whether the ladder of meshes is being run.
+    /// Whether the ladder of meshes is being run.
     study, set_study: Switch =
         Key::choice("study", "Study", Switch::CHOICES)
+            .in_links("It needs tab=convergence.")
             .by_default("off")
             .role(View);
 
@@ -611,9 +622,10 @@ keys! {
         Key::list("ladder", "Cells of the study", Items::Numbers(CELLS), 2..=12)
             .role(View);
 
-    /// Whether a preset's lesson is shown, with ui=full.
+    /// Whether a preset's lesson is shown.
     lesson, set_lesson: Switch =
         Key::choice("lesson", "Lesson", Switch::CHOICES)
+            .in_links("It needs ui=full.")
             .by_default("on")
             .role(View);
 

@@ -13,7 +13,13 @@ impl Settings {
 
     /// The first number that no further run has yet.
     pub fn free_variant(&self) -> Option<usize> {
-        FURTHER_RUNS.into_iter().find(|&run| !self.has_run(run))
+        self.free_variants().next()
+    }
+
+    /// Every number that no further run has yet.
+    #[doc(hidden)]
+    pub fn free_variants(&self) -> impl Iterator<Item = usize> {
+        FURTHER_RUNS.filter(|&run| !self.has_run(run))
     }
 
     /// Takes away the further run of this number, if there is one.

@@ -8,6 +8,13 @@ use super::{Id, Key, Kind, Settings};
 /// A message quotes at most this many characters of what was given.
 const EXCERPT_LENGTH: usize = 80;
 
+/// Each phrase that names a link's keys, with what a message beside a field says in its place.
+const PHRASES_FOR_FIELDS: [(&str, &str); 3] = [
+    ("xmax must be above xmin", "the right end must be above the left"),
+    ("the domain's ends, xmin and xmax,", "the domain's ends"),
+    ("needs dt ≥", "needs Δt ≥"),
+];
+
 /// Why a key or its value was not used.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("{message}")]
@@ -52,6 +59,27 @@ impl Warning {
         }
     }
 
+    /// For a text that was refused, worded to stand beside the field that shows it. `settings` hold the value in
+    /// use.
+    pub(super) fn beside_field(slot: Slot, cause: &str, settings: &Settings) -> Self {
+        let key = slot.key();
+        let cause = without_key_names(cause);
+        let mut letters = cause.chars();
+        let mut message: String =
+            letters.next().map(|first| first.to_ascii_uppercase()).into_iter().collect();
+        message += letters.as_str();
+        message += ".";
+        let used = match (&settings.of_run(slot.run).values[slot.id], &key.kind) {
+            (Value::Unset | Value::Text(_), _) => None,
+            (Value::Choice(index), Kind::Choice(choices)) => Some(choices[*index].label.into()),
+            (value, _) => Some(excerpt(&key.write(value))),
+        };
+        if let Some(used) = used {
+            message += &format!(" Using {used} meanwhile.");
+        }
+        Self { key: slot.to_string(), message, changes_problem: !slot.is_further() && key.poses_problem() }
+    }
+
     pub(super) fn unknown_key(typed: &str) -> Self {
         let shown = excerpt(typed);
         if let Some((name, _suffix)) = typed.split_once('.')
@@ -88,6 +116,10 @@ fn allowed(slot: Slot, given: &str, settings: &Settings) -> Option<String> {
         }
         _ => (!is_readable).then(|| key.allowed()),
     }
+}
+
+pub(super) fn without_key_names(text: &str) -> String {
+    PHRASES_FOR_FIELDS.iter().fold(text.into(), |text, (in_link, in_field)| text.replace(in_link, in_field))
 }
 
 /// Enough of a text to recognise it by.

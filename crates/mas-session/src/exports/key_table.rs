@@ -20,6 +20,7 @@ pub struct Key {
     is_view: bool,
     choices: Option<Vec<Choice>>,
     slider: Option<Slider>,
+    is_formula: bool,
     /// Whether its field may be left empty, for none.
     is_optional: bool,
 }
@@ -86,6 +87,7 @@ fn describe(key: &settings::Key) -> Key {
         is_view: key.is_view,
         choices,
         slider: slider(key),
+        is_formula: matches!(key.kind, Kind::Formula(_)),
         is_optional,
     }
 }
@@ -94,11 +96,24 @@ fn choices(key: &settings::Key) -> Option<Vec<Choice>> {
     let Kind::Choice(all) = key.kind else { return None };
     let choices = all.iter().enumerate().map(|(index, choice)| Choice {
         name: choice.name,
-        label: choice.label,
+        label: listed_as(key, choice),
         group: heading(key, index),
         only: only_for(key, index),
     });
     Some(choices.collect())
+}
+
+/// A choice's label in a list or on a button, where a student looks for the name that their course uses.
+fn listed_as(key: &settings::Key, choice: &settings::Choice) -> &'static str {
+    match (key.id, choice.name) {
+        (Id::scheme, "richtmyer") => "Richtmyer (Lax-Wendroff)",
+        (Id::scheme, "godunov") => "Godunov (upwind)",
+        (Id::meshes, "uniform") => "Uniform",
+        (Id::meshes, "adaptive") => "Adaptive",
+        (Id::update, "interpolate") => "At points: finite differences",
+        (Id::update, "conservative") => "Cell averages: finite volumes",
+        _ => choice.label,
+    }
 }
 
 fn slider(key: &settings::Key) -> Option<Slider> {

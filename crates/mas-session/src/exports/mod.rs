@@ -4,6 +4,7 @@
 
 pub mod columns;
 mod diagnostics;
+mod fields;
 pub mod files;
 pub mod key_table;
 pub mod page;

@@ -5,6 +5,7 @@ use mas_core::settings::Change;
 use serde::Serialize;
 use tsify::Tsify;
 
+pub use super::fields::{FieldState, fields};
 use super::key_table::by_key;
 use super::warning::Warning;
 use crate::formats::javascript::ByName;
@@ -13,6 +14,7 @@ use crate::formats::text;
 use crate::playback::playhead::PlaybackState;
 use crate::playback::scheduler::Scheduler;
 use crate::session::Session;
+use crate::words::draft;
 use crate::words::findings::{self, Finding};
 use crate::words::notices::{self, Notice};
 use crate::words::statement::ProblemStatement;
@@ -27,6 +29,8 @@ pub struct PageSettings {
     values: ByName<String>,
     /// Whether each key has an effect, given the others.
     matters: ByName<bool>,
+    /// The fields that show more than their values.
+    fields: Vec<FieldState>,
     further: Vec<FurtherRun>,
     /// The symbols of the variables.
     variables: Vec<&'static str>,
@@ -66,9 +70,10 @@ pub fn settings(session: &Session) -> PageSettings {
         link: session.link(settings),
         values: values(settings),
         matters: matters(settings),
+        fields: fields(session),
         further: further.collect(),
         variables: text::symbols(settings),
-        free_run: settings.free_variant(),
+        free_run: session.draft.free_run(settings),
         warnings: session.warnings.iter().map(Warning::from).collect(),
         statement: ProblemStatement::new(settings, session.problem()),
         cfl_number: settings.cfl_number(),
@@ -137,7 +142,7 @@ pub fn progress(scheduler: &Scheduler) -> Progress {
         slider_time: scheduler.slider_time(),
         step: session.inspected_step(),
         verdict: if is_withheld { String::new() } else { verdict::lines(session) },
-        caveat: notices::caveat(session),
+        caveat: draft::caveat(session),
         notices: if is_withheld { Vec::new() } else { notices::notices(session) },
     }
 }

@@ -8,16 +8,23 @@ use super::playhead::{END, Mode, PlaybackState};
 use super::scheduler::{Change, ChangeKind, Scheduler};
 use crate::formats::text::rounded;
 use crate::runs::further::keeping_curves;
-use crate::session::Session;
+use crate::session::{Edited, Session};
 
 /// Digits of the paused time: few enough for a short link, and finer than a frame.
 const TIME_DIGITS: usize = 4;
 
+/// A zoom is a step of the page's history. The many changes of one turn of the wheel make one step, as a slider's do.
+const ZOOM_KEYS: [Id; 3] = [Id::zoom, Id::time_zoom, Id::step_zoom];
+
 type Done = Result<(), Warning>;
 
 impl Scheduler {
-    /// Replaces every setting, and starts as the link says.
+    /// Replaces every setting, and starts as the link says. Back and Forward come from the host, and keep what a
+    /// choice has put away. The reader opens a link to start afresh, with a lesson or by a reset.
     pub fn open(&mut self, link: &str, is_by_host: bool, clock: Clock) -> Result<(), Refused> {
+        if !is_by_host {
+            self.session.discard_draft();
+        }
         self.session.open(link)?;
         self.session.picks_step = self.leaves_step_open();
         let settings = &self.session.settings;
@@ -30,9 +37,9 @@ impl Scheduler {
         Ok(())
     }
 
-    /// Sets some keys, as one change.
+    /// Sets some keys, as one change. A value that is refused stays in the draft.
     pub fn set(&mut self, pairs: &[(&str, &str)], is_sliding: bool, clock: Clock) -> Done {
-        self.edit(&key_names(pairs), is_sliding, clock, |session| set_each(session, pairs))
+        self.edit(&key_names(pairs), is_sliding, clock, |session| session.edit(pairs))
     }
 
     /// Sets one key of the view, by a `change` that sets just that.
@@ -40,19 +47,19 @@ impl Scheduler {
         self.edit(&[id.key().name], false, clock, |session| session.apply(change))
     }
 
-    /// Calls `edit`, which sets these `keys` and returns whether the runs restart. Then chooses the time to show.
+    /// Calls `edit`, which sets these `keys`. Then chooses the time to show.
     fn edit(
         &mut self,
         keys: &[&str],
         is_sliding: bool,
         clock: Clock,
-        edit: impl FnOnce(&mut Session) -> Result<bool, Warning>,
+        edit: impl FnOnce(&mut Session) -> Edited,
     ) -> Done {
         let start = clock();
         let old_horizon = self.session.horizon();
-        let restarts = edit(&mut self.session)?;
+        let Edited { restarts, refusal } = edit(&mut self.session);
         let restart_ms = if restarts { clock() - start } else { 0.0 };
-        let sets = |id: Id| keys.contains(&id.key().name);
+        let sets = |id: Id| refusal.is_none() && keys.contains(&id.key().name);
         let time = self.session.settings.time();
         let had_picked = self.session.picks_step;
         self.session.picks_step = (had_picked || sets(Id::tab)) && !sets(Id::time) && self.leaves_step_open();
@@ -71,9 +78,15 @@ impl Scheduler {
             self.refresh();
         }
         let gesture = if is_sliding { ChangeKind::Slide } else { ChangeKind::Step };
-        let kind = if restarts || sets(Id::tab) { gesture } else { ChangeKind::View };
+        let kind = if restarts || sets(Id::tab) {
+            gesture
+        } else if ZOOM_KEYS.into_iter().any(sets) {
+            ChangeKind::Slide
+        } else {
+            ChangeKind::View
+        };
         self.announce(Change { kind, key: keys.first().map(|&key| key.into()) }, restart_ms, sets(Id::tab));
-        Ok(())
+        refusal.map_or(Ok(()), Err)
     }
 
     /// Sets each pair of `a=1&b=2`, with no decoding.
@@ -86,8 +99,12 @@ impl Scheduler {
         let pairs = split_pairs(keys);
         let keeping = keeping_curves(&self.session.settings, &pairs);
         self.edit(&key_names(&pairs), false, clock, |session| {
-            let restarts = set_each(session, &pairs)?;
-            Ok(session.apply(&keeping)? || restarts)
+            let edited = session.edit(&pairs);
+            if edited.refusal.is_some() {
+                return edited;
+            }
+            let kept = session.apply(&keeping);
+            Edited { restarts: edited.restarts || kept.restarts, ..kept }
         })
     }
 
@@ -164,13 +181,4 @@ fn split_pairs(keys: &str) -> Vec<(&str, &str)> {
 
 fn key_names<'a>(pairs: &[(&'a str, &str)]) -> Vec<&'a str> {
     pairs.iter().map(|&(key, _)| key).collect()
-}
-
-/// Returns whether the runs restart.
-fn set_each(session: &mut Session, pairs: &[(&str, &str)]) -> Result<bool, Warning> {
-    let mut restarts = false;
-    for (key, value) in pairs {
-        restarts |= session.set(key, value)?;
-    }
-    Ok(restarts)
 }

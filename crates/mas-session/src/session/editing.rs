@@ -1,13 +1,17 @@
 //! Changes of the settings, by a link or a key, and what follows from them.
 
-use mas_core::settings::{Change, Id, Tab};
+use mas_core::settings::{Change, Id, Proposal, Ruling, Tab};
 use mas_core::{Problem, Refused, Settings, Warning};
 
-use super::{Session, classic};
-use crate::runs::further::key_named;
+use super::{Session, zoom};
+use crate::draft::Draft;
 
-/// Setting one of these poses a new problem, so what was refused of the old one no longer matters.
-const POSING_KEYS: [Id; 5] = [Id::preset, Id::equation, Id::flux_formula, Id::initial, Id::initial_formula];
+/// What came of an edit. Some keys may have been taken although another was refused.
+pub(crate) struct Edited {
+    pub restarts: bool,
+    /// Why the first value that does not fit is refused. The draft keeps it.
+    pub refusal: Option<Warning>,
+}
 
 impl Session {
     /// Replaces all settings with a link's. Returns whether the runs restart.
@@ -18,35 +22,42 @@ impl Session {
         if let Some(message) = opened.settings.idle_motion() {
             self.warnings.retain(|warning| warning.message != message);
         }
-        let refusals = self.warnings.iter().filter(|warning| warning.changes_problem);
-        self.refused = refusals.map(|warning| warning.key.clone()).collect();
+        self.draft.open(&opened.settings, &self.warnings);
         Ok(self.adopt(opened.settings))
+    }
+
+    /// Forgets all that was typed and is not in use.
+    pub(crate) fn discard_draft(&mut self) {
+        self.draft = Draft::default();
     }
 
     /// Changes one key, from text as the reader typed it. Returns whether the runs restart.
     pub fn set(&mut self, key: &str, value: &str) -> Result<bool, Warning> {
-        let mut settings = self.settings.clone();
-        if let Err(warning) = settings.set(key, value) {
-            if warning.changes_problem && !self.refused.contains(&warning.key) {
-                self.refused.push(warning.key.clone());
-            }
-            return Err(warning);
-        }
-
-        let id = key_named(key).map(|key| key.id);
-        if id.is_some_and(|id| POSING_KEYS.contains(&id)) {
-            self.refused.clear();
-        } else {
-            self.refused.retain(|refused| !refused.eq_ignore_ascii_case(key));
-        }
-        self.adopt_edited(settings, |asked| id == Some(asked))
+        let Edited { restarts, refusal } = self.edit(&[(key, value)]);
+        refusal.map_or(Ok(restarts), Err)
     }
 
-    /// Makes a change that comes from our own code. Returns whether the runs restart.
-    pub(crate) fn apply(&mut self, change: &Change) -> Result<bool, Warning> {
-        let mut settings = self.settings.clone();
-        settings.apply(change)?;
-        self.adopt_edited(settings, |id| change.sets(id))
+    /// Enters each key's text into the draft, as one change, and adopts the settings that come of it.
+    pub(crate) fn edit(&mut self, pairs: &[(&str, &str)]) -> Edited {
+        let (mut settings, refusal) = self.draft.revise(&self.settings, pairs);
+        let was_set = |id: Id| refusal.is_none() && pairs.iter().any(|(key, _)| *key == id.key().name);
+        let following =
+            zoom::following_problem(&self.settings, &settings).then(self.pause_after(&settings, was_set));
+        settings.apply(&following).expect("no constraint involves the zoom or the pause");
+
+        let restarts = self.adopt(settings);
+        if restarts {
+            self.warnings.clear();
+        }
+        Edited { restarts, refusal }
+    }
+
+    /// Makes a change that comes from our own code.
+    pub(crate) fn apply(&mut self, change: &Change) -> Edited {
+        let pairs = change.pairs();
+        let pairs: Vec<(&str, &str)> =
+            pairs.iter().map(|(key, text)| (key.as_str(), text.as_str())).collect();
+        self.edit(&pairs)
     }
 
     /// Takes the time and the step out of the link.
@@ -54,29 +65,17 @@ impl Session {
         self.settings.apply(&Change::new().time(None).step(None)).expect("both keys may be unset");
     }
 
-    /// Updates the keys that depend on those just set, and adopts the result. Returns whether the runs restart.
-    fn adopt_edited(
-        &mut self,
-        mut settings: Settings,
-        was_set: impl Fn(Id) -> bool,
-    ) -> Result<bool, Warning> {
-        if was_set(Id::equation) {
-            classic::pose(&mut settings, self.settings.equation());
-        }
-        // A step and a time both say where the page is paused, so only one of them is kept.
+    /// A step and a time both say where the page is paused, so only one of them is kept.
+    fn pause_after(&self, settings: &Settings, was_set: impl Fn(Id) -> bool) -> Change {
         if was_set(Id::time) {
-            settings.set_step(None)?;
+            Change::new().step(None)
         } else if was_set(Id::step) {
-            settings.set_time(None)?;
+            Change::new().time(None)
         } else if was_set(Id::tab) && settings.tab() != Tab::Step && settings.step().is_some() {
-            settings.apply(&Change::new().step(None).time(Some(self.time)))?;
+            Change::new().step(None).time(Some(self.time))
+        } else {
+            Change::new()
         }
-
-        let restarts = self.adopt(settings);
-        if restarts {
-            self.warnings.clear();
-        }
-        Ok(restarts)
     }
 
     /// Returns whether the runs restart.
@@ -88,7 +87,7 @@ impl Session {
             self.studies.ladder = None;
         }
         self.settings = settings;
-        self.draft = None;
+        self.preview = None;
         self.forget_other_times();
         if restarts {
             self.start_runs();
@@ -99,15 +98,19 @@ impl Session {
     }
 
     /// Tries a value in the previews alone. The runs stay as they are.
-    pub fn preview(&mut self, key: &str, value: &str) -> Result<(), Warning> {
-        let settings = self.settings.clone().with(key, value)?;
-        self.draft = Some(Problem::new(&settings));
+    pub fn preview(&mut self, key: &str, text: &str) -> Result<(), Warning> {
+        let (settings, mut rulings) =
+            self.settings.judge(&[Proposal { key, text, only_if_it_matters: false }]);
+        if let Some(Ruling::Refused(warning)) = rulings.pop() {
+            return Err(warning);
+        }
+        self.preview = Some(Problem::new(&settings));
         Ok(())
     }
 
     /// The problem that the previews show.
     pub fn previewed(&self) -> &Problem {
-        self.draft.as_ref().unwrap_or(self.problem())
+        self.preview.as_ref().unwrap_or(self.problem())
     }
 
     /// A link that opens these settings both here and on any other copy of the page.

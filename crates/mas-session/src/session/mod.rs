@@ -2,21 +2,23 @@
 //!
 //! This file holds the state and answers questions about it. The others each change one part of it.
 
-mod classic;
 mod earlier;
 mod editing;
 mod hiding;
 mod timeline;
 mod view;
 mod work;
+mod zoom;
 
 use std::cell::OnceCell;
 
 use mas_core::{Exact, Mesh, Problem, Settings, Warning};
 
 use self::earlier::EarlierExact;
+pub(crate) use self::editing::Edited;
 pub use self::hiding::EXACT_CURVE;
 use self::view::{Studies, ViewData};
+use crate::draft::Draft;
 use crate::runs::plan::Plan;
 use crate::runs::reference::{Reference, ReferenceStatus, Refinement};
 use crate::runs::remedy::{RemedySearch, TrueSolution};
@@ -37,12 +39,12 @@ pub struct Session {
     /// One for each earlier time that the runs have been replayed to.
     earlier_exact: Vec<EarlierExact>,
     /// The problem with a formula that is still being typed.
-    draft: Option<Problem>,
+    preview: Option<Problem>,
     /// The settings that a downloaded copy has built in. They stand in for the keys that a link leaves out.
     built_in: Settings,
     pub(crate) warnings: Vec<Warning>,
-    /// The keys of the problem whose values were refused. They are kept until the reader poses another problem.
-    pub(crate) refused: Vec<String>,
+    /// What the reader has typed beyond the settings.
+    pub(crate) draft: Draft,
     /// Computes the reference, once the runs have ended. `None` where an exact solution is known.
     refinement: Option<Refinement>,
     /// Filled in once the runs have ended.
@@ -65,10 +67,10 @@ impl Session {
             exact_tv: Vec::new(),
             variable: None,
             earlier_exact: Vec::new(),
-            draft: None,
+            preview: None,
             built_in,
             warnings: Vec::new(),
-            refused: Vec::new(),
+            draft: Draft::default(),
             refinement: None,
             remedies: OnceCell::new(),
             seek_target: None,

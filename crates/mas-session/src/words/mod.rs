@@ -1,6 +1,7 @@
 //! What the page says. Every claim comes from the runs' own figures.
 
 mod comparison;
+pub mod draft;
 pub mod errors;
 mod faults;
 pub mod findings;

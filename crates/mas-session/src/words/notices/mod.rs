@@ -5,7 +5,8 @@ mod settings;
 mod troubles;
 
 pub use self::notice::Notice;
-use crate::formats::text::{count, error_name, listed, number};
+use super::draft::put_away;
+use crate::formats::text::{count, error_name, number};
 use crate::runs::reference::ReferenceStatus;
 use crate::runs::remedy::Trouble;
 use crate::session::Session;
@@ -13,6 +14,7 @@ use crate::session::Session;
 /// Each trouble, and what else the reader should know of these settings.
 pub(crate) fn notices(session: &Session) -> Vec<Notice> {
     let mut notices = settings::notices(session);
+    notices.extend(put_away(session).map(|text| Notice { text, action: None }));
     for search in session.remedies() {
         let action = search.found().cloned();
         if action.is_none() && !search.trouble.is_explained() {
@@ -57,14 +59,4 @@ pub(crate) fn reference(session: &Session) -> Option<String> {
         _ => "There is no reference either: it would take too many steps.".into(),
     };
     Some(format!("No exact solution is known here. {rest}"))
-}
-
-/// Empty unless a value that was to pose the problem has been refused.
-pub(crate) fn caveat(session: &Session) -> String {
-    let quoted = |key: &String| format!("“{}”", key.chars().take(20).collect::<String>());
-    let keys: Vec<String> = session.refused.iter().take(5).map(quoted).collect();
-    if keys.is_empty() {
-        return String::new();
-    }
-    format!("This is a different problem from the one asked for: {} could not be used.", listed(&keys))
 }

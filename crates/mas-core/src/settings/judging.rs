@@ -1,0 +1,173 @@
+//! Judges several typed values together, for a form that keeps what it cannot use yet.
+
+use super::constraints::{self, RunConstraint};
+use super::following::{FORMULA_CHOICES, slots_in_order_of_effect};
+use super::slot::Slot;
+use super::value::Value;
+use super::{Id, Kind, Settings, Warning};
+
+/// A text that is offered as the value of a key, such as `n` or `n.2`.
+#[derive(Clone, Copy, Debug)]
+pub struct Proposal<'a> {
+    /// The key's name in a link.
+    pub key: &'a str,
+    /// The value, as it was typed.
+    pub text: &'a str,
+    /// Whether it is passed over while its key has no effect.
+    pub only_if_it_matters: bool,
+}
+
+/// What became of a [`Proposal`].
+#[derive(Clone, Debug, PartialEq)]
+pub enum Ruling {
+    /// The settings hold it, unless a later proposal for its key was taken too.
+    Taken,
+    /// The message is worded to stand beside the key's field, and names no key.
+    Refused(Warning),
+    /// Its key has no effect.
+    PassedOver,
+}
+
+/// A proposal for a key that exists.
+struct Candidate {
+    /// Its place among the proposals.
+    index: usize,
+    slot: Slot,
+    /// Its value, or why it cannot be used.
+    value: Result<Value, String>,
+    only_if_it_matters: bool,
+    is_passed_over: bool,
+}
+
+impl Candidate {
+    fn is_assigned(&self) -> bool {
+        self.value.is_ok() && !self.is_passed_over
+    }
+}
+
+impl Settings {
+    /// These settings with all of the proposals that fit together, and a ruling on each. Of two that do not fit
+    /// together, the later is refused, unless the constraint between them blames the other.
+    #[doc(hidden)]
+    pub fn judge(&self, proposals: &[Proposal]) -> (Self, Vec<Ruling>) {
+        let mut rulings = vec![Ruling::Taken; proposals.len()];
+        let mut candidates = Vec::new();
+        for (index, &Proposal { key, text, only_if_it_matters }) in proposals.iter().enumerate() {
+            let Some(slot) = Slot::named(key) else {
+                rulings[index] = Ruling::Refused(Warning::unknown_key(key));
+                continue;
+            };
+            let value = read_field(slot, text);
+            candidates.push(Candidate { index, slot, value, only_if_it_matters, is_passed_over: false });
+        }
+        if candidates.len() > 1 {
+            let order = slots_in_order_of_effect();
+            candidates.sort_by_key(|candidate| order.iter().position(|&slot| slot == candidate.slot));
+        }
+
+        let settings = loop {
+            let trial = self.with_candidates(&mut candidates);
+            let Some((constraint, cause)) = trial.first_broken_since(self) else { break trial };
+            culprit(&mut candidates, constraint).value = Err(cause);
+        };
+        for Candidate { index, slot, value, is_passed_over, .. } in candidates {
+            if is_passed_over {
+                rulings[index] = Ruling::PassedOver;
+            } else if let Err(cause) = value {
+                rulings[index] = Ruling::Refused(Warning::beside_field(slot, &cause, &settings));
+            }
+        }
+        (settings, rulings)
+    }
+
+    /// Whether a key such as `pw` or `pw.2` has any effect, given the others.
+    #[doc(hidden)]
+    pub fn key_matters(&self, key: &str) -> bool {
+        Slot::named(key).is_some_and(|slot| self.slot_matters(slot))
+    }
+
+    /// The names of the keys whose values differ in `other`.
+    #[doc(hidden)]
+    pub fn keys_changed_in(&self, other: &Self) -> Vec<String> {
+        self.slots_changed_in(other).map(|slot| slot.to_string()).collect()
+    }
+
+    /// Whether a key has the value that it gets when nobody gives it one.
+    #[doc(hidden)]
+    pub fn is_automatic(&self, key: &str) -> bool {
+        match Slot::named(key) {
+            Some(slot) if slot == Id::x0 => self.x0() == self.domain().place(0.5),
+            Some(slot) => self.values[slot] == slot.default_value(),
+            None => true,
+        }
+    }
+
+    /// These settings with all that [goes with the problem](super::Key::goes_with_problem) taken from `other`.
+    /// What that problem cannot take of the method goes back to its default.
+    #[doc(hidden)]
+    pub fn with_problem_of(&self, other: &Self) -> Self {
+        let mut posed = self.clone();
+        for slot in Slot::all().filter(|slot| !slot.is_further() && slot.key().goes_with_problem()) {
+            posed.values[slot] = other.values[slot].clone();
+        }
+        for constraint in constraints::all() {
+            for suspect in constraint.suspects() {
+                if constraint.check(&posed).is_ok() {
+                    break;
+                }
+                posed.values[suspect] = suspect.default_value();
+            }
+        }
+        posed
+    }
+
+    fn slot_matters(&self, slot: Slot) -> bool {
+        if slot.is_further() { slot.key().matters(&self.of_run(slot.run)) } else { slot.key().matters(self) }
+    }
+
+    fn slots_changed_in(&self, other: &Self) -> impl Iterator<Item = Slot> {
+        Slot::all().filter(|&slot| self.values[slot] != other.values[slot])
+    }
+
+    /// Assigns each candidate in turn, and notes which are passed over. The result may break constraints.
+    fn with_candidates(&self, candidates: &mut [Candidate]) -> Self {
+        let mut trial = self.clone();
+        for candidate in candidates {
+            candidate.is_passed_over = candidate.only_if_it_matters && !trial.slot_matters(candidate.slot);
+            if let (Ok(value), false) = (&candidate.value, candidate.is_passed_over) {
+                trial.assign(candidate.slot, value.clone());
+            }
+        }
+        trial
+    }
+
+    /// The first constraint that the changes since `before` have broken, and how.
+    fn first_broken_since(&self, before: &Self) -> Option<(RunConstraint, String)> {
+        let changed: Vec<Slot> = before.slots_changed_in(self).collect();
+        constraints::all()
+            .filter(|constraint| changed.iter().any(|&slot| constraint.depends_on(slot)))
+            .find_map(|constraint| Some((constraint, constraint.check(self).err()?)))
+    }
+}
+
+/// The value that the text of a field names, or why it names none.
+fn read_field(slot: Slot, text: &str) -> Result<Value, String> {
+    // In a link an empty formula means none, which here would undo the choice that shows its field.
+    if text.trim().is_empty() && FORMULA_CHOICES.iter().any(|pair| slot == pair.formula) {
+        return Err("type a formula".into());
+    }
+    slot.read(text).map_err(|cause| match &slot.key().kind {
+        Kind::Number(numbers) => format!("{cause}. Type {}", numbers.describe()),
+        _ => cause,
+    })
+}
+
+/// The candidate to refuse for a broken constraint: the last of its suspects, or else the last that it reads.
+fn culprit(candidates: &mut [Candidate], constraint: RunConstraint) -> &mut Candidate {
+    let blame = |candidate: &&mut Candidate| {
+        let is_suspect = constraint.suspects().any(|slot| slot == candidate.slot);
+        (is_suspect, constraint.depends_on(candidate.slot), candidate.index)
+    };
+    let assigned = candidates.iter_mut().filter(|candidate| candidate.is_assigned());
+    assigned.max_by_key(blame).expect("only a change breaks a constraint")
+}

@@ -1,0 +1,47 @@
+//! What a field shows, where that is more than its key's value.
+
+use std::collections::BTreeMap;
+
+use mas_core::settings::{Id, Key, Kind};
+use serde::Serialize;
+use tsify::Tsify;
+
+use crate::session::Session;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
+pub struct FieldState {
+    /// The key's name in a link, such as `n` or `n.2`.
+    pub key: String,
+    pub text: String,
+    /// Why the runs do not use this text. Empty if they do.
+    pub error: String,
+    /// Says that a number was read from a text that may have meant another.
+    pub doubts: String,
+}
+
+pub fn fields(session: &Session) -> Vec<FieldState> {
+    let settings = &session.settings;
+    let mut fields = BTreeMap::new();
+    let mut show = |key: &str, text: &str, error: &str, doubts: &str| {
+        let state =
+            FieldState { key: key.into(), text: text.into(), error: error.into(), doubts: doubts.into() };
+        fields.insert(key.to_owned(), state);
+    };
+
+    // A named law's flux is there to be edited.
+    if settings.flux_formula().is_none() && !settings.equation().is_system() {
+        show(Id::flux_formula.key().name, session.problem().flux_formula(), "", "");
+    }
+    let is_number = |key: &str| Key::named(key).is_some_and(|key| matches!(key.kind, Kind::Number(_)));
+    for (key, text) in session.draft.typed().filter(|(key, _)| is_number(key) && settings.key_matters(key)) {
+        let Some((_, doubts)) = settings.reading(key, text) else { continue };
+        let doubts: Vec<&str> = doubts.iter().map(|doubt| doubt.message.as_str()).collect();
+        if !doubts.is_empty() {
+            show(key, &settings.text(key).unwrap_or_default(), "", &doubts.join(" "));
+        }
+    }
+    for (entry, refusal) in session.draft.refused(settings) {
+        show(&entry.key, &entry.text, &refusal.message, "");
+    }
+    fields.into_values().collect()
+}

@@ -1,0 +1,66 @@
+// The field for one key. It hands its text to the draft, which is in Rust, and shows what the draft holds.
+
+import type { Model } from "../engine/model";
+import type { Key } from "../generated/glue.js";
+import { onCommit } from "./commit";
+import { h, setText } from "./dom";
+import { FormulaField } from "./formula-field";
+import { type Input, inputFor } from "./inputs";
+
+export class Field {
+  /** The error and the doubts, for the owner to place. */
+  readonly notes: HTMLElement;
+  readonly help: HTMLElement;
+  readonly formula: FormulaField | undefined;
+  private readonly error: HTMLElement;
+  private readonly doubts: HTMLElement;
+  /** What the field was last given. Until that changes, text that is being typed is left alone. */
+  private shown: string | undefined;
+
+  constructor(
+    private readonly model: Model,
+    readonly key: Key,
+    id: string,
+    readonly input: Input = inputFor(key),
+  ) {
+    this.error = h("p", { id: `${id}-error`, class: "error", role: "status" });
+    this.doubts = h("p", { id: `${id}-doubts`, class: "caution", role: "status" });
+    this.help = h("p", { id: `${id}-help`, class: "help", hidden: "" }, key.help);
+    this.notes = h("div", { class: "notes" }, this.doubts, this.error, this.help);
+    const { element } = input;
+    element.id = id;
+    element.setAttribute("aria-describedby", `${id}-doubts ${id}-error ${id}-help`);
+    onCommit(input, (text) => this.commit(text, false));
+    if (key.isFormula) {
+      this.formula = new FormulaField(model, key.name, this.doubts);
+      element.addEventListener("input", () => {
+        this.showError(model.preview(key.name, input.value) ?? "");
+        this.formula?.show(input.value);
+      });
+    }
+  }
+
+  commit(text: string, isSliding: boolean): void {
+    this.shown = undefined;
+    this.model.enter(this.key.name, text, isSliding);
+  }
+
+  update(): void {
+    const { model, key, input } = this;
+    const { text, error, doubts } = model.field(key.name);
+    const shown = JSON.stringify([text, error, model.linksOpened]);
+    if (shown !== this.shown) {
+      this.shown = shown;
+      input.value = key.isOptional && text === "none" ? "" : text;
+      this.showError(error);
+    }
+    input.offerFor?.(model.law);
+    if (this.formula) this.formula.show(input.value);
+    else setText(this.doubts, doubts);
+  }
+
+  private showError(message: string): void {
+    setText(this.error, message);
+    this.input.element.setAttribute("aria-invalid", String(message !== ""));
+  }
+}

@@ -1,0 +1,120 @@
+// How Settings states the problem and the method. This file is the table, and sheet-line.ts shows a line of it.
+
+/** The words around a key's field, which stands at the underscore. */
+export interface Phrase {
+  key: string;
+  words?: string;
+  /** Other words, under a condition such as `init=box`. */
+  when?: Record<string, string>;
+  /** What an empty field means. */
+  empty?: string;
+  /** The characters that a number needs room for, if they are many. */
+  length?: number;
+  /** Shows a few choices side by side, and not as a list. */
+  asButtons?: true;
+  /** Whether its field fills the line. Others grow with their text. */
+  isWide?: true;
+}
+
+/** A line shows the phrases whose keys have an effect, and is hidden if there are none. */
+export interface Line {
+  heading: string;
+  /** The heading for a system, if it differs. */
+  systemHeading?: string;
+  phrases: Phrase[];
+}
+
+export interface Section {
+  title: string;
+  /** Groups of the settings table. Each of their keys that no line places gets a line under its own label. */
+  groups: string[];
+  lines: Line[];
+}
+
+/** A variable of a system at t = 0: a jump between two values, or a formula. */
+function variable(symbol: string, name: string): Line {
+  const formula = {
+    key: `${name}0`,
+    words: "= _",
+    when: { [`${name}0=none`]: "or _" },
+    empty: "a formula in x",
+  };
+  const sides = [
+    { key: `${name}l`, words: "from _" },
+    { key: `${name}r`, words: "to _" },
+  ];
+  return { heading: `${symbol}(x, 0)`, phrases: [...sides, formula] };
+}
+
+export const PROBLEM: Section = {
+  title: "Problem",
+  groups: ["Terms of the equation", "Domain and ends", "Data at t = 0"],
+  lines: [
+    {
+      heading: "Solve",
+      phrases: [
+        { key: "flux", words: "uₜ + ( _ )ₓ" },
+        { key: "nu", words: "= _ uₓₓ", length: 5 },
+        { key: "rhs", words: "+ _", empty: "source" },
+      ],
+    },
+    {
+      heading: "with",
+      phrases: [
+        { key: "a", words: "speed a = _" },
+        { key: "g", words: "gravity g = _" },
+        { key: "gamma", words: "ratio of specific heats γ = _" },
+      ],
+    },
+    {
+      heading: "for",
+      phrases: [
+        { key: "xmin", words: "_ ≤ x" },
+        { key: "xmax", words: "≤ _" },
+        { key: "tend", words: "until t = _" },
+      ],
+    },
+    variable("h", "h"),
+    variable("ρ", "rho"),
+    variable("v", "v"),
+    variable("p", "p"),
+    {
+      heading: "u(x, 0)",
+      systemHeading: "Jump",
+      phrases: [
+        { key: "init" },
+        { key: "u0", isWide: true },
+        { key: "ul", words: "from _", when: { "init=box": "top _", "init=gaussian": "top _" } },
+        { key: "ur", words: "to _", when: { "init=box": "base _", "init=gaussian": "base _" } },
+        { key: "x0", words: "at x = _" },
+      ],
+    },
+    {
+      heading: "Ends",
+      phrases: [
+        { key: "bc", asButtons: true },
+        { key: "left", words: "left u = _", empty: "free" },
+        { key: "right", words: "right u = _", empty: "free" },
+      ],
+    },
+  ],
+};
+
+export const METHOD: Section = {
+  title: "Method",
+  groups: ["Scheme"],
+  lines: [
+    { heading: "Mesh", phrases: [{ key: "mesh", asButtons: true }] },
+    { heading: "Values", phrases: [{ key: "update", asButtons: true }] },
+    { heading: "Step", phrases: [{ key: "dt", words: "Δt = _", empty: "by CFL", length: 8 }] },
+  ],
+};
+
+/** What few exercises need is folded away. Each title has its groups of the settings table. */
+export const FOLDS: Record<string, string[]> = {
+  "Tune the moving mesh": ["Moving mesh", "λ-rule"],
+  "Errors and display": ["Errors", "Display"],
+};
+
+/** Numbers of the sheet that nobody would drag. */
+export const WITHOUT_SLIDER = ["xmin", "xmax"];
