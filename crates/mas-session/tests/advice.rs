@@ -74,11 +74,11 @@ fn a_reference_shows_a_front_out_of_place() {
 fn a_source_is_blamed_only_for_what_it_does() {
     let level = "eq=transport&scheme=godunov&bc=periodic&n=50&mesh=uniform";
     assert_words(&[
-        ("scheme=godunov&rhs=-u/x", "The source is not finite at x = 0.", "Oscillations"),
-        ("preset=fitted&u0=1&rhs=-sqrt(u)&tend=3&n=50", "ends without wiggles", "blow"),
+        ("scheme=godunov&rhs=-u/x&n=20&tend=0.05", "The source is not finite at x = 0.", "Oscillations"),
+        ("preset=fitted&u0=1&rhs=-sqrt(u)&tend=3&n=20", "ends without wiggles", "blow"),
         ("flux=sqrt(2-u)&u0=0&rhs=1&bc=periodic&tend=9&n=30", "The flux has no finite value", "source makes"),
-        ("rhs=log(x)", "The source is not finite at x = 0.", "Oscillations"),
-        ("rhs=1/(x-1)&n=50", "The source is not finite at x = 1.", "blows up"),
+        ("rhs=log(x)&n=20&tend=0.05", "The source is not finite at x = 0.", "Oscillations"),
+        ("rhs=1/(x-1)&n=20&tend=0.05", "The source is not finite at x = 1.", "blows up"),
         ("rhs=sqrt(0.1-t)&n=50", "The source is not finite at t = 0.1", "blows up"),
         (&format!("{level}&u0=1&rhs=log(u)-1&tend=3"), "not finite", "solution blow"),
         (&format!("{level}&rhs=u&tend=60"), "has passed our limit", "blow"),
@@ -244,6 +244,52 @@ fn the_buttons_lead_to_a_sound_run_of_lax_and_leblanc() {
 #[test]
 fn the_buttons_lead_to_a_sound_run_of_the_slow_shock() {
     assert_buttons_lead_to_a_sound_run("rhol=3.86&vl=-0.81&pl=10.33&rhor=1&vr=-3.44&pr=1&tend=1", 0.61, 2.43);
+}
+
+#[test]
+fn the_buttons_lead_to_a_sound_run_of_noh() {
+    // The shocks leave at speed ⅓, with a density of 4 between them.
+    assert_buttons_lead_to_a_sound_run("gamma=5/3&rhor=1&vl=1&vr=-1&pl=1e-6&pr=1e-6&tend=0.6", 0.7, 2.5);
+}
+
+#[test]
+fn the_buttons_lead_to_a_sound_run_of_sedov() {
+    // Zhang and Shu's data: an energy of 3.2×10⁶ at the middle. Kamm's planar shock for γ = 1.4 is at 0.5 when
+    // E·t² = 2 × 0.0673185, and its place goes as the cube root of that.
+    let shock = 0.5 * libm::cbrt(3.2 / (2.0 * 0.067_318_5));
+    let blast = "xmin=-2&xmax=2&rhor=1&p0=abs(x)<0.02?0.4*3.2e6/0.04:4e-13&tend=0.001";
+    assert_buttons_lead_to_a_sound_run(blast, shock, 2.5);
+}
+
+#[test]
+fn an_expansion_shock_is_named_in_a_gas_just_where_there_is_one() {
+    let mut random = fastrand::Rng::with_seed(6);
+    let mut named = 0;
+    for _ in 0..120 {
+        let [rhor, pr] = [(); 2].map(|()| 0.05 + 0.3 * random.f64());
+        let vl = 1.1 * random.f64();
+        let scheme =
+            random.choice(["roe", "roe", "godunov", "rusanov", "muscl", "muscl&limiter=superbee"]).unwrap();
+        let link = format!("eq=euler&rhor={rhor}&pr={pr}&vl={vl}&x0=0.3&scheme={scheme}&{UNIFORM}");
+        let page = reading::ended(&link);
+        let text = verdict(&page);
+        let Some(x) = figure_after(&text, "jump at x = ") else {
+            // Across the cells beside x = 0.3, these fans fall by 0.02 at most.
+            let beside = &page.session.runs[0].head.state().u()[58..62];
+            assert!(scheme != "roe" || beside.windows(2).all(|u| u[0] - u[1] < 0.05), "{link}: {text}");
+            continue;
+        };
+        named += 1;
+        // Of these schemes only Roe's lacks an entropy fix, and a sonic point stays where the jump started.
+        assert!(scheme == "roe" && (x - 0.3).abs() < 0.011, "{link}: {text}");
+        let problem = page.session.problem();
+        let slowest_at = |x: f64| {
+            let state: Vec<f64> = (0..3).map(|k| problem.exact_field(0.2, k).unwrap().at(x)).collect();
+            problem.characteristic_speeds(&state)[0]
+        };
+        assert!(slowest_at(0.299) < 0.0 && slowest_at(0.301) > 0.0, "{link}: {text}");
+    }
+    assert!(named >= 10, "the sweep must meet expansion shocks, and met {named}");
 }
 
 #[test]

@@ -6,7 +6,7 @@ use crate::runs::piecewise_linear::PiecewiseLinear;
 /// A scalar law's jump counts from this fraction of the solution's height.
 const NOTABLE: f64 = 0.1;
 /// A system shares its height among several waves, so a smaller jump counts.
-const NOTABLE_IN_SYSTEM: f64 = 0.04;
+const NOTABLE_IN_SYSTEM: f64 = 0.025;
 
 /// The place of the tallest step within one cell between states that move apart, where the true solution has a
 /// gentle slope.
@@ -20,8 +20,7 @@ pub(super) fn find(evidence: &Evidence) -> Option<f64> {
     }
     let fields = if is_system { fields(evidence) } else { Vec::new() };
     let near = 0.5 * evidence.cell_width;
-    // A system's fan is steep, so over a longer stretch it would fall by as much as the jump does.
-    let far = if is_system { 1.5 } else { 4.0 } * evidence.cell_width;
+    let far = 4.0 * evidence.cell_width;
 
     let mut tallest = if is_system { NOTABLE_IN_SYSTEM } else { NOTABLE } * evidence.height;
     let mut place = None;
@@ -33,17 +32,19 @@ pub(super) fn find(evidence: &Evidence) -> Option<f64> {
         if jump.abs() <= tallest {
             continue;
         }
-        let moves_apart = if is_system {
-            states_move_apart(evidence, &fields, x - near, x + near)
+        // The change of a line within some distance of x, in units of the jump. That of a spike is near 0.
+        let change = |line: &PiecewiseLinear, reach: f64| (line.at(x + reach) - line.at(x - reach)) / jump;
+        let is_expansion_shock = if is_system {
+            // A system's fan is steep, and soon falls by as much as the jump does. So it is compared over one cell.
+            let is_step = (0.4..3.0).contains(&change(computed, 3.0 * near));
+            let should_be_gentle = (1e-3..0.4).contains(&change(truth, near));
+            is_step && should_be_gentle && states_move_apart(evidence, &fields, x - near, x + near)
         } else {
-            values_move_apart(evidence, left, right)
+            let is_step = (0.4..3.0).contains(&change(computed, far));
+            let should_be_gentle = (1e-3..0.6 * change(computed, far)).contains(&change(truth, far));
+            is_step && should_be_gentle && values_move_apart(evidence, left, right)
         };
-        // The changes over a wider stretch, in units of the jump. That of a spike is near 0.
-        let computed_change = (computed.at(x + far) - computed.at(x - far)) / jump;
-        let true_change = (truth.at(x + far) - truth.at(x - far)) / jump;
-        let is_step = (0.4..3.0).contains(&computed_change);
-        let should_be_gentle = true_change > 1e-3 && true_change < 0.6 * computed_change;
-        if moves_apart && is_step && should_be_gentle {
+        if is_expansion_shock {
             tallest = jump.abs();
             place = Some(computed.inside(x));
         }
