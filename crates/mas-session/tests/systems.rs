@@ -37,7 +37,9 @@ fn the_verdict_measures_against_the_true_variation() {
 #[test]
 fn a_negative_density_is_named_and_cured() {
     let link = "preset=blast-waves&scheme=richtmyer&n=100&tend=0.002";
-    assert_eq!(offer(link, "density is negative at x = 0.1"), "scheme=godunov");
+    let cured = settled(&format!("{link}&{}", offer(link, "density is negative at x = 0.1")));
+    let text = verdict(&cured);
+    assert!(text.contains("ends without wiggles") && !text.contains("blows up"), "{text}");
 }
 
 #[test]
