@@ -39,6 +39,10 @@ pub enum Ambiguity {
     FloatSuffix,
     /// The number `1 5` is read as 15, and `1 1/2` as 11/2.
     SpaceInNumber,
+    /// `u[i] = u[i] - s*(u[i] - u[i-1])` is read with old values, but a loop would have changed `u[i-1]`.
+    InPlace,
+    /// `u[i] = u[i] - s*(v[i] - v[i-1])` is read as if v were a copy of u.
+    TwoArrays,
 }
 
 impl Ambiguity {
@@ -83,6 +87,13 @@ impl Ambiguity {
                 "Here ÷ is plain division. Write / for that, or floor(a/b) to round down"
             }
             Self::FloatSuffix => "Here f only ends a number, as in C. For a power of ten, write 1.5e-3",
+            Self::InPlace => {
+                "All values on the right are taken as old ones. A loop over this line would use the new value on \
+                 the left of each, and give other numbers, unless it reads from a copy of the array"
+            }
+            Self::TwoArrays => {
+                "Both arrays on the right are taken to hold the old values. That is so if one is a copy of the other"
+            }
             Self::SpaceInNumber => {
                 "Spaces in a number are dropped. Write a decimal as 1.5, and a mixed number as 1+1/2"
             }

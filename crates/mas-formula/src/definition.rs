@@ -1,6 +1,7 @@
 //! Strips what a pasted definition has before its formula, such as `f(u) =`, `lambda x:` or `@(x)`.
 
 use crate::brackets::leading_bracket;
+use crate::scheme_spelling::{leading_word, replace_word};
 use crate::tokens::{Token, first_token};
 
 #[derive(Clone, Copy)]
@@ -32,6 +33,25 @@ impl<'a> Definition<'a> {
         }
         definition
     }
+}
+
+/// A numerical flux without its left-hand side, whose first two parameters become ul and ur.
+pub(crate) fn with_face_names(text: &str, variables: &[&str]) -> String {
+    let mut body = text;
+    let mut names = ["ul", "ur"];
+    while let Some(sides) = split_sides(body, variables) {
+        let words = sides.parameters.split([',', '(', ')', ' ']).map(leading_word);
+        let parameters: Vec<&str> = words.filter(|word| !word.is_empty()).collect();
+        // A function that already says ul or ur means them, in whatever order it lists them.
+        if let [left, right, ..] = parameters[..]
+            && !parameters.contains(&"ul")
+            && !parameters.contains(&"ur")
+        {
+            names = [left, right];
+        }
+        body = sides.body.trim_start();
+    }
+    replace_word(&replace_word(body, names[0], "ul"), names[1], "ur")
 }
 
 /// The words in a list of parameters. The 0 of `u(x,0)` is none, and Mathematica's `x_` is x.

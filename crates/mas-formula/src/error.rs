@@ -9,4 +9,18 @@ pub enum ParseError {
     /// The formula has a mistake, and the message points at it.
     #[error("{0}")]
     Syntax(String),
+    /// The formula uses a name that has not been given a value.
+    #[error("{message}")]
+    UnknownName { name: String, message: String },
+}
+
+impl ParseError {
+    /// The same error, as that of a formula which uses the named value that has it.
+    pub(crate) fn within(self, value: &str) -> Self {
+        let placed = |message: String| format!("in {value}, {message}");
+        match self {
+            Self::PastLimit(message) | Self::Syntax(message) => Self::Syntax(placed(message)),
+            Self::UnknownName { name, message } => Self::UnknownName { name, message: placed(message) },
+        }
+    }
 }

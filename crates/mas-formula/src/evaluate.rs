@@ -9,6 +9,8 @@ impl Node {
         match self {
             Self::Number(number) => *number,
             Self::Variable(index) => variables[*index],
+            Self::Named(_, meaning) => meaning.value(variables),
+            Self::Law(..) => f64::NAN,
             Self::Unary(operation, operand) => operation.of(operand.value(variables)),
             Self::Binary(operation, left, right) => {
                 operation.of(left.operand_value(variables), right.operand_value(variables))
@@ -38,6 +40,8 @@ impl Node {
         match self {
             Self::Number(number) => Dual { value: *number, slope: 0.0 },
             Self::Variable(_) => Dual { value: x, slope: 1.0 },
+            Self::Named(_, meaning) => meaning.dual(x),
+            Self::Law(..) => Dual { value: f64::NAN, slope: f64::NAN },
             Self::Unary(operation, operand) => operation.of_dual(operand.dual(x)),
             Self::Binary(operation, left, right) => operation.of_duals(left.dual(x), right.dual(x)),
             Self::Conditional { condition, if_true, if_false } => {
@@ -67,7 +71,9 @@ impl Node {
             return;
         }
         match self {
-            Self::Unary(_, operand) => operand.fold_constants(),
+            Self::Named(_, operand) | Self::Law(_, operand) | Self::Unary(_, operand) => {
+                operand.fold_constants()
+            }
             Self::Binary(_, left, right) => {
                 left.fold_constants();
                 right.fold_constants();

@@ -1,24 +1,29 @@
 //! A formula: its text, its variables and its syntax tree.
 
 use crate::ambiguity::Ambiguity;
-use crate::definition::Definition;
+use crate::definition::{Definition, with_face_names};
 use crate::error::ParseError;
 use crate::origin::{Origin, cast_to_integer};
-use crate::parser;
+use crate::parser::{self, Context, Parsed};
+use crate::scheme_spelling::normalize_scheme;
+use crate::scope::{NamedValue, Notation};
 use crate::spelling::normalize;
+use crate::stencil::normalize_line;
 use crate::tree::Node;
-use crate::typeset::{Math, typeset};
+use crate::typeset::{Math, as_update, symbols, typeset};
 
 /// The most characters that a formula may have once it is normalised.
-const MAX_LENGTH: usize = 1000;
+pub(crate) const MAX_LENGTH: usize = 1000;
 /// The most characters that are normalised at all: as many as fit in a link.
-const MAX_TYPED_LENGTH: usize = 8192;
+pub(crate) const MAX_TYPED_LENGTH: usize = 8192;
 
 #[derive(Clone, Debug)]
 pub struct Formula {
     /// What was typed, in the normalised form that survives a link.
     pub text: String,
-    variables: Vec<String>,
+    /// How each variable is shown.
+    variables: Vec<Math>,
+    is_stencil: bool,
     ambiguities: Vec<Ambiguity>,
     /// The tree as it was written, which is the one that is typeset.
     root: Node,
@@ -33,44 +38,77 @@ impl PartialEq for Formula {
 }
 
 impl Formula {
-    /// Reads a formula in the given variables, whose names must be in lower case. With no variables, the
-    /// formula is a constant.
+    /// Reads a function of the given variables, which uses no named value.
     pub fn parse(typed: &str, variables: &[&str]) -> Result<Self, ParseError> {
+        Self::read(typed, Notation::Function(variables), &[])
+    }
+
+    /// Reads a formula of any notation, which may use these named values.
+    pub fn read(typed: &str, notation: Notation, named_values: &[NamedValue]) -> Result<Self, ParseError> {
         check_length(typed, MAX_TYPED_LENGTH)?;
+        let context = Context { notation, named_values, origin: Origin::of(typed) };
+        match notation {
+            Notation::Function(_) => Self::read_function(typed, context),
+            Notation::NumericalFlux => {
+                let body = with_face_names(&normalize_scheme(typed), notation.variables());
+                check_length(&body, MAX_LENGTH)?;
+                let parsed = parser::parse(Definition { body: &body, parameter: None }, context)?;
+                Ok(Self::new(&body, parsed, context))
+            }
+            Notation::Stencil => {
+                let line = normalize_line(typed);
+                check_length(&line, MAX_LENGTH)?;
+                Ok(Self::new(&line, parser::parse_stencil(&line, context)?, context))
+            }
+        }
+    }
+
+    fn read_function(typed: &str, context: Context) -> Result<Self, ParseError> {
         let normalized = normalize(typed);
-        let definition = Definition::of(&normalized, variables);
+        let definition = Definition::of(&normalized, context.notation.variables());
         check_length(definition.body, MAX_LENGTH)?;
 
-        let origin = Origin::of(typed);
-        let parsed = parser::parse(definition, variables, origin)?;
-        let mut ambiguities = parsed.ambiguities;
-        if origin.has_division_sign {
-            ambiguities.push(Ambiguity::IntegerDivision);
-        }
+        let mut parsed = parser::parse(definition, context)?;
         let is_whole = |body: &String| {
-            let operand = parser::parse(Definition { body, ..definition }, variables, origin);
+            let operand = parser::parse(Definition { body, ..definition }, context);
             operand.is_ok_and(|operand| operand.root.is_whole())
         };
         if !cast_to_integer(typed).iter().all(is_whole) {
-            ambiguities.push(Ambiguity::DroppedCast);
+            parsed.ambiguities.push(Ambiguity::DroppedCast);
         }
 
-        if let Some(renamed) = parsed.renamed_text {
-            // The text that is kept has no left-hand side, so it must use the variable's own name.
-            let formula = Self::parse(&renamed, variables)?;
-            ambiguities.extend(formula.ambiguities);
-            return Ok(Self { ambiguities, ..formula });
-        }
+        let renamed_text = parsed.renamed_text.take();
+        let formula = Self::new(definition.body, parsed, context);
+        let Some(renamed_text) = renamed_text else { return Ok(formula) };
+        // The text that is kept has no left-hand side, so it must use the variable's own name.
+        let renamed = Self::read(&renamed_text, context.notation, context.named_values)?;
+        Ok(Self { ambiguities: [formula.ambiguities, renamed.ambiguities].concat(), ..renamed })
+    }
 
-        let mut folded = parsed.root.clone();
+    fn new(text: &str, Parsed { root, mut ambiguities, .. }: Parsed, context: Context) -> Self {
+        if context.origin.has_division_sign {
+            ambiguities.push(Ambiguity::IntegerDivision);
+        }
+        let mut folded = root.clone();
         folded.fold_constants();
-        Ok(Self {
-            text: definition.body.into(),
-            variables: variables.iter().map(|&name| name.into()).collect(),
+        let is_stencil = context.notation == Notation::Stencil;
+        Self {
+            text: text.into(),
+            variables: symbols(context.notation),
+            is_stencil,
             ambiguities,
-            root: parsed.root,
+            root,
             folded,
-        })
+        }
+    }
+
+    pub fn uses_variable(&self, index: usize) -> bool {
+        self.root.contains(&|node| *node == Node::Variable(index))
+    }
+
+    /// Whether it uses this named value, by itself or through another.
+    pub fn uses_name(&self, name: &str) -> bool {
+        self.root.contains(&|node| matches!(node, Node::Named(used, _) if used == name))
     }
 
     /// The parts of what was typed that have a second fair reading. [`Self::text`] may have fewer, since it
@@ -80,7 +118,8 @@ impl Formula {
     }
 
     pub fn typeset(&self) -> Math {
-        typeset(&self.root, &self.variables)
+        let math = typeset(&self.root, &self.variables);
+        if self.is_stencil { as_update(math) } else { math }
     }
 
     /// The condition of a piece that lies wholly outside `domain`, if there is one.
@@ -110,12 +149,12 @@ impl Formula {
     }
 
     /// The tree with its constants folded, for evaluating over arrays.
-    pub fn folded(&self) -> &Node {
+    pub(crate) fn folded(&self) -> &Node {
         &self.folded
     }
 }
 
-fn check_length(text: &str, limit: usize) -> Result<(), ParseError> {
+pub(crate) fn check_length(text: &str, limit: usize) -> Result<(), ParseError> {
     let length = text.chars().count();
     if length > limit {
         // Either way, `MAX_LENGTH` is the limit that the user has to meet.

@@ -6,7 +6,11 @@
 //!    `definition` strips a left-hand side such as `f(u) =`. The result is what a link keeps, and `origin`
 //!    remembers what it does not show.
 //! 2. `parser` reads that text into a syntax `tree`, and notes each [`Ambiguity`] on the way.
-//! 3. `evaluate` gives the tree's value and derivative, and `typeset` shows how it was read.
+//! 3. `evaluate` gives the tree's value and derivative, and `typeset` shows how it was read. A [`Program`] does the
+//!    same sums over whole arrays.
+//!
+//! `scope` says what a formula may refer to. A typed scheme has `scheme_spelling` for its first stage, and
+//! `stencil` for its arrays and their indices.
 
 mod ambiguity;
 mod brackets;
@@ -20,7 +24,11 @@ mod operations;
 mod origin;
 mod parser;
 mod pieces;
+mod program;
+mod scheme_spelling;
+mod scope;
 mod spelling;
+mod stencil;
 #[cfg(test)]
 mod tests;
 mod tokens;
@@ -30,7 +38,8 @@ mod typeset;
 pub use ambiguity::Ambiguity;
 pub use error::ParseError;
 pub use formula::Formula;
-pub use operations::{Binary, Unary};
+pub use operations::LawFunction;
 pub use parser::list_in_words;
-pub use tree::Node;
+pub use program::{Arguments, Input, Law, Output, Program};
+pub use scope::{NamedValue, Notation, STENCIL_REACH, normalize_name};
 pub use typeset::Math;

@@ -9,8 +9,31 @@ pub(crate) struct Dual {
     pub slope: f64,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Unary {
+/// Whole powers up to this are taken by multiplying, which is much faster than `pow`, and exact for small
+/// whole bases.
+pub(crate) const LARGEST_MULTIPLIED_POWER: f64 = 8.0;
+
+/// A function that a scheme takes from the law that it is run on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum LawFunction {
+    /// f(u).
+    Flux,
+    /// f′(u).
+    Speed,
+}
+
+impl LawFunction {
+    pub(crate) fn named(name: &str) -> Option<Self> {
+        match name {
+            "f" => Some(Self::Flux),
+            "df" => Some(Self::Speed),
+            _ => None,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Unary {
     Negate,
     Square,
     Sqrt,
@@ -45,8 +68,8 @@ pub enum Unary {
     Erfc,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Binary {
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Binary {
     Add,
     Subtract,
     Multiply,
@@ -54,6 +77,8 @@ pub enum Binary {
     Power,
     Min,
     Max,
+    /// The operand that is nearer to 0, or 0 if they differ in sign.
+    Minmod,
     Mod,
     Less,
     AtMost,
@@ -68,6 +93,7 @@ pub enum Binary {
 }
 
 impl Unary {
+    #[inline]
     pub fn of(self, a: f64) -> f64 {
         match self {
             Self::Negate => -a,
@@ -112,7 +138,8 @@ impl Unary {
         Dual { value: self.of(a.value), slope }
     }
 
-    fn slope(self, a: f64) -> f64 {
+    #[inline]
+    pub(crate) fn slope(self, a: f64) -> f64 {
         let squared = |value: f64| value * value;
         match self {
             Self::Negate => -1.0,
@@ -163,6 +190,9 @@ impl Binary {
             Self::Min if b < a => b,
             Self::Max if a < b => b,
             Self::Min | Self::Max => a,
+            Self::Minmod if (a < 0.0) != (b < 0.0) => 0.0,
+            Self::Minmod if b.abs() < a.abs() => b,
+            Self::Minmod => a,
             Self::Mod => a - b * (a / b).floor(),
             Self::Less => f64::from(a < b),
             Self::AtMost => f64::from(a <= b),
@@ -192,7 +222,8 @@ impl Binary {
             Self::Multiply => da * b + a * db,
             Self::Divide => (da - term(db, a / b)) / b,
             Self::Power => term(da * b, power(a, b - 1.0)) + term(db, power(a, b) * Unary::Log.of(a)),
-            Self::Min | Self::Max if self.of(a, b) == a => da,
+            Self::Min | Self::Max | Self::Minmod if self.of(a, b) == a => da,
+            Self::Minmod if self.of(a, b) == b => db,
             Self::Min | Self::Max => db,
             Self::Mod => da - term(db, (a / b).floor()),
             // Comparisons, logic and steps are piecewise constant.
@@ -201,9 +232,8 @@ impl Binary {
     }
 }
 
-/// Takes whole powers up to 8 by multiplying, which is much faster than `pow`, and exact for small whole bases.
 fn power(base: f64, exponent: f64) -> f64 {
-    if exponent.fract() == 0.0 && (0.0..=8.0).contains(&exponent) {
+    if exponent.fract() == 0.0 && (0.0..=LARGEST_MULTIPLIED_POWER).contains(&exponent) {
         return (0..exponent as u32).fold(1.0, |product, _| product * base);
     }
     libm::pow(base, exponent)

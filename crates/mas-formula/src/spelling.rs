@@ -7,6 +7,17 @@ use crate::number::normalize_character;
 const SPELLINGS: &[(&str, &str)] = &[
     ("pi", "π m_pi"),
     ("rho", "ρ ϱ"),
+    ("alpha", "α"),
+    ("beta", "β"),
+    ("gamma", "γ"),
+    ("epsilon", "ε ϵ"),
+    ("kappa", "κ"),
+    ("lambda", "λ"),
+    ("mu", "μ µ"),
+    ("nu", "ν"),
+    ("sigma", "σ"),
+    ("tau", "τ"),
+    ("omega", "ω"),
     ("e", "ℯ ⅇ"),
     ("h", "ℎ θ"),
     ("*", "× · ⋅ ∗ ∙ • .*"),
@@ -30,6 +41,12 @@ const SPELLINGS: &[(&str, &str)] = &[
     ("abs2", "numpy.square jnp.square np.square torch.square"),
     ("", "numpy. jnp. np. math. sympy. scipy. special. sp. torch. std:: .astype(float) .astype(int) $ `"),
 ];
+
+/// The Greek letter that a name spells out, if it is one that is read.
+pub(crate) fn greek_letter(name: &str) -> Option<char> {
+    let (_, spellings) = SPELLINGS.iter().find(|(normal, _)| *normal == name)?;
+    spellings.chars().next().filter(|letter| ('α'..='ω').contains(letter))
+}
 
 /// The superscripts that are understood, and in the same order what they stand for.
 const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ˣᵗᵘ";

@@ -84,7 +84,11 @@ fn a_mistake_is_pointed_at() {
         ("x<1 ? 2", "“:” is missing"),
         ("0<(0<x<1)<2", "join these comparisons"),
     ] {
-        let Err(ParseError::Syntax(found)) = Formula::parse(text, &["x"]) else { panic!("{text}") };
+        let Err(ParseError::Syntax(found) | ParseError::UnknownName { message: found, .. }) =
+            Formula::parse(text, &["x"])
+        else {
+            panic!("{text}")
+        };
         assert!(found.contains(message), "{found}");
     }
 }

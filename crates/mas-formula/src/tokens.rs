@@ -111,6 +111,7 @@ const TOKENS: &[(&str, Token)] = &[
     ("if ifelse where", Token::Call(Call::If)),
     ("min minimum fmin", binary(Binary::Min)),
     ("max maximum fmax", binary(Binary::Max)),
+    ("minmod", binary(Binary::Minmod)),
     ("mod", binary(Binary::Mod)),
     ("pow power", binary(Binary::Power)),
     ("logical_and", binary(Binary::And)),

@@ -1,12 +1,16 @@
 //! The syntax tree of a formula.
 
-use crate::operations::{Binary, Unary};
+use crate::operations::{Binary, LawFunction, Unary};
 
 #[derive(Clone, Debug, PartialEq)]
-pub enum Node {
+pub(crate) enum Node {
     Number(f64),
     /// An index into the formula's list of variables.
     Variable(usize),
+    /// A named value, with what it stands for.
+    Named(String, Box<Node>),
+    /// A call of the law's f or df. Only a [`Program`](crate::Program) is told the law, so elsewhere it is NaN.
+    Law(LawFunction, Box<Node>),
     Unary(Unary, Box<Node>),
     /// An operation with its left and right operands.
     Binary(Binary, Box<Node>, Box<Node>),
@@ -38,15 +42,40 @@ impl Node {
     pub(crate) fn children(&self) -> Vec<&Self> {
         match self {
             Self::Number(_) | Self::Variable(_) => Vec::new(),
-            Self::Unary(_, operand) => vec![operand],
+            Self::Named(_, operand) | Self::Law(_, operand) | Self::Unary(_, operand) => vec![operand],
             Self::Binary(_, left, right) => vec![left, right],
             Self::Conditional { condition, if_true, if_false } => vec![condition, if_true, if_false],
         }
     }
 
-    /// Whether it depends on any variable.
+    /// Gives each variable another index.
+    pub(crate) fn renumber(&mut self, new_index: &impl Fn(usize) -> usize) {
+        match self {
+            Self::Number(_) => {}
+            Self::Variable(index) => *index = new_index(*index),
+            Self::Named(_, operand) | Self::Law(_, operand) | Self::Unary(_, operand) => {
+                operand.renumber(new_index);
+            }
+            Self::Binary(_, left, right) => {
+                left.renumber(new_index);
+                right.renumber(new_index);
+            }
+            Self::Conditional { condition, if_true, if_false } => {
+                for part in [condition, if_true, if_false] {
+                    part.renumber(new_index);
+                }
+            }
+        }
+    }
+
+    /// Whether this holds for the node, or for any within it.
+    pub(crate) fn contains(&self, holds: &impl Fn(&Self) -> bool) -> bool {
+        holds(self) || self.children().into_iter().any(|child| child.contains(holds))
+    }
+
+    /// Whether it depends on any variable, or on the law.
     pub(crate) fn varies(&self) -> bool {
-        matches!(self, Self::Variable(_)) || self.children().into_iter().any(Self::varies)
+        self.contains(&|node| matches!(node, Self::Variable(_) | Self::Law(..)))
     }
 
     /// Whether its form shows that it takes only whole values.
@@ -68,7 +97,7 @@ impl Node {
     pub(crate) fn is_condition(&self) -> bool {
         use Binary::*;
         match self {
-            Self::Unary(Unary::Abs, operand) => operand.is_condition(),
+            Self::Named(_, operand) | Self::Unary(Unary::Abs, operand) => operand.is_condition(),
             Self::Binary(Multiply, left, right) => left.is_condition() && right.is_condition(),
             Self::Binary(Less | AtMost | Greater | AtLeast | Equal | Unequal | And | Or | Step, ..) => true,
             _ => false,

@@ -4,7 +4,9 @@ use std::f64::consts::{E, PI};
 use std::fmt;
 
 use crate::number::write_number;
-use crate::operations::{Binary, Unary};
+use crate::operations::{Binary, LawFunction, Unary};
+use crate::scope::{Notation, STENCIL_REACH};
+use crate::spelling::greek_letter;
 use crate::tokens::{Call, Precedence, display_name};
 use crate::tree::Node;
 
@@ -22,13 +24,48 @@ pub struct Math {
     pub parts: Vec<Math>,
 }
 
-/// `variables` must name each variable in the tree.
-pub(crate) fn typeset(node: &Node, variables: &[String]) -> Math {
+/// How each variable of a notation is shown.
+pub(crate) fn symbols(notation: Notation) -> Vec<Math> {
+    let symbol = |(index, &name): (usize, &&str)| match name {
+        _ if !notation.is_scheme() => name_in_letters(name),
+        "" => grid_value(index as i32 - STENCIL_REACH as i32, 0),
+        "ul" => element("msub", vec![identifier("u"), identifier("L")]),
+        "ur" => element("msub", vec![identifier("u"), identifier("R")]),
+        "dt" => identifier("Δt"),
+        "dx" => identifier("Δx"),
+        _ => identifier(name),
+    };
+    notation.variables().iter().enumerate().map(symbol).collect()
+}
+
+/// A stencil's formula, after the new value that it gives.
+pub(crate) fn as_update(formula: Math) -> Math {
+    row(vec![grid_value(0, 1), sign("="), formula])
+}
+
+/// The value so many places from j, and so many steps after n.
+fn grid_value(places: i32, steps: i32) -> Math {
+    let index = |letter: &str, offset: i32| match offset {
+        0 => identifier(letter),
+        _ => {
+            let distance = Math::number(offset.abs().into());
+            row(vec![identifier(letter), sign(if offset < 0 { "−" } else { "+" }), distance])
+        }
+    };
+    element("msubsup", vec![identifier("u"), index("j", places), index("n", steps)])
+}
+
+fn name_in_letters(name: &str) -> Math {
+    identifier(&greek_letter(name).map_or(name.into(), String::from))
+}
+
+/// `variables` must have a symbol for each variable in the tree.
+pub(crate) fn typeset(node: &Node, variables: &[Math]) -> Math {
     Typesetter { variables }.node(node)
 }
 
 struct Typesetter<'a> {
-    variables: &'a [String],
+    variables: &'a [Math],
 }
 
 impl Typesetter<'_> {
@@ -37,7 +74,10 @@ impl Typesetter<'_> {
             Node::Number(PI) => identifier("π"),
             Node::Number(E) => identifier("e"),
             Node::Number(number) => Math::number(*number),
-            Node::Variable(index) => identifier(&self.variables[*index]),
+            Node::Variable(index) => self.variables[*index].clone(),
+            Node::Named(name, _) => name_in_letters(name),
+            Node::Law(LawFunction::Flux, argument) => call("f", self.node(argument)),
+            Node::Law(LawFunction::Speed, argument) => call("f′", self.node(argument)),
             Node::Unary(operation, operand) => self.unary(*operation, operand),
             Node::Binary(operation, left, right) => self.binary(*operation, left, right),
             // The pieces go on one line, so that more of them need no more height.
@@ -57,10 +97,16 @@ impl Typesetter<'_> {
         if precedence(node) < lowest { fenced("(", math, ")") } else { math }
     }
 
+    /// The base of a power. A value that has a superscript already needs brackets too.
+    fn base(&self, node: &Node) -> Math {
+        let math = self.operand(node, Precedence::Atom);
+        if math.tag == "msubsup" { fenced("(", math, ")") } else { math }
+    }
+
     fn unary(&self, operation: Unary, operand: &Node) -> Math {
         match operation {
             Unary::Negate => row(vec![sign("−"), self.operand(operand, Precedence::Product)]),
-            Unary::Square => element("msup", vec![self.operand(operand, Precedence::Atom), leaf("mn", "2")]),
+            Unary::Square => element("msup", vec![self.base(operand), leaf("mn", "2")]),
             Unary::Sqrt => element("msqrt", vec![self.node(operand)]),
             Unary::Abs => fenced("|", self.node(operand), "|"),
             _ => call(display_name(Call::Unary(operation)), self.node(operand)),
@@ -73,7 +119,7 @@ impl Typesetter<'_> {
         }
         match operation {
             Binary::Divide => element("mfrac", vec![self.node(left), self.node(right)]),
-            Binary::Power => element("msup", vec![self.operand(left, Precedence::Atom), self.node(right)]),
+            Binary::Power => element("msup", vec![self.base(left), self.node(right)]),
             Binary::Step => call("H", self.node(left)),
             _ => {
                 let arguments = row(vec![self.node(left), sign(","), self.node(right)]);
@@ -170,7 +216,8 @@ impl Math {
 
     /// Its text on one line, in brackets unless it is a leaf or starts with a bracket of its own.
     fn as_group(&self) -> String {
-        let is_group = self.parts.first().is_none_or(|first| first.text == "(");
+        let is_value = matches!(self.tag, "msub" | "msubsup");
+        let is_group = is_value || self.parts.first().is_none_or(|first| first.text == "(");
         if is_group { self.to_string() } else { format!("({self})") }
     }
 }
@@ -183,6 +230,8 @@ impl fmt::Display for Math {
                 write!(f, "{}/{}", numerator.as_group(), denominator.as_group())
             }
             ("msup", [base, exponent]) => write!(f, "{}^{}", base.as_group(), exponent.as_group()),
+            ("msubsup", [_, place, step]) if step.parts.is_empty() => write!(f, "u[{place}]"),
+            ("msubsup", [_, place, _]) => write!(f, "new u[{place}]"),
             ("msqrt", [radicand]) => write!(f, "sqrt({radicand})"),
             (_, []) => f.write_str(&self.text),
             (_, [left, sign, right]) if sign.text == TIMES && matches!(left.tag, "mfrac" | "msup") => {

@@ -1,10 +1,11 @@
 //! What a flux function is, and what it must be like over the data's range.
 
-use mas_formula::Formula;
+use std::sync::Arc;
+
+use mas_formula::{Formula, Input, Output, Program};
 
 use crate::error::{Error, Function};
 use crate::numerics::arrays::fill;
-use crate::numerics::blocks::evaluate;
 use crate::numerics::interval::Interval;
 use crate::numerics::lanes::Lanes;
 use crate::numerics::scan::{Samples, jumps, spaced};
@@ -38,21 +39,40 @@ pub(crate) trait Flux: Send + Sync {
     }
 }
 
-impl Flux for Formula {
+/// A flux that was typed, with its programs for whole arrays.
+pub(crate) struct TypedFlux {
+    formula: Arc<Formula>,
+    fluxes: Program,
+    speeds: Program,
+}
+
+impl TypedFlux {
+    pub fn new(formula: Arc<Formula>) -> Self {
+        let compile = |output| Program::new(&[Input::array(0)], &[output]);
+        let fluxes = compile(Output::Value(&formula));
+        let speeds = compile(Output::Derivative(&formula, 0));
+        Self { formula, fluxes, speeds }
+    }
+}
+
+impl Flux for TypedFlux {
     fn text(&self) -> &str {
-        &self.text
+        &self.formula.text
     }
     fn in_lanes(&self, u: Lanes) -> Lanes {
-        u.map(|u| self.at(u))
+        u.map(|u| self.formula.at(u))
     }
     fn f(&self, u: f64) -> f64 {
-        self.at(u)
+        self.formula.at(u)
     }
     fn speed(&self, u: f64) -> f64 {
-        self.slope(u)
+        self.formula.slope(u)
     }
     fn fluxes(&self, u: &[f64], out: &mut [f64]) {
-        evaluate(self, &[u], out);
+        self.fluxes.fill(&[u], out);
+    }
+    fn speeds(&self, u: &[f64], out: &mut [f64]) {
+        self.speeds.fill(&[u], out);
     }
 }
 

@@ -1,7 +1,6 @@
 //! Arithmetic that knows nothing of conservation laws: lanes, array loops, powers, roots and scans.
 
 pub(crate) mod arrays;
-pub(crate) mod blocks;
 pub(crate) mod components;
 pub(crate) mod interval;
 pub(crate) mod lanes;

@@ -25,7 +25,7 @@ pub use ends::Ends;
 pub(crate) use fields::RiemannProblem;
 pub(crate) use profile::{Curve, Profile, gauss_mean};
 pub use shape::Initial;
-pub(crate) use source::{Argument, Source};
+pub(crate) use source::{Argument, Source, TypedSource};
 pub(crate) use statement::Statement;
 pub use system_draft::SystemDraft;
 pub(crate) use system_draft::{check_variable, conserved_profiles};

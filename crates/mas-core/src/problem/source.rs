@@ -1,8 +1,8 @@
 //! The source term s(u, x, t).
 
-use mas_formula::{Formula, Node};
+use std::sync::Arc;
 
-use crate::numerics::blocks::evaluate;
+use mas_formula::{Formula, Input, Output, Program};
 
 /// The source's arguments, in their order.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -28,26 +28,30 @@ pub(crate) trait Source: Send + Sync {
     }
 }
 
-impl Source for Formula {
-    fn apply(&self, variables: [&[f64]; 3], out: &mut [f64]) {
-        evaluate(self, &variables, out);
-    }
+/// A source that was typed, compiled for whole arrays.
+pub(crate) struct TypedSource {
+    formula: Arc<Formula>,
+    program: Program,
+}
 
-    fn reads(&self, argument: Argument) -> bool {
-        has_variable(self.folded(), argument as usize)
+impl TypedSource {
+    pub fn new(formula: Arc<Formula>) -> Self {
+        let program = Program::new(&[0, 1, 2].map(Input::array), &[Output::Value(&formula)]);
+        Self { formula, program }
     }
 }
 
-fn has_variable(node: &Node, index: usize) -> bool {
-    let has_it = |node: &Node| has_variable(node, index);
-    match node {
-        Node::Number(_) => false,
-        Node::Variable(own) => *own == index,
-        Node::Unary(_, inner) => has_it(inner),
-        Node::Binary(_, left, right) => has_it(left) || has_it(right),
-        Node::Conditional { condition, if_true, if_false } => {
-            has_it(condition) || has_it(if_true) || has_it(if_false)
-        }
+impl Source for TypedSource {
+    fn apply(&self, variables: [&[f64]; 3], out: &mut [f64]) {
+        self.program.fill(&variables, out);
+    }
+
+    fn reads(&self, argument: Argument) -> bool {
+        self.formula.uses_variable(argument as usize)
+    }
+
+    fn at(&self, u: f64, x: f64, t: f64) -> f64 {
+        self.formula.value(&[u, x, t])
     }
 }
 

@@ -2,9 +2,10 @@
 
 use std::fmt;
 
+use super::family::Name;
 use super::link::write_pair;
 use super::slot::Slot;
-use super::value::{Input, Value};
+use super::value::{FromValue, Input, Value};
 use super::{Id, Settings, Warning};
 
 /// Keys with their new values, in the order that they are set. Each getter of [`Settings`] has a builder of
@@ -84,9 +85,20 @@ impl Change {
 /// Writes it as a link's keys, such as `scheme=godunov&cfl=0.5`.
 impl fmt::Display for Change {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let write =
-            |Assignment { slot, input }: &Assignment| write_pair(*slot, &slot.key().write_input(input));
-        let pairs: Vec<String> = self.assignments.iter().map(write).collect();
+        let mut pairs = Vec::new();
+        for Assignment { slot, input } in &self.assignments {
+            let members = match input {
+                Input::Members(members) => members.clone(),
+                Input::Value(family) if slot.key().is_family() => FromValue::from_value(family),
+                _ => {
+                    pairs.push(write_pair(*slot, &slot.key().write_input(input)));
+                    continue;
+                }
+            };
+            for (name, text) in members {
+                pairs.push(write_pair(Slot { member: Name::read(&name), ..*slot }, &text));
+            }
+        }
         f.write_str(&pairs.join("&"))
     }
 }

@@ -4,9 +4,10 @@ use mas_formula::number::write_number;
 
 use super::hint::with_root_hint;
 use super::link::texts;
+use super::scope::DECLARING_KEYS;
 use super::slot::{ALL_RUNS, MAIN_RUN, Slot};
 use super::{Id, Settings, Value};
-use crate::equations::{Variable, check_flux};
+use crate::equations::{TypedFlux, Variable, check_flux};
 use crate::error::{Error, Function};
 use crate::numerics::scan::shortened;
 use crate::problem::{DataRange, Domain, Ends, LARGEST_DATA, Statement, check_variable};
@@ -33,7 +34,7 @@ pub(super) struct RunConstraint {
 impl RunConstraint {
     /// The slots that may be at fault, the likeliest first.
     pub fn suspects(self) -> impl Iterator<Item = Slot> {
-        self.constraint.suspects.iter().map(move |&id| Slot { run: self.run, id })
+        self.constraint.suspects.iter().map(move |&id| Slot::new(self.run, id))
     }
 
     pub fn check(self, settings: &Settings) -> Result<(), String> {
@@ -51,8 +52,9 @@ impl RunConstraint {
     pub fn depends_on(self, slot: Slot) -> bool {
         let Constraint { suspects, bystanders, .. } = self.constraint;
         let reaches_run = slot.run == MAIN_RUN || slot.run == self.run;
-        // A preset may set any key.
-        let reads_key = slot.id == Id::preset || suspects.contains(&slot.id) || bystanders.contains(&slot.id);
+        // A preset may set any key, and a name may stand in any formula.
+        let reaches_all = slot.id == Id::preset || DECLARING_KEYS.contains(&slot.id);
+        let reads_key = reaches_all || suspects.contains(&slot.id) || bystanders.contains(&slot.id);
         reaches_run && reads_key
     }
 }
@@ -104,6 +106,7 @@ const DATA: &[Id] = {
 /// Each may rely on those before it.
 static CONSTRAINTS: &[Constraint] = &[
     Constraint { suspects: texts::TEXT_KEYS, bystanders: &[], check: texts::check_room },
+    Constraint { suspects: &DECLARING_KEYS, bystanders: &[], check: names },
     Constraint { suspects: &[Id::scheme, Id::preset], bystanders: LAW, check: scheme },
     Constraint { suspects: &[Id::ends], bystanders: LAW, check: walls },
     scalar_only!(initial_formula),
@@ -137,6 +140,13 @@ static CONSTRAINTS: &[Constraint] = &[
     },
     Constraint { suspects: &[Id::fixed_step], bystanders: &[Id::end_time], check: fixed_step },
 ];
+
+fn names(settings: &Settings) -> Result<(), String> {
+    match settings.unreadable_formulas().next() {
+        Some((slot, cause)) => Err(format!("the formula {slot} could not be read with it: {cause}")),
+        None => Ok(()),
+    }
+}
 
 fn scheme(settings: &Settings) -> Result<(), String> {
     let suits = settings.scheme().takes_systems() || !settings.equation().is_system();
@@ -208,7 +218,7 @@ fn flux(settings: &Settings) -> Result<(), String> {
     let without_source = Statement { source: None, ..settings.statement() };
     let range = DataRange::new(&without_source, &settings.profiles()[0], settings.end_time()).given;
     let [low, high] = [range.low, range.high].map(|u| write_number(shortened(u)));
-    check_flux(&**flux, range).map_err(|error| {
+    check_flux(&TypedFlux::new(flux.clone()), range).map_err(|error| {
         let cause = format!("{error}, and the data runs from {low} to {high}");
         with_root_hint(cause, flux, (range.low, range.high))
     })

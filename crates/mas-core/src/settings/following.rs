@@ -1,6 +1,9 @@
 //! Keys that change with others, so that one change leaves settings that can be used.
 
+use std::collections::BTreeSet;
+
 use super::constraints::is_inside;
+use super::scope::DECLARING_KEYS;
 use super::slot::Slot;
 use super::value::{FromValue, Value};
 use super::{Id, Settings};
@@ -9,7 +12,7 @@ use crate::problem::{Domain, Ends, Initial};
 use crate::scheme::Scheme;
 
 /// The keys that others follow. In a link they take effect first, so that it can set their followers too.
-const LEADERS: [Id; 5] = [Id::preset, Id::equation, Id::xmin, Id::xmax, Id::ends];
+const LEADERS: [Id; 6] = [Id::preset, Id::named_values, Id::equation, Id::xmin, Id::xmax, Id::ends];
 
 const SCALAR_END_TIME: f64 = 0.3;
 /// The waves of a system's classic problem have left the domain by 0.3.
@@ -52,12 +55,23 @@ pub(super) fn slots_in_order_of_effect() -> Vec<Slot> {
     slots
 }
 
+/// The same, with each family preceded by those of `slots` that are its members.
+pub(super) fn with_members_in_order_of_effect(slots: impl IntoIterator<Item = Slot>) -> Vec<Slot> {
+    let members: BTreeSet<Slot> = slots.into_iter().filter(|slot| slot.member.is_some()).collect();
+    let mut ordered = Vec::new();
+    for slot in slots_in_order_of_effect() {
+        ordered.extend(members.iter().filter(|member| member.holder() == slot));
+        ordered.push(slot);
+    }
+    ordered
+}
+
 impl Settings {
     /// Sets a slot and all that follows from it. It does not check the constraints.
     pub(super) fn assign(&mut self, slot: Slot, value: Value) {
         let old_domain = self.domain();
         let was_system = self.equation().is_system();
-        self.values[slot] = value;
+        self.values.set(slot, value);
 
         if self.domain() != old_domain {
             self.follow_domain(old_domain);
@@ -83,6 +97,9 @@ impl Settings {
             for (slot, value) in self.preset().values() {
                 self.assign(slot, value);
             }
+        }
+        if slot == Id::preset || DECLARING_KEYS.contains(&slot.id) {
+            self.reread_formulas();
         }
     }
 

@@ -1,5 +1,7 @@
 //! Judges several typed values together, for a form that keeps what it cannot use yet.
 
+use std::collections::BTreeSet;
+
 use super::constraints::{self, RunConstraint};
 use super::following::{FORMULA_CHOICES, slots_in_order_of_effect};
 use super::slot::Slot;
@@ -29,17 +31,20 @@ pub enum Ruling {
 }
 
 /// A proposal for a key that exists.
-struct Candidate {
+struct Candidate<'a> {
     /// Its place among the proposals.
     index: usize,
     slot: Slot,
-    /// Its value, or why it cannot be used.
+    text: &'a str,
+    /// The constraint that it has been blamed for.
+    blame: Option<String>,
+    /// Its value in the latest trial, or why it has none.
     value: Result<Value, String>,
     only_if_it_matters: bool,
     is_passed_over: bool,
 }
 
-impl Candidate {
+impl Candidate<'_> {
     fn is_assigned(&self) -> bool {
         self.value.is_ok() && !self.is_passed_over
     }
@@ -57,18 +62,27 @@ impl Settings {
                 rulings[index] = Ruling::Refused(Warning::unknown_key(key));
                 continue;
             };
-            let value = read_field(slot, text);
-            candidates.push(Candidate { index, slot, value, only_if_it_matters, is_passed_over: false });
+            let value = Ok(Value::Unset);
+            candidates.push(Candidate {
+                index,
+                slot,
+                text,
+                blame: None,
+                value,
+                only_if_it_matters,
+                is_passed_over: false,
+            });
         }
         if candidates.len() > 1 {
             let order = slots_in_order_of_effect();
-            candidates.sort_by_key(|candidate| order.iter().position(|&slot| slot == candidate.slot));
+            candidates
+                .sort_by_key(|candidate| order.iter().position(|&slot| slot == candidate.slot.holder()));
         }
 
         let settings = loop {
             let trial = self.with_candidates(&mut candidates);
             let Some((constraint, cause)) = trial.first_broken_since(self) else { break trial };
-            culprit(&mut candidates, constraint).value = Err(cause);
+            culprit(&mut candidates, constraint).blame = Some(cause);
         };
         for Candidate { index, slot, value, is_passed_over, .. } in candidates {
             if is_passed_over {
@@ -110,6 +124,10 @@ impl Settings {
         for slot in Slot::all().filter(|slot| !slot.is_further() && slot.key().goes_with_problem()) {
             posed.values[slot] = other.values[slot].clone();
         }
+        posed.reread_formulas();
+        for (slot, _) in posed.clone().unreadable_formulas() {
+            posed.assign(slot, slot.default_value());
+        }
         for constraint in constraints::all() {
             for suspect in constraint.suspects() {
                 if constraint.check(&posed).is_ok() {
@@ -126,13 +144,19 @@ impl Settings {
     }
 
     fn slots_changed_in(&self, other: &Self) -> impl Iterator<Item = Slot> {
-        Slot::all().filter(|&slot| self.values[slot] != other.values[slot])
+        let slots: BTreeSet<Slot> = self.slots().chain(other.slots()).collect();
+        slots.into_iter().filter(|&slot| self.values[slot] != other.values[slot])
     }
 
     /// Assigns each candidate in turn, and notes which are passed over. The result may break constraints.
     fn with_candidates(&self, candidates: &mut [Candidate]) -> Self {
         let mut trial = self.clone();
         for candidate in candidates {
+            // A formula is read with the names that this trial has taken.
+            candidate.value = candidate
+                .blame
+                .clone()
+                .map_or_else(|| read_field(&trial, candidate.slot, candidate.text), Err);
             candidate.is_passed_over = candidate.only_if_it_matters && !trial.slot_matters(candidate.slot);
             if let (Ok(value), false) = (&candidate.value, candidate.is_passed_over) {
                 trial.assign(candidate.slot, value.clone());
@@ -151,21 +175,24 @@ impl Settings {
 }
 
 /// The value that the text of a field names, or why it names none.
-fn read_field(slot: Slot, text: &str) -> Result<Value, String> {
+fn read_field(settings: &Settings, slot: Slot, text: &str) -> Result<Value, String> {
     // In a link an empty formula means none, which here would undo the choice that shows its field.
     if text.trim().is_empty() && FORMULA_CHOICES.iter().any(|pair| slot == pair.formula) {
         return Err("type a formula".into());
     }
-    slot.read(text).map_err(|cause| match &slot.key().kind {
+    settings.read(slot, text).map_err(|cause| match &slot.key().kind {
         Kind::Number(numbers) => format!("{cause}. Type {}", numbers.describe()),
         _ => cause,
     })
 }
 
 /// The candidate to refuse for a broken constraint: the last of its suspects, or else the last that it reads.
-fn culprit(candidates: &mut [Candidate], constraint: RunConstraint) -> &mut Candidate {
+fn culprit<'a, 'text>(
+    candidates: &'a mut [Candidate<'text>],
+    constraint: RunConstraint,
+) -> &'a mut Candidate<'text> {
     let blame = |candidate: &&mut Candidate| {
-        let is_suspect = constraint.suspects().any(|slot| slot == candidate.slot);
+        let is_suspect = constraint.suspects().any(|slot| slot == candidate.slot.holder());
         (is_suspect, constraint.depends_on(candidate.slot), candidate.index)
     };
     let assigned = candidates.iter_mut().filter(|candidate| candidate.is_assigned());

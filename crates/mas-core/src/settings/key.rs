@@ -2,6 +2,9 @@
 
 use std::ops::RangeInclusive;
 
+use mas_formula::Notation;
+
+use super::family::PLACEHOLDER;
 use super::kind::UNSET;
 use super::slot::Slot;
 use super::value::Input;
@@ -39,8 +42,8 @@ pub struct Key {
     pub id: Id,
     pub(super) role: Role,
     pub(super) is_scalar_only: bool,
-    /// The names of a formula's variables.
-    pub(super) variables: &'static [&'static str],
+    /// How a formula is written, and in which variables.
+    pub(super) notation: Notation<'static>,
     /// What courses and codes call it. A link cannot use these names, but they lead to a hint.
     pub(super) other_names: &'static [&'static str],
     matters: fn(&Settings) -> bool,
@@ -97,6 +100,11 @@ impl Key {
         self.is_of_problem() || matches!(self.id, Id::fixed_step | Id::zoom | Id::time_zoom)
     }
 
+    /// Whether it stands for a family of keys, as `let.NAME` does for `let.c` and `let.k`.
+    pub fn is_family(&self) -> bool {
+        self.name.ends_with(PLACEHOLDER)
+    }
+
     pub(super) fn poses_problem(&self) -> bool {
         matches!(self.role, Role::Problem | Role::Preset)
     }
@@ -117,7 +125,7 @@ impl Key {
             papers_values: None,
             role: Role::Method,
             is_scalar_only: false,
-            variables: &[],
+            notation: Notation::Function(&[]),
             other_names: &[],
             matters: |_| true,
             // `declared_as` fills these in.
@@ -147,6 +155,10 @@ impl Key {
         Self::new(name, label, Kind::Text).by_default("")
     }
 
+    pub(super) const fn named_value(name: &'static str, label: &'static str) -> Self {
+        Self::new(name, label, Kind::NamedValue)
+    }
+
     pub(super) const fn zoom(name: &'static str, label: &'static str) -> Self {
         Self::new(name, label, Kind::Zoom)
     }
@@ -157,7 +169,10 @@ impl Key {
         variables: &'static [&'static str],
     ) -> Self {
         let first_letter = variables[0].as_bytes()[0] as char;
-        Self { variables, ..Self::new(name, label, Kind::Formula(first_letter)) }
+        Self {
+            notation: Notation::Function(variables),
+            ..Self::new(name, label, Kind::Formula(first_letter))
+        }
     }
 
     pub(super) const fn declared_as(self, id: Id, help: &'static str) -> Self {

@@ -26,6 +26,8 @@ pub enum Kind {
     Zoom,
     /// A formula in this variable, and perhaps in others: a source may also use x and t.
     Formula(char),
+    /// A number, or a formula in the variables of whichever formula uses its name.
+    NamedValue,
     /// Several numbers or names.
     List(List),
     /// An author's own words. A link's are decoded once, and never mended.
@@ -44,14 +46,15 @@ impl Key {
             Kind::List(list) => list.describe(),
             Kind::Text => "text, with formulas between dollar signs".into(),
             Kind::Zoom => "from:to, left:right:bottom:top, top".into(),
-            Kind::Formula(_) => format!("a formula in {}", list_in_words(self.variables)),
+            Kind::Formula(_) => format!("a formula in {}", list_in_words(self.notation.variables())),
+            Kind::NamedValue => "a number or a formula".into(),
         };
         // An optional choice lists “none” among its names.
         let is_choice = matches!(self.kind, Kind::Choice(_));
         if self.is_optional() && !is_choice { format!("{values}, or {UNSET}") } else { values }
     }
 
-    fn is_optional(&self) -> bool {
+    pub(super) fn is_optional(&self) -> bool {
         self.default == UNSET
     }
 
@@ -59,7 +62,7 @@ impl Key {
         self.read(self.default).expect("each default is a value of its key")
     }
 
-    /// The value that `text` names, or why it names none.
+    /// The value that `text` names without any named value, or why it names none.
     pub(super) fn read(&self, text: &str) -> Result<Value, String> {
         let text = text.trim();
         if self.is_optional() && (text.is_empty() || text.eq_ignore_ascii_case(UNSET)) {
@@ -81,7 +84,8 @@ impl Key {
             Kind::List(list) => list.read(text),
             Kind::Text => super::text::read(text),
             Kind::Zoom => Zoom::read(text).map(Value::Zoom),
-            Kind::Formula(_) => match Formula::parse(text, self.variables) {
+            Kind::NamedValue => Err("it needs a name".into()),
+            Kind::Formula(_) => match Formula::read(text, self.notation, &[]) {
                 Ok(formula) => Ok(Value::Formula(formula.into())),
                 Err(error) => Err(error.to_string()),
             },
@@ -105,6 +109,10 @@ impl Key {
             (Value::Number(number), _) => write_number(*number),
             (Value::Zoom(zoom), _) => zoom.to_string(),
             (Value::Formula(formula), _) => formula.text.clone(),
+            (Value::Named(value), _) => value.text.clone(),
+            (Value::Family(members), _) => {
+                Vec::from_iter(members.keys().map(|name| name.as_str())).join(SEPARATOR)
+            }
             (Value::Numbers(numbers), _) => write_numbers(numbers),
             (Value::Names(names), _) => names.join(SEPARATOR),
             (Value::Text(text), _) => text.to_string(),
@@ -117,6 +125,7 @@ impl Key {
         match input {
             Input::Text(text) => text.clone(),
             Input::Value(value) => self.write(value),
+            Input::Members(members) => Vec::from_iter(members.keys().cloned()).join(SEPARATOR),
         }
     }
 }

@@ -6,6 +6,7 @@
 mod change;
 mod constraints;
 mod declare;
+mod family;
 mod following;
 mod hint;
 mod judging;
@@ -18,6 +19,7 @@ mod posing;
 mod preset;
 mod range;
 mod reading;
+mod scope;
 mod slot;
 mod suggest;
 mod table;
@@ -120,6 +122,15 @@ impl Settings {
         }
     }
 
+    /// Every slot that has a value of its own, in order: a family's members stand in place of the family.
+    fn slots(&self) -> impl Iterator<Item = Slot> {
+        Slot::all().flat_map(|slot| {
+            let members =
+                self.values[slot].members().map(move |(name, _)| Slot { member: Some(*name), ..slot });
+            members.chain((!slot.key().is_family()).then_some(slot))
+        })
+    }
+
     fn is_default(&self, id: Id) -> bool {
         self.text_of(id.into()) == id.key().default
     }
@@ -137,10 +148,7 @@ impl Settings {
 
     /// These settings with one slot changed, or the reason why they could not be used.
     fn checked_change(&self, slot: Slot, input: &Input) -> Result<Self, String> {
-        let value = match input {
-            Input::Text(text) => slot.read(text)?,
-            Input::Value(value) => slot.check(value)?,
-        };
+        let value = self.read_input(slot, input)?;
         let mut changed = self.clone();
         changed.assign(slot, value);
         constraints::check_after_change(&changed, slot)?;

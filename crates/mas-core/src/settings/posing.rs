@@ -3,10 +3,13 @@
 use std::sync::Arc;
 
 use super::{Id, Settings};
-use crate::equations::{Equation, Equations, Flux, Gas, ScalarLaw, Transport, Variable, Vectorised, Water};
+use crate::equations::{
+    Equation, Equations, Flux, Gas, ScalarLaw, Transport, TypedFlux, Variable, Vectorised, Water,
+};
 use crate::error::Function;
 use crate::problem::{
-    Curve, Domain, Initial, LARGEST_DATA, Problem, Profile, Source, Statement, conserved_profiles,
+    Curve, Domain, Initial, LARGEST_DATA, Problem, Profile, Source, Statement, TypedSource,
+    conserved_profiles,
 };
 use crate::remesh::Adaptation;
 use crate::side::Sides;
@@ -89,7 +92,7 @@ impl Settings {
         match (self.equation(), self.formula(Id::flux_formula)) {
             (Equation::ShallowWater, _) => Arc::new(Vectorised(Water::new(self.gravity()))),
             (Equation::Euler, _) => Arc::new(Vectorised(Gas::new(self.gamma()))),
-            (_, Some(formula)) => scalar(formula.clone()),
+            (_, Some(formula)) => scalar(Arc::new(TypedFlux::new(formula.clone()))),
             (Equation::Transport, _) => scalar(Transport::at(self.transport_speed())),
             (equation, _) => scalar(equation.scalar_flux().expect("eq=custom always has its formula")),
         }
@@ -102,7 +105,9 @@ impl Settings {
             ends: self.ends(),
             end_values: Sides { left: self.curve(Id::left_formula), right: self.curve(Id::right_formula) },
             viscosity: self.viscosity(),
-            source: self.formula(Id::source_formula).map(|formula| formula.clone() as Arc<dyn Source>),
+            source: self
+                .formula(Id::source_formula)
+                .map(|formula| Arc::new(TypedSource::new(formula.clone())) as Arc<dyn Source>),
         }
     }
 

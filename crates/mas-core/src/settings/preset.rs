@@ -1,5 +1,6 @@
 //! Named sets of keys. Links rely on them: a released preset never changes.
 
+use super::Settings;
 use super::slot::Slot;
 use super::value::Value;
 use crate::choice::choices;
@@ -69,9 +70,12 @@ impl Preset {
 
     /// Its keys and values, as they are stored.
     pub(super) fn values(self) -> impl Iterator<Item = (Slot, Value)> {
-        self.keys().map(|(name, text)| {
+        let mut declared = Settings::default();
+        self.keys().map(move |(name, text)| {
             let slot = Slot::named(name).expect("a preset names only keys of the table");
-            (slot, slot.read(text).expect("a preset holds only usable values"))
+            let value = declared.read(slot, text).expect("a preset holds only usable values");
+            declared.values.set(slot, value.clone());
+            (slot, value)
         })
     }
 }

@@ -19,11 +19,11 @@ impl Settings {
     #[doc(hidden)]
     pub fn reading(&self, key: &str, text: &str) -> Option<(Math, Vec<Warning>)> {
         let slot = Slot::named(key)?;
-        match slot.key().read(text).ok()? {
+        match self.read(slot, text).ok()? {
             Value::Formula(formula) => {
                 // A field shows the normalised text of the formula in use, which knows how it was typed.
                 let in_use = self.formula(slot.id).filter(|in_use| in_use.text == text);
-                let remarks = self.formula_remarks(slot.id, in_use.unwrap_or(&formula));
+                let remarks = self.formula_remarks(slot, in_use.unwrap_or(&formula));
                 Some((formula.typeset(), beside_field(key, &formula.text, &remarks)))
             }
             Value::Number(number) => {
@@ -37,10 +37,14 @@ impl Settings {
     #[doc(hidden)]
     pub fn warnings(&self) -> Vec<Warning> {
         let mut warnings = Vec::new();
-        for slot in Slot::all() {
-            if let Value::Formula(formula) = &self.values[slot] {
-                let remarks = self.formula_remarks(slot.id, formula);
-                warnings.extend(warnings_about(slot.key().name, &formula.text, &remarks));
+        for (slot, formula) in self.formulas() {
+            let remarks = self.formula_remarks(slot, formula);
+            warnings.extend(warnings_about(&slot.to_string(), &formula.text, &remarks));
+        }
+        for (name, text) in self.named_values() {
+            if !self.formulas().any(|(_, formula)| formula.uses_name(&name)) {
+                let remark = format!("has no effect, since no formula uses {name}");
+                warnings.extend(warnings_about(&format!("let.{name}"), &text, &[remark]));
             }
         }
         if let Some(message) = self.idle_motion() {
@@ -70,9 +74,9 @@ impl Settings {
         Some(format!("motion = {} has no effect: {reason}.", self.motion()))
     }
 
-    fn formula_remarks(&self, id: Id, formula: &Formula) -> Vec<String> {
+    fn formula_remarks(&self, slot: Slot, formula: &Formula) -> Vec<String> {
         let mut remarks = ambiguity_remarks(formula.ambiguities(), &formula.typeset().to_string());
-        if id == Id::initial_formula {
+        if slot == Id::initial_formula {
             remarks.extend(self.outside_piece_remark(formula));
         }
         remarks

@@ -1,6 +1,8 @@
 //! Every key, with its range, default and label. Parsing, writing, the controls and the docs follow
 //! from this table. Links rely on it: a released key never changes its name, default or meaning.
 
+use std::collections::BTreeMap;
+
 use super::declare::keys;
 use super::key::Role::{self, Problem, View};
 use super::names::{CONTROLLED_KEYS, HIDDEN_PARTS};
@@ -387,6 +389,12 @@ keys! {
             .other_names(&["f", "fu"])
             .group(MAIN)
             .matters_if(|settings| settings.equation() == Equation::Custom);
+
+    /// A name for a number or a formula, such as let.k=3 or let.c=a*dt/dx. Any formula may use it, and it may
+    /// use what that formula knows.
+    named_values, set_named_values: BTreeMap<String, String> =
+        Key::named_value("let.NAME", "Named values")
+            .role(Problem);
 
     /// The paper interpolates values at nodes. The conservative update keeps cell averages, and so keeps
     /// mass.

@@ -1,10 +1,12 @@
 //! A key's value as it is stored, and its conversions to and from the types of the getters and setters.
 
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use mas_formula::Formula;
+use mas_formula::{Formula, NamedValue};
 
 use super::Zoom;
+use super::family::Name;
 use crate::choice::ChoiceEnum;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -17,6 +19,9 @@ pub(super) enum Value {
     Number(f64),
     Zoom(Zoom),
     Formula(Arc<Formula>),
+    Named(Arc<NamedValue>),
+    /// The members of a family that have a value. There is at least one.
+    Family(Arc<BTreeMap<Name, Value>>),
     Numbers(Arc<[f64]>),
     Names(Arc<[String]>),
     Text(Arc<str>),
@@ -27,6 +32,8 @@ pub(super) enum Value {
 pub(super) enum Input {
     Text(String),
     Value(Value),
+    /// The text of each member of a family, by its name.
+    Members(BTreeMap<String, String>),
 }
 
 /// Converts a stored value to the type of its key's getter.
@@ -101,7 +108,11 @@ impl From<Option<Zoom>> for Input {
 /// A formula's getter and setter deal in its text.
 impl FromValue for Option<String> {
     fn from_value(value: &Value) -> Self {
-        if let Value::Formula(formula) = value { Some(formula.text.clone()) } else { None }
+        match value {
+            Value::Formula(formula) => Some(formula.text.clone()),
+            Value::Named(value) => Some(value.text.clone()),
+            _ => None,
+        }
     }
 }
 

@@ -45,7 +45,7 @@ impl Settings {
         for further in FURTHER_RUNS {
             own.remove_variant(further);
         }
-        let preset = Preset::from_value(&self.values[Slot { run, id: Id::preset }]);
+        let preset = Preset::from_value(&self.values[Slot::new(run, Id::preset)]);
         for (slot, value) in preset.values() {
             if !slot.is_further() && slot.key().role == Role::Method {
                 own.assign(slot, value);

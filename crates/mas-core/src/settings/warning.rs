@@ -1,6 +1,7 @@
 //! Messages about keys and values that cannot be used.
 
-use super::slot::{Slot, can_differ_between_runs};
+use super::family::NAME_RULE;
+use super::slot::{Slot, can_differ_between_runs, family_with_prefix};
 use super::suggest::suggest_key;
 use super::value::{Input, Value};
 use super::{Id, Key, Kind, Settings};
@@ -82,6 +83,12 @@ impl Warning {
 
     pub(super) fn unknown_key(typed: &str) -> Self {
         let shown = excerpt(typed);
+        if let Some((prefix, _name)) = typed.split_once('.')
+            && let Some(family) = family_with_prefix(prefix).filter(|_| Slot::named(prefix).is_none())
+        {
+            let message = format!("“{shown}” is ignored: {NAME_RULE}, and holds for all runs.");
+            return Self { key: typed.into(), message, changes_problem: family.poses_problem() };
+        }
         if let Some((name, _suffix)) = typed.split_once('.')
             && let Some(slot) = Slot::named(name)
             && slot != Id::lesson
@@ -106,7 +113,7 @@ impl Warning {
 /// which was then refused for the sake of another key.
 fn allowed(slot: Slot, given: &str, settings: &Settings) -> Option<String> {
     let key = slot.key();
-    let is_readable = slot.read(given).is_ok();
+    let is_readable = settings.read(slot, given).is_ok();
     match key.kind {
         // The equation rules out some schemes and some ends.
         Kind::Choice(choices) if matches!(slot.id, Id::scheme | Id::ends) => {

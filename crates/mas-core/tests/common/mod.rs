@@ -73,6 +73,7 @@ fn random_value(random: &mut Rng, key: &Key) -> String {
         Kind::List(List { items: Items::Numbers(numbers), .. }) => {
             [(); 3].map(|()| random_number(random, numbers)).join(";")
         }
+        Kind::NamedValue => random.choice(["2", "-0.5", "pi/3"]).unwrap().into(),
         Kind::Formula(variable) => {
             let all = [
                 "x",

@@ -233,6 +233,7 @@ impl Parser<'_> {
     /// `e^` counts as a function, and LaTeX's `\frac` does not.
     fn is_at_function(&self) -> bool {
         match self.cursor.peek_token() {
+            _ if self.variables.named_value_at(self.cursor).is_some() => false,
             Some(Lexeme { token: Token::Call(call), .. }) => call != Call::LatexFraction,
             _ => self.cursor.rest().starts_with("e^"),
         }

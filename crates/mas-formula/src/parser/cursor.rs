@@ -1,6 +1,7 @@
 //! A position in a formula's text.
 
 use crate::error::ParseError;
+use crate::scheme_spelling::leading_word;
 use crate::tokens::{Lexeme, first_token};
 
 /// An error shows this many characters on either side of its position.
@@ -37,6 +38,11 @@ impl<'a> Cursor<'a> {
     /// What has been read since `start`, without the spaces after it.
     pub fn since(self, start: Self) -> &'a str {
         self.text[start.position..self.position].trim_end()
+    }
+
+    /// The whole name that the cursor stands in or before.
+    pub fn word_around(self) -> &'a str {
+        leading_word(&self.text[self.before().trim_end_matches(char::is_alphabetic).len()..])
     }
 
     pub fn peek(self) -> Option<char> {

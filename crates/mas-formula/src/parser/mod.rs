@@ -7,15 +7,18 @@
 mod ambiguities;
 mod calls;
 mod cursor;
+mod named;
 mod names;
 mod numbers;
 mod operands;
 mod operators;
+mod scheme;
 mod variables;
 
 use std::collections::BTreeMap;
 
 use cursor::Cursor;
+use named::Expansion;
 use variables::Variables;
 pub use variables::list_in_words;
 
@@ -23,6 +26,8 @@ use crate::ambiguity::Ambiguity;
 use crate::definition::Definition;
 use crate::error::ParseError;
 use crate::origin::Origin;
+use crate::scope::{NamedValue, Notation, STENCIL_REACH};
+use crate::stencil::{Line, Reference, locate};
 use crate::tree::Node;
 
 /// The deepest nesting that is read. It bounds the parser's use of the stack.
@@ -46,6 +51,11 @@ struct Parser<'a> {
     /// Whether the bar at each position means “or”, for the bars that have been decided.
     bar_means_or: BTreeMap<usize, bool>,
     origin: Origin,
+    notation: Notation<'a>,
+    expansion: Expansion<'a>,
+    /// For a stencil: its line, and each mention of an array so far.
+    line: Option<&'a Line<'a>>,
+    references: Vec<Reference<'a>>,
 }
 
 /// The innermost pair of delimiters around the cursor.
@@ -59,31 +69,68 @@ enum Enclosure {
     Bars,
 }
 
-pub(crate) fn parse(
-    definition: Definition,
-    variables: &[&str],
-    origin: Origin,
-) -> Result<Parsed, ParseError> {
-    let mut parser = Parser {
-        cursor: Cursor::new(definition.body),
-        variables: Variables::new(variables, definition.parameter),
-        ambiguities: Vec::new(),
-        depth: 0,
-        enclosure: Enclosure::Brackets,
-        bar_means_or: BTreeMap::new(),
-        origin,
-    };
+/// What a text is read with.
+#[derive(Clone, Copy)]
+pub(crate) struct Context<'a> {
+    pub notation: Notation<'a>,
+    pub named_values: &'a [NamedValue],
+    pub origin: Origin,
+}
+
+pub(crate) fn parse(definition: Definition, context: Context) -> Result<Parsed, ParseError> {
+    let mut parser = Parser::new(definition, context);
     let root = parser.conditional()?;
-    match parser.cursor.peek() {
-        None => {}
-        Some(')') => return Err(parser.cursor.error("this bracket was never opened")),
-        Some(_) => return Err(parser.cursor.error("an operator is missing")),
-    }
+    parser.expect_end()?;
     let renamed_text = parser.variables.with_own_name(definition.body);
     Ok(Parsed { root, ambiguities: parser.ambiguities, renamed_text })
 }
 
-impl Parser<'_> {
+/// Reads a normalised update line.
+pub(crate) fn parse_stencil(text: &str, context: Context) -> Result<Parsed, ParseError> {
+    let line = Line::of(text)?;
+    let mut parser = Parser::new(Definition { body: line.body, parameter: None }, context);
+    parser.line = Some(&line);
+    let mut root = parser.conditional()?;
+    parser.expect_end()?;
+    if let (Some(operation), Some(target)) = (line.update, &line.target) {
+        root = Node::binary(operation, parser.mention(target.clone()), root);
+    }
+
+    let located = locate(line.target.as_ref(), &parser.references).map_err(ParseError::Syntax)?;
+    let variable_count = context.notation.variables().len();
+    root.renumber(&|index| match index.checked_sub(variable_count) {
+        Some(reference) => (STENCIL_REACH as i32 + located.offsets[reference]) as usize,
+        None => index,
+    });
+    parser.ambiguities.extend(located.ambiguity);
+    Ok(Parsed { root, ambiguities: parser.ambiguities, renamed_text: None })
+}
+
+impl<'a> Parser<'a> {
+    fn new(definition: Definition<'a>, Context { notation, named_values, origin }: Context<'a>) -> Self {
+        Self {
+            cursor: Cursor::new(definition.body),
+            variables: Variables::new(notation.variables(), definition.parameter, named_values),
+            ambiguities: Vec::new(),
+            depth: 0,
+            enclosure: Enclosure::Brackets,
+            bar_means_or: BTreeMap::new(),
+            origin,
+            notation,
+            expansion: Expansion::default(),
+            line: None,
+            references: Vec::new(),
+        }
+    }
+
+    fn expect_end(&self) -> Result<(), ParseError> {
+        match self.cursor.peek() {
+            None => Ok(()),
+            Some(')') => Err(self.cursor.error("this bracket was never opened")),
+            Some(_) => Err(self.cursor.error("an operator is missing")),
+        }
+    }
+
     /// Reads one level further in. All recursion that the text can repeat at will must go through here.
     fn nested(&mut self, read: impl FnOnce(&mut Self) -> ParseResult) -> ParseResult {
         if self.depth == MAX_DEPTH {
@@ -116,7 +163,9 @@ impl Parser<'_> {
         let cursor = self.cursor;
         let variables = self.variables.clone();
         let ambiguity_count = self.ambiguities.len();
+        let reference_count = self.references.len();
         let outcome = read(self);
+        self.references.truncate(reference_count);
         self.cursor = cursor;
         self.variables = variables;
         self.ambiguities.truncate(ambiguity_count);

@@ -24,6 +24,12 @@ impl Parser<'_> {
             let operand = self.enclosed_until('|', Enclosure::Bars)?;
             return Ok(Node::unary(Unary::Abs, operand));
         }
+        if self.notation.is_scheme() && self.cursor.rest().starts_with(char::is_alphabetic) {
+            return self.scheme_operand();
+        }
+        if let Some(value) = self.variables.named_value_at(self.cursor) {
+            return self.named_value(value);
+        }
         let start = self.cursor;
         if let Some(index) = self.variables.read(&mut self.cursor) {
             self.note_ambiguous_variable(start);
@@ -36,7 +42,7 @@ impl Parser<'_> {
     }
 
     /// Reads an operand that starts with a built-in word or sign.
-    fn token_operand(&mut self) -> ParseResult {
+    pub(super) fn token_operand(&mut self) -> ParseResult {
         let start = self.cursor;
         let Some(Lexeme { token, length }) = start.peek_token() else { return Err(self.missing_operand()) };
         self.cursor.advance(length);
@@ -74,7 +80,12 @@ impl Parser<'_> {
             return self.cursor.error("a value is missing");
         }
         let variables = self.variables.describe();
-        self.cursor.error(&format!("{variables}, and there is no function or constant of this name"))
+        let error =
+            self.cursor.error(&format!("{variables}, and there is no function or constant of this name"));
+        match self.variables.unknown_name_at(self.cursor) {
+            Some(name) => ParseError::UnknownName { name: name.into(), message: error.to_string() },
+            None => error,
+        }
     }
 }
 

@@ -93,7 +93,7 @@ impl Parser<'_> {
     /// Extends `a < b` by `< c`, which gives `a < b and b < c`.
     fn chain_comparison(&self, chain: Node, middle: Node, comparison: Binary, right: Node) -> ParseResult {
         // The middle operand is copied, so chains within chains would double in size at each level.
-        if contains_and(&middle) {
+        if middle.contains(&|node| matches!(node, Node::Binary(Binary::And, ..))) {
             return Err(self.cursor.error("join these comparisons with “and”"));
         }
         Ok(Node::binary(Binary::And, chain, Node::binary(comparison, middle, right)))
@@ -101,6 +101,10 @@ impl Parser<'_> {
 
     /// The operator after an operand, if there is one.
     pub(super) fn peek_operator(&mut self) -> Option<Operator> {
+        // A name such as `order` starts as an operator does.
+        if self.variables.named_value_at(self.cursor).is_some() {
+            return Some(Operator::IMPLICIT_PRODUCT);
+        }
         if let Some(Lexeme { token, length }) = self.cursor.peek_token() {
             match token {
                 Token::Infix(operation, precedence) => {
@@ -174,8 +178,4 @@ impl Parser<'_> {
         let ends_factor = matches!(self.cursor.peek(), None | Some(')' | '+' | '*' | '/'));
         !value.is_condition() || ends_factor
     }
-}
-
-fn contains_and(node: &Node) -> bool {
-    matches!(node, Node::Binary(Binary::And, ..)) || node.children().into_iter().any(contains_and)
 }

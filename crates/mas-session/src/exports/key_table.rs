@@ -65,12 +65,12 @@ enum SliderUnit {
 }
 
 pub fn key_table() -> Vec<Key> {
-    KEYS.iter().map(describe).collect()
+    KEYS.iter().filter(|key| !key.is_family()).map(describe).collect()
 }
 
-/// An object with an entry for every key.
+/// An object with an entry for every key that is no family.
 pub(super) fn by_key<T>(entry: impl Fn(&settings::Key) -> T) -> ByName<T> {
-    KEYS.iter().map(|key| (key.name, entry(key))).collect()
+    KEYS.iter().filter(|key| !key.is_family()).map(|key| (key.name, entry(key))).collect()
 }
 
 fn describe(key: &settings::Key) -> Key {

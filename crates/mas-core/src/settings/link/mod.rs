@@ -12,7 +12,7 @@ use mas_formula::number::read_number;
 use mas_formula::{Formula, ParseError};
 use pairs::Pair;
 
-use super::following::{FORMULA_CHOICES, slots_in_order_of_effect};
+use super::following::{FORMULA_CHOICES, with_members_in_order_of_effect};
 use super::slot::Slot;
 use super::warning::excerpt;
 use super::{Id, Kind, Preset, Settings, Warning};
@@ -94,7 +94,7 @@ impl Settings {
         // What the pairs so far give to someone who starts from the defaults, and to someone who has `base`.
         let mut readers = [Self::default(), base.clone()];
         let mut pairs = BTreeMap::new();
-        for slot in slots_in_order_of_effect() {
+        for slot in with_members_in_order_of_effect(self.slots().chain(base.slots())) {
             if !self.needs_pair(slot, &readers) {
                 continue;
             }
@@ -139,9 +139,9 @@ pub(super) fn write_pair(slot: Slot, value: &str) -> String {
 fn check_formula_limits(slot: Slot, text: &str) -> Result<(), Refused> {
     let key = slot.key();
     if let Kind::Formula(_) = key.kind
-        && let Err(ParseError::PastLimit(cause)) = Formula::parse(text, key.variables)
+        && let Err(ParseError::PastLimit(cause)) = Formula::read(text, key.notation, &[])
     {
-        return Err(Refused(format!("The link's formula {} is refused: {cause}.", key.name)));
+        return Err(Refused(format!("The link's formula {slot} is refused: {cause}.")));
     }
     Ok(())
 }
@@ -164,7 +164,7 @@ fn version_warning(pair: &Pair) -> Option<Warning> {
 fn is_source_term(text: &str) -> bool {
     let is_word = text.len() > 1 && text.chars().all(char::is_alphabetic);
     if !is_word {
-        return Formula::parse(text, Id::source_formula.key().variables).is_ok();
+        return Formula::read(text, Id::source_formula.key().notation, &[]).is_ok();
     }
     // Words such as “text” are products of the variables, and so are some with q or s, which stand for u. So a
     // word counts only if it is a formula in u itself, such as “sinu”.

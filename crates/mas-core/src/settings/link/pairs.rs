@@ -188,7 +188,7 @@ fn split_into_parts(text: &str) -> Vec<&str> {
 fn is_ampersand_in_formula(before: &str, after: &str) -> bool {
     let Some((key, value)) = before.split_once('=') else { return false };
     let Some(slot) = Slot::named(trim_opening_punctuation(&decode(key))) else { return false };
-    if !matches!(slot.key().kind, Kind::Formula(_)) {
+    if !matches!(slot.key().kind, Kind::Formula(_) | Kind::NamedValue) {
         return false;
     }
     // The sign may be the first half of &&.

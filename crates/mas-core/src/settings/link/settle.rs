@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::doubts;
 use super::pairs::Pair;
 use crate::settings::constraints::{self, RunConstraint};
-use crate::settings::following::slots_in_order_of_effect;
+use crate::settings::following::with_members_in_order_of_effect;
 use crate::settings::slot::Slot;
 use crate::settings::value::Value;
 use crate::settings::{Id, Settings, Warning};
@@ -17,9 +17,13 @@ pub(super) fn settle(
     pairs: BTreeMap<Slot, Vec<Pair>>,
     warnings: &mut Vec<Warning>,
 ) -> Settings {
-    let entries = pairs.into_iter().map(|(slot, pairs)| (slot, Entry::new(slot, pairs))).collect();
-    let mut overlay = Overlay { base, entries };
+    let mut overlay = Overlay::new(base, pairs);
     let mut settings = overlay.settings();
+    // The link's names win over a formula of `base` that cannot be read with them.
+    for (slot, cause) in settings.clone().unreadable_formulas() {
+        overlay.entry(slot).reset = Some(Reset { text: settings.text_of(slot), cause: cause.to_string() });
+        settings = overlay.settings();
+    }
     for constraint in constraints::all() {
         while let Err(cause) = constraint.check(&settings) {
             if let Some(slot) = overlay.culprit(constraint) {
@@ -45,12 +49,26 @@ struct Overlay<'a> {
     entries: BTreeMap<Slot, Entry>,
 }
 
-impl Overlay<'_> {
+impl<'a> Overlay<'a> {
+    fn new(base: &'a Settings, pairs: BTreeMap<Slot, Vec<Pair>>) -> Self {
+        let mut overlay = Self { base, entries: BTreeMap::new() };
+        // A preset replaces the names of `base` by its own.
+        if let Some(presets) = pairs.get(&Id::preset.into()) {
+            overlay.entries.insert(Id::preset.into(), Entry::new(Id::preset.into(), presets.clone(), base));
+        }
+        let texts =
+            pairs.iter().flat_map(|(&slot, pairs)| pairs.iter().map(move |pair| (slot, &*pair.value)));
+        let declared = overlay.settings().with_declarations(texts);
+        overlay.entries =
+            pairs.into_iter().map(|(slot, pairs)| (slot, Entry::new(slot, pairs, &declared))).collect();
+        overlay
+    }
+
     /// The settings that it gives so far, which may break constraints.
     fn settings(&self) -> Settings {
         let names_preset = self.winner(Id::preset.into()).is_some();
         let mut settings = if names_preset { Settings::default() } else { self.base.clone() };
-        for slot in slots_in_order_of_effect() {
+        for slot in with_members_in_order_of_effect(self.entries.keys().copied()) {
             if let Some(value) = self.winner(slot) {
                 settings.assign(slot, value.clone());
             } else if self.is_reset(slot) {
@@ -63,7 +81,9 @@ impl Overlay<'_> {
     /// The link's value to refuse for a broken constraint: the first suspect whose refusal mends it, or else
     /// the first. `None` if the link gives no suspect a value.
     fn culprit(&self, constraint: RunConstraint) -> Option<Slot> {
-        let suspects: Vec<Slot> = constraint.suspects().filter(|&slot| self.winner(slot).is_some()).collect();
+        let named = |suspect: Slot| self.entries.keys().copied().filter(move |slot| slot.holder() == suspect);
+        let suspects: Vec<Slot> =
+            constraint.suspects().flat_map(named).filter(|&slot| self.winner(slot).is_some()).collect();
         for &slot in &suspects {
             let mut trial = self.clone();
             trial.entry(slot).refuse_winner(String::new());
@@ -110,8 +130,8 @@ struct Reset {
 }
 
 impl Entry {
-    fn new(slot: Slot, pairs: Vec<Pair>) -> Self {
-        let candidate = |pair: Pair| Candidate { value: slot.read(&pair.value), pair };
+    fn new(slot: Slot, pairs: Vec<Pair>, declared: &Settings) -> Self {
+        let candidate = |pair: Pair| Candidate { value: declared.read(slot, &pair.value), pair };
         Self { candidates: pairs.into_iter().map(candidate).collect(), reset: None }
     }
 

@@ -28,7 +28,9 @@ fn range(values: &[f64]) -> (f64, f64) {
 
 /// A jump between two levels. The custom flux is u³/3.
 fn jump(equation: Equation, levels: [f64; 2], ends: Ends) -> Problem {
-    let law = equation.scalar_flux().unwrap_or_else(|| Arc::new(Formula::parse("u^3/3", &["u"]).unwrap()));
+    let law = equation.scalar_flux().unwrap_or_else(|| {
+        Arc::new(crate::equations::TypedFlux::new(Formula::parse("u^3/3", &["u"]).unwrap().into()))
+    });
     let profile = Profile::new(Initial::Jump.curve(levels, 0.5, ends), 1000.0);
     Problem::pose(
         Statement { ends, ..Statement::of(Arc::new(ScalarLaw::new(law))) },
