@@ -36,7 +36,8 @@ export class Arrangement {
   ) {
     this.stacked = context.window.matchMedia(STACKED);
     this.twoColumns = context.window.matchMedia(TWO_COLUMNS);
-    this.stacked.addEventListener("change", () => this.update(), { signal });
+    for (const query of [this.stacked, this.twoColumns])
+      query.addEventListener("change", () => this.update(), { signal });
     parts.root.addEventListener("pointerdown", (event) => this.holdStill(event));
     for (const type of ["pointerup", "pointercancel"])
       context.window.addEventListener(type, () => this.letGo(), { signal });
@@ -142,7 +143,7 @@ export class Arrangement {
   }
 
   private placeMessages(isDocked: boolean, fillsScreen: boolean): void {
-    const { stage, messages } = this.parts;
+    const { stage, messages, tabs } = this.parts;
     const { lesson } = this;
     const { model, ownsPage } = this.context;
     const [firstChart] = stage.charts;
@@ -150,8 +151,9 @@ export class Arrangement {
     // Under two stacked charts the verdict would be out of sight.
     if (ownsPage && this.stacked.matches && !isDocked && !fillsScreen && firstChart)
       above = firstChart.element;
-    // The verdict is read after the lesson, but what is wrong with a link before it.
-    if (isDocked && !lesson.hidden && model.settings.warnings.length === 0) above = lesson;
+    // The verdict is read after the lesson, unless a view needs that room or the link is at fault.
+    const isSideFull = this.twoColumns.matches && !tabs.element.hidden;
+    if (isDocked && !lesson.hidden && !isSideFull && model.settings.warnings.length === 0) above = lesson;
     if (above.nextElementSibling !== messages) above.after(messages);
   }
 
