@@ -57,6 +57,7 @@ test("a legend entry hides and shows its curve, on the page and in the figure", 
   await press(page, "Chart tools");
   const svg = String((await download(page, "Save SVG")).bytes);
   assert.ok(svg.includes("Godunov") && !svg.includes("MUSCL"));
+  await page.keyboard.press("Escape");
   await legend(page).getByRole("button", { name: "MUSCL" }).click();
   await eventually(async () => assert.match(await described(page), /MUSCL/));
 });

@@ -59,7 +59,7 @@ test("the keyboard reads out, zooms and pans, and a click on a time chart goes t
   assert.deepEqual(await edges(page, "tzoom"), [0.0354, 0.2154]);
   await page.keyboard.press("0");
   await page.mouse.click(...(await at(page, "variation", 0.4, 0.5)));
-  assert.ok(Math.abs((await key(page, "time")) - 0.1) < 0.02);
+  await eventually(async () => assert.ok(Math.abs((await key(page, "time")) - 0.1) < 0.02));
 });
 
 test("two fingers zoom", async (t) => {
