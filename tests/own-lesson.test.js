@@ -106,6 +106,7 @@ test("TeX that is wrong, runs away or would make a link gives a message", async 
 test("text that is too long for a link is refused as it is typed, kept, and taken once it fits", async (t) => {
   const page = await lab.open(t, "n=20&lesson.title=A");
   await press(page, "Share");
+  await page.getByText("Edit the lesson").click();
   const long = "a".repeat(4000);
   await field(page, "Text").fill(long);
   await field(page, "Answer").fill(long);

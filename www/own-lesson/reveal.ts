@@ -21,7 +21,9 @@ export class RevealButtons {
     // With no lesson, a reader has hidden the curve in the legend, and will look for it there.
     const isQuiz = hasOwnLesson(model) || hidden.includes("verdict");
     this.exact.hidden = !hidden.includes("exact") || !isQuiz;
-    this.verdict.hidden = !hidden.includes("verdict") || model.has("ui=plot");
+    const hasVerdict = model.has("ui=full") || model.has("ui=compact");
+    this.verdict.hidden = !hidden.includes("verdict") || !hasVerdict;
+    this.element.classList.toggle("withholds", !this.verdict.hidden);
     this.element.hidden = Boolean(this.exact.hidden && this.verdict.hidden);
   }
 

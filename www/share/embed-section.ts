@@ -26,7 +26,7 @@ export class EmbedSection {
   private readonly withView = new Checkbox("", () => this.update());
   private readonly picker: ControlPicker;
   private readonly preview: EmbedPreview;
-  private readonly snippet = h("textarea", { readonly: "", rows: 4, "aria-label": "Embed code" });
+  private readonly snippet = h("textarea", { readonly: "", rows: 3, "aria-label": "Embed code" });
   private readonly caution = h("p", { class: "caution" });
   private tab = "none";
 
@@ -46,10 +46,11 @@ export class EmbedSection {
       h("h2", {}, "Embed"),
       row(labelled("As", this.form), labelled("Show", this.ui), this.withView.element),
       this.picker.element,
-      this.preview.element,
       this.snippet,
       this.caution,
       row(...copyButton("Copy embed code", this.snippet)),
+      h("p", { class: "help" }, "Preview. What you change in it is not shared."),
+      this.preview.element,
     );
   }
 

@@ -12,11 +12,13 @@ const HELP =
   "Plain text, with TeX between dollar signs: $u_t + u u_x = 0$. It goes into the link, so anyone who has that can read the answer.";
 
 export class LessonEditor {
+  /** It starts folded, since a student who opens Share must not see the answer. */
   readonly element: HTMLDetailsElement;
+  private readonly summary = h("summary");
   private readonly fields: TextField[];
   private readonly hiders: ItemCheckbox[];
 
-  constructor(model: Model) {
+  constructor(private readonly model: Model) {
     const keys = model.keys.filter(({ name }) => LESSON_KEYS.includes(name));
     this.fields = keys.map((key) => new TextField(model, key));
     this.hiders = [
@@ -26,12 +28,11 @@ export class LessonEditor {
     this.element = h(
       "details",
       { class: "lesson-editor" },
-      h("summary", {}, "Add your own lesson"),
+      this.summary,
       h("p", { class: "help" }, HELP),
       ...this.fields.map((field) => field.element),
       row(...this.hiders.map((hider) => hider.element)),
     );
-    this.element.open = hasOwnLesson(model);
     // The fields share the room in a link, so a cut in one can let another fit.
     this.element.addEventListener("input", () => {
       for (const field of this.fields) if (field.isRefused) field.commit();
@@ -39,6 +40,7 @@ export class LessonEditor {
   }
 
   update(): void {
+    setText(this.summary, hasOwnLesson(this.model) ? "Edit the lesson" : "Add your own lesson");
     for (const part of [...this.fields, ...this.hiders]) part.update();
   }
 }

@@ -195,11 +195,14 @@ export class App implements Context {
     );
   }
 
-  /** While Share is open it stands under its fields, so that they hold still as it grows. */
   private placeOwnLesson(): void {
-    const isSharing = !this.share.element.hidden && this.model.has("ui=full");
-    const above = isSharing ? this.share.editor.element : this.lesson.element;
-    if (above.parentElement !== this.ownLesson.element.parentElement) above.after(this.ownLesson.element);
+    const { model, share, ownLesson } = this;
+    let above = this.lesson.element;
+    // An embed with no side has it first, as a sheet has its question.
+    if (model.has("ui=compact") || model.has("ui=plot")) above = this.header.element;
+    // While it may be written it stands under its fields, so that they hold still as it grows.
+    if (model.has("ui=full") && !share.element.hidden) above = share.editor.element;
+    if (above.parentElement !== ownLesson.element.parentElement) above.after(ownLesson.element);
   }
 
   /** The charts follow the text's colour, which also covers forced colours. */
