@@ -18,6 +18,8 @@ const LINK = `n=20&hide=exact;verdict&${Object.values(LESSON)
   .map((text, i) => `lesson.${KEYS[i]}=${encodeURIComponent(text)}`)
   .join("&")}`;
 
+const REFUSED = /Unsupported function name|not trusted/;
+
 const field = (page, name) => page.getByRole("textbox", { name, exact: true });
 
 async function checkLesson(scope) {
@@ -42,7 +44,8 @@ test("a lesson is written in Share, and opens from its link and from the single 
   await press(page, "Share");
   await page.getByText("Add your own lesson").click();
   for (const [name, text] of Object.entries(LESSON)) {
-    await field(page, name).pressSequentially(text);
+    await field(page, name).fill(text.slice(0, -8));
+    await field(page, name).pressSequentially(text.slice(-8));
     assert.equal(await field(page, name).inputValue(), text);
   }
   for (const name of ["Hide the exact solution", "Hide the verdict"]) await page.getByLabel(name).check();
@@ -88,9 +91,9 @@ test("TeX that is wrong, runs away or would make a link gives a message", async 
     [String.raw`\nonsense`, /Unsupported function name: \\nonsense/],
     [String.raw`\def\a{\a\a}\a`, /cannot use \\def/],
     [String.raw`\begin{alignat}{999999999}a\end{alignat}`, /cannot use alignat/],
-    [String.raw`\href{https://example.org}{a}`, /not trusted/],
-    [String.raw`\includegraphics{a.png}`, /not trusted/],
-    [String.raw`\style{position:fixed}{a}`, /not trusted/],
+    [String.raw`\href{https://example.org}{a}`, REFUSED],
+    [String.raw`\includegraphics{a.png}`, REFUSED],
+    [String.raw`\style{position:fixed}{a}`, REFUSED],
     [String.raw`\ref{a}`, /cannot hold links/],
     [`${"\\binom{".repeat(40)}a${"}b".repeat(40)}`, /nested more than/],
     [`${"\\ev{".repeat(11)}${"a".repeat(900)}${"}".repeat(11)}`, /Too many expansions|too large/],

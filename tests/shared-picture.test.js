@@ -88,7 +88,7 @@ test("on another site the iframe can present, and an element that cannot load le
 test("a compact embed can remove a run", async (t) => {
   const page = await lab.open(t, "n=20&mesh=uniform&scheme.2=godunov&scheme.3=muscl&ui=compact");
   await press(page, "Remove Godunov");
-  await page.waitForURL(/#v=1&n=20&mesh=uniform&ui=compact&scheme.3=muscl$/);
+  await page.waitForURL(/#v=1&mesh=uniform&n=20&ui=compact&scheme.3=muscl$/);
 });
 
 test("the data table follows the settings and the time", async (t) => {

@@ -35,7 +35,7 @@ export class OwnLessonCard {
       h(tag, { class: "words", dir: "auto" }, ...prose(content));
     // Anyone can write a link, so its words must not pass for ours.
     const mark = h("small", { class: "origin" }, "Written by the author of this link, not by MAS Lab");
-    const body = h("div", { class: "view" }, text ? words("p", text) : "");
+    const body = h("div", {}, text ? words("p", text) : "");
     if (answer) {
       body.append(h("details", {}, words("summary", question || "Answer"), words("p", answer)));
     } else if (question) {
