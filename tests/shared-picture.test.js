@@ -27,6 +27,16 @@ test("any curve that is hidden stays so after a reload", async (t) => {
   await eventually(async () => assert.deepEqual(await descriptions(page), before));
 });
 
+test("earlier times are typed into Settings, and named in the legend and the figure", async (t) => {
+  const page = await lab.open(t, "n=20&tab=settings");
+  await page.getByText("Errors and display").click();
+  await type(page, "Earlier times", "0.2, 0.1");
+  await page.waitForURL(/times=0.1%3B0.2/);
+  await eventually(async () => assert.match(await textOf(page, ".legend"), /t = 0.1 t = 0.2$/));
+  await press(page, "Chart tools");
+  assert.match(String((await download(page, "Save SVG")).bytes), />\s*t = 0.1\s*</);
+});
+
 test("an embed has a chart whichever view is open", async (t) => {
   const page = await lab.open(t, "n=20&ui=compact");
   for (const view of ["compare", "cost", "help", "convergence", "step&mesh=uniform", "mesh"]) {

@@ -1,6 +1,5 @@
 // Where a teacher writes the link's own lesson, and hides its answer.
 
-import { isTrap, messageOf } from "../engine/engine";
 import type { Model } from "../engine/model";
 import type { Key } from "../generated/glue.js";
 import { hasOwnLesson, LESSON_KEYS } from "../own-lesson/card";
@@ -33,10 +32,6 @@ export class LessonEditor {
       ...this.fields.map((field) => field.element),
       row(...this.hiders.map((hider) => hider.element)),
     );
-    // The fields share the room in a link, so a cut in one can let another fit.
-    this.element.addEventListener("input", () => {
-      for (const field of this.fields) if (field.isRefused) field.commit();
-    });
   }
 
   update(): void {
@@ -49,8 +44,6 @@ class TextField {
   readonly element: HTMLElement;
   private readonly input: HTMLInputElement | HTMLTextAreaElement;
   private readonly error: HTMLElement;
-  /** The key's value when the field last agreed with it, or was refused. */
-  private known = "";
 
   constructor(
     private readonly model: Model,
@@ -60,7 +53,7 @@ class TextField {
     const attributes = { id, name: key.name, dir: "auto", "aria-describedby": `${id}-error` };
     const rows = ROWS[key.name];
     this.input = rows ? h("textarea", { ...attributes, rows }) : h("input", { ...attributes, type: "text" });
-    this.input.addEventListener("input", () => this.commit());
+    this.input.addEventListener("input", () => model.enter(key.name, this.input.value, false));
     this.error = h("p", { id: `${id}-error`, class: "error", role: "status" });
     this.element = h(
       "div",
@@ -71,30 +64,12 @@ class TextField {
     );
   }
 
-  get isRefused(): boolean {
-    return this.error.textContent !== "";
-  }
-
-  /** Leaves what is being typed alone, unless another link has been opened. */
+  /** The draft keeps a text that does not fit, and takes it once a cut in any field has made room. */
   update(): void {
-    const value = this.model.value(this.key.name);
-    if (value === this.known) return;
-    this.known = value;
-    if (value !== this.input.value.trim()) this.input.value = value;
-    this.showError("");
-  }
-
-  commit(): void {
-    try {
-      this.model.set(this.key.name, this.input.value);
-      this.showError("");
-    } catch (error) {
-      if (!isTrap(error)) this.showError(`${messageOf(error)} Your text stays here until it fits.`);
-    }
-  }
-
-  private showError(message: string): void {
-    setText(this.error, message);
-    this.input.setAttribute("aria-invalid", String(message !== ""));
+    const { text, error } = this.model.field(this.key.name);
+    // The key has no space at its ends, and the field must keep one that has just been typed.
+    if (text.trim() !== this.input.value.trim()) this.input.value = text;
+    setText(this.error, error && `${error} Your text stays here until it fits.`);
+    this.input.setAttribute("aria-invalid", String(error !== ""));
   }
 }
