@@ -17,9 +17,11 @@ fn finish(session: &mut Session) {
     while session.work(20_000, true) {}
 }
 
+/// Every figure gets the same heading, so that only the charts differ.
 fn svg(name: &str, session: &Session) -> String {
-    let figure = Figure::new(chart(name, session).unwrap(), &Settings::default(), "");
-    figure.svg()
+    let mut heading = Session::new(Settings::default());
+    heading.open("n=10").unwrap();
+    Figure::new(chart(name, session).unwrap(), &heading, "").svg()
 }
 
 /// The numbers of the rows with this label.
