@@ -96,7 +96,8 @@ test("TeX that is wrong, runs away or would make a link gives a message", async 
     [String.raw`\style{position:fixed}{a}`, REFUSED],
     [String.raw`\ref{a}`, /cannot hold links/],
     [`${"\\binom{".repeat(40)}a${"}b".repeat(40)}`, /nested more than/],
-    [`${"\\ev{".repeat(11)}${"a".repeat(900)}${"}".repeat(11)}`, /Too many expansions|too large/],
+    ["\\iff".repeat(240), /Too many expansions/],
+    [String.raw`a + \eqref{a}`, /cannot hold links/],
     ["a".repeat(1001), /longer than/],
   ]) {
     await page.evaluate((tex) => location.assign(`#n=20&lesson.text=${encodeURIComponent(`$${tex}$`)}`), tex);

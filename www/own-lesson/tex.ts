@@ -22,11 +22,13 @@ export function typeset(tex: string, isDisplay: boolean): Element {
   if (unbounded) throw new Error(`A lesson cannot use ${unbounded}.`);
 
   const math = render(tex, isDisplay);
-  if (math.querySelector("a, img, [href]")) throw new Error("A lesson cannot hold links or pictures.");
-  const elements = math.querySelectorAll("*");
+  // The root counts too: for a lone \ref, it is the link.
+  const elements = [math, ...math.querySelectorAll("*")];
+  if (elements.some((element) => element.matches("a, img, [href]")))
+    throw new Error("A lesson cannot hold links or pictures.");
   if (elements.length > MAX_ELEMENTS) throw new Error("It is too large.");
   // A \label could take the id of one of our controls.
-  for (const element of [math, ...elements]) element.removeAttribute("id");
+  for (const element of elements) element.removeAttribute("id");
   return math;
 }
 
