@@ -6,8 +6,9 @@ import { Field } from "../ui/field";
 import { inputFor, radioButtons } from "../ui/inputs";
 import type { Line, Phrase } from "./sheet";
 
-/** The characters that a text box has room for. A formula's grows with its text, and a number's stays still. */
+/** A text box grows with its text, from this many characters. A number's stops at the second. */
 const LEAST_LENGTH = 4;
+const LONGEST_NUMBER = 9;
 
 export class SheetLine {
   readonly element: HTMLElement;
@@ -56,11 +57,10 @@ class SheetPhrase {
     input.element.setAttribute("aria-label", key.label);
     input.element.title = key.help;
     if (phrase.empty) input.element.setAttribute("placeholder", phrase.empty);
-    input.element.addEventListener("input", () => this.fitFormula());
+    input.element.addEventListener("input", () => this.fitText());
     this.element = h("span", { class: "phrase" }, this.before, input.element, this.after);
     this.element.classList.toggle("formula", key.isFormula);
     this.element.classList.toggle("wide", phrase.isWide === true);
-    this.makeRoom(phrase.length ?? 0);
     this.remarks = h("div", { class: "remarks" }, this.field.formula?.typeset ?? "", this.field.notes);
   }
 
@@ -74,17 +74,17 @@ class SheetPhrase {
     setText(this.before, before.trim());
     setText(this.after, after.trim());
     this.field.update();
-    this.fitFormula();
+    this.fitText();
   }
 
-  private makeRoom(length: number): void {
-    this.element.style.setProperty("--length", String(Math.max(LEAST_LENGTH, length)));
-  }
-
-  private fitFormula(): void {
+  private fitText(): void {
     const { key, input, formula } = this.field;
+    const { length } = input.value || (this.phrase.empty ?? "");
+    const room = Math.max(LEAST_LENGTH, formula ? length : Math.min(length, LONGEST_NUMBER));
+    // A line that wrapped anew would move a slider from under the pointer.
+    const isSliding = this.element.closest(".settings")?.querySelector("[type=range]:active");
+    if (!isSliding) this.element.style.setProperty("--length", String(room));
     if (!formula) return;
-    this.makeRoom((input.value || (this.phrase.empty ?? "")).length);
     // Only the reader's own formula needs to be read back.
     const { text, error } = this.model.field(key.name);
     const isOwn = !this.model.has(`${key.name}=none`) || error !== "" || ![text, ""].includes(input.value);

@@ -8,8 +8,6 @@ export interface Phrase {
   when?: Record<string, string>;
   /** What an empty field means. */
   empty?: string;
-  /** The characters that a number needs room for, if they are many. */
-  length?: number;
   /** Shows a few choices side by side, and not as a list. */
   asButtons?: true;
   /** Whether its field fills the line. Others grow with their text. */
@@ -54,7 +52,7 @@ export const PROBLEM: Section = {
       heading: "Solve",
       phrases: [
         { key: "flux", words: "uₜ + ( _ )ₓ" },
-        { key: "nu", words: "= _ uₓₓ", length: 5 },
+        { key: "nu", words: "= _ uₓₓ" },
         { key: "rhs", words: "+ _", empty: "source" },
       ],
     },
@@ -106,7 +104,7 @@ export const METHOD: Section = {
   lines: [
     { heading: "Mesh", phrases: [{ key: "mesh", asButtons: true }] },
     { heading: "Values", phrases: [{ key: "update", asButtons: true }] },
-    { heading: "Step", phrases: [{ key: "dt", words: "Δt = _", empty: "by CFL", length: 8 }] },
+    { heading: "Step", phrases: [{ key: "dt", words: "Δt = _", empty: "by CFL" }] },
   ],
 };
 
