@@ -72,7 +72,7 @@ test("at 320 px, which is 400% zoom, no view scrolls sideways and every target i
 
 test("every chart has a description and a table", async (t) => {
   for (const tab of [
-    "settings",
+    "settings&u0=x",
     "step&stage=again",
     "mesh",
     "requirements",

@@ -20,7 +20,7 @@ test("a formula is previewed as it is typed, and an error leaves the last good r
   await eventually(async () => assert.match(await described(page, "initial"), /from 3 to 4/));
   await field.fill("3+*x");
   await field.press("Enter");
-  await reads(page, "#key-u0-error", /a value is missing at character 3 \(“3\+▸\*x”\)/);
+  await reads(page, "#key-u0-error", /A value is missing at character 3 \(“3\+▸\*x”\)/);
   await type(page, "u₀(x) =", "");
   await reads(page, "#key-u0-error", /Type a formula/);
   assert.equal(await described(page, "solution"), before);
@@ -76,7 +76,7 @@ test("choosing one's own flux shows its field, and the page says where no exact 
   await reads(page, ".notices", /No exact solution is known/);
   await type(page, "f(u) =", "u^2");
   await reads(page, ".sentence", /L1 error/);
-  assert.equal(await page.getByText("No exact solution is known").count(), 0);
+  await eventually(async () => assert.equal(await page.getByText("No exact solution is known").count(), 0));
 });
 
 test("the convergence study fits the order, and can be cancelled", async (t) => {

@@ -2,8 +2,9 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import axe from "axe-core";
 import { solve } from "../dist/mas.js";
-import { eventually, pick, press, stateIs, textOf, type, useBrowser } from "./support/browser.js";
+import { eventually, pick, press, stateIs, textOf, type, unfold, useBrowser } from "./support/browser.js";
 
 const lab = useBrowser();
 
@@ -35,6 +36,30 @@ test("on a phone, a periodic problem with typed data on the uniform mesh is ente
     .locator("#key-mesh")
     .evaluate((last) => last.getBoundingClientRect().bottom + scrollY);
   assert.ok(bottom <= 2 * 844, String(bottom));
+});
+
+test("unfolded and with errors, the sheet passes axe-core, and at 320 px every target is 44 px", async (t) => {
+  const page = await lab.open(t, "n=20&u0=x&tab=settings", { viewport: { width: 1366, height: 3000 } });
+  await type(page, "Domain to", "-1");
+  await type(page, "Source", "u+");
+  await unfold(page);
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() => axe.run({ rules: { "target-size": { enabled: true } } }));
+  assert.deepEqual(
+    violations.map(({ id, nodes }) => `${id} at ${nodes[0].html}`),
+    [],
+  );
+
+  await page.setViewportSize({ width: 320, height: 600 });
+  const small = await page
+    .locator(".settings :is(input, select, summary):visible")
+    .evaluateAll((all) =>
+      all.filter((each) => Math.min(each.offsetWidth, each.offsetHeight) < 44).map((each) => each.outerHTML),
+    );
+  assert.deepEqual(small, []);
+  await eventually(async () =>
+    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 320),
+  );
 });
 
 test("arrowing through the equations and back loses nothing", async (t) => {
