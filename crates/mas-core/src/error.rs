@@ -97,6 +97,12 @@ pub enum Error {
     /// The scheme is for scalar laws only.
     #[error("this scheme is for scalar laws only")]
     ScalarScheme,
+    /// The scheme solves a linear system, and so needs a linear flux.
+    #[error("this scheme is for Transport only")]
+    TransportScheme,
+    /// The scheme cannot follow a mesh that moves.
+    #[error("this scheme is for the uniform mesh only")]
+    UniformScheme,
     /// The scheme needs a Riemann solver that the law does not have.
     #[error("this scheme needs a Riemann solver that this law does not have")]
     NoRiemannSolver,

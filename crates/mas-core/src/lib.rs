@@ -59,6 +59,7 @@ pub mod settings;
 mod side;
 mod simulation;
 mod solution;
+mod stability;
 mod terms;
 pub mod theory;
 
@@ -75,6 +76,7 @@ pub use mas_formula::number::rounded;
 pub use motion::Motion;
 pub use problem::{Ends, Initial, Problem, ScalarDraft, SystemDraft};
 pub use remesh::{Estimator, RemeshTrace, Rule, Update};
-pub use scheme::Scheme;
+pub use scheme::{FaceFlux, Scheme, TimeStepper};
 pub use settings::{Opened, Refused, Settings, Warning};
 pub use simulation::{Mesh, Method, STEP_LIMIT, Simulation, State, Status, StepReport, StepTrace};
+pub use stability::{Root, Stability};

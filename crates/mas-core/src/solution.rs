@@ -51,12 +51,31 @@ pub(crate) struct Solution {
     /// The conserved variables, one after the other. Each has a value at every node, or an average in every cell.
     pub values: Vec<f64>,
     pub layout: Layout,
+    pub earlier: EarlierLevel,
+}
+
+/// The time level before a solution's own, for a scheme of three levels. It is kept as the step that led from there
+/// to here, so that such a scheme is a difference of fluxes too.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct EarlierLevel {
+    /// That step's flux at each face. Empty for any other scheme.
+    pub fluxes: Vec<f64>,
+    /// Its length, or 0 before the first step.
+    pub dt: f64,
+}
+
+impl EarlierLevel {
+    pub fn copy_from(&mut self, other: &Self) {
+        self.fluxes.clone_from(&other.fluxes);
+        self.dt = other.dt;
+    }
 }
 
 impl Solution {
     /// With `count` values of each component, all 0.
     pub fn zero(nodes: Nodes, count: usize, components: usize) -> Self {
-        Self { nodes, values: vec![0.0; count * components], layout: Layout { components, stride: count } }
+        let layout = Layout { components, stride: count };
+        Self { nodes, values: vec![0.0; count * components], layout, earlier: EarlierLevel::default() }
     }
 
     /// The number of values of each component.
@@ -95,6 +114,7 @@ impl Solution {
     pub fn copy_from(&mut self, other: &Self) {
         self.nodes.copy_from(&other.nodes);
         self.values.copy_from_slice(&other.values);
+        self.earlier.copy_from(&other.earlier);
     }
 
     /// Σ|uᵢ₊₁ − uᵢ|, with the step from the last value to the first if the ends are periodic.

@@ -16,8 +16,9 @@ fn order(link: &str, coarse: usize, fine: usize) -> f64 {
 #[test]
 fn the_conservative_update_keeps_mass() {
     let (mut finished, mut all) = (0, 0);
-    for scheme in Scheme::ALL.iter().filter(|&&scheme| scheme != Scheme::Advective) {
-        for equation in Equation::ALL.iter().filter(|equation| !equation.is_system()) {
+    for equation in Equation::ALL.iter().filter(|equation| !equation.is_system()) {
+        for scheme in common::schemes_for(&format!("eq={equation}")).filter(|scheme| scheme.is_conservative())
+        {
             for problem in ["x0=0.8", "init=box&x0=0.8&bc=periodic", "u0=0.5+0.4sin(9x)"] {
                 for mesh in [Uniform, Adaptive] {
                     let link = format!("update=conservative&n=50&scheme={scheme}&eq={equation}&{problem}");
@@ -146,11 +147,12 @@ fn a_periodic_run_has_no_seam() {
     for scheme in Scheme::ALL {
         // Downwind differences would blow the rounding up.
         let top = if *scheme == Scheme::Forward { -1 } else { 1 };
+        let law = if *scheme == Scheme::CrankNicolson { "transport" } else { "burgers" };
         for update in ["interpolate", "conservative"] {
             let [middle, across] = [0.4, 0.9].map(|x0| {
                 run(
                     &format!(
-                        "init=gaussian&bc=periodic&n=100&tend=0.1&scheme={scheme}&update={update}&x0={x0}&ul={top}"
+                        "eq={law}&init=gaussian&bc=periodic&n=100&tend=0.1&scheme={scheme}&update={update}&x0={x0}&ul={top}"
                     ),
                     Uniform,
                 )
@@ -166,6 +168,7 @@ fn a_periodic_run_has_no_seam() {
 #[test]
 fn the_estimator_and_the_extremes_see_round_the_wrap() {
     for estimator in Estimator::ALL {
+        let law = if *scheme == Scheme::CrankNicolson { "transport" } else { "burgers" };
         for update in ["interpolate", "conservative"] {
             let [middle, across] = ["-cos(2pi x)", "cos(2pi x)"].map(|u0| {
                 let link = format!("u0={u0}&bc=periodic&n=42&smooth=3&estimator={estimator}&update={update}");

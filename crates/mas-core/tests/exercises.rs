@@ -55,7 +55,7 @@ fn schemes_that_are_there_to_fail_do() {
 
 #[test]
 fn each_stability_limit_is_sharp() {
-    for scheme in mas_core::Scheme::ALL.iter().filter(|scheme| scheme.stability_limit() > 0.0) {
+    for scheme in mas_core::Scheme::ALL.iter().filter(|scheme| scheme.stability_limit().is_normal()) {
         let a = if scheme.name() == "forward" { -1 } else { 1 };
         let peak = |share: f64| {
             let dt = share * scheme.stability_limit() / 100.0;
@@ -64,7 +64,9 @@ fn each_stability_limit_is_sharp() {
             );
             run(&link, Uniform).state().max_tv() / 2e-9
         };
-        assert!(peak(0.98) < 5.0 && peak(1.03) > 100.0, "{scheme}: {}, {}", peak(0.98), peak(1.03));
+        // Leapfrog damps nothing, so a jump spreads into wiggles that stay.
+        let stable_peak = if scheme.name() == "leapfrog" { 20.0 } else { 5.0 };
+        assert!(peak(0.98) < stable_peak && peak(1.03) > 100.0, "{scheme}: {}, {}", peak(0.98), peak(1.03));
     }
 }
 

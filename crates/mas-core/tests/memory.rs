@@ -4,18 +4,20 @@ mod common;
 
 use allocation_counter::measure;
 use common::settings;
-use mas_core::{Mesh, Scheme, Simulation};
+use mas_core::{Mesh, Simulation};
 
 #[test]
 fn a_step_allocates_nothing() {
-    for scheme in Scheme::ALL {
-        for keys in [
-            "rule=nudge",
-            "flux=sin(u)+u^3&bc=periodic&estimator=gradient",
-            "preset=sharp&eq=buckley",
-            "preset=fitted&init=box&x0=0.84&bc=periodic&eq=buckley",
-            "xmax=3&nu=0.01&rhs=x<1?-u:t&left=cos(t)",
-        ] {
+    for keys in [
+        "rule=nudge",
+        "flux=sin(u)+u^3&bc=periodic&estimator=gradient",
+        "preset=sharp&eq=buckley",
+        "preset=fitted&init=box&x0=0.84&bc=periodic&eq=buckley",
+        "xmax=3&nu=0.01&rhs=x<1?-u:t&left=cos(t)",
+        "eq=transport&left=cos(t)",
+        "eq=euler&rhor=0.8&pr=0.9&bc=wall",
+    ] {
+        for scheme in common::schemes_for(keys) {
             for mesh in [Mesh::Uniform, Mesh::Adaptive] {
                 let settings =
                     settings(keys).with("scheme", scheme).and_then(|settings| settings.with("cfl", 0.25));

@@ -124,10 +124,10 @@ fn looking_between_steps_and_restoring_change_no_bit() {
 
 #[test]
 fn a_uniform_run_keeps_mass_as_waves_cross_its_ends() {
-    for scheme in
-        mas_core::Scheme::ALL.iter().filter(|scheme| !matches!(scheme.name(), "advective" | "forward"))
-    {
-        for problem in ["eq=transport&x0=0.9", "u0=sin(9x)-0.2&tend=0.1"] {
+    for problem in ["eq=transport&x0=0.9", "u0=sin(9x)-0.2&tend=0.1"] {
+        for scheme in
+            common::schemes_for(problem).filter(|scheme| !matches!(scheme.name(), "advective" | "forward"))
+        {
             let error = run(&format!("{problem}&scheme={scheme}&n=50"), Mesh::Uniform).mass_error();
             assert!(error.abs() < 1e-13, "{scheme}, {problem}: {error}");
         }

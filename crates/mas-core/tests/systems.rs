@@ -220,7 +220,7 @@ fn a_negative_value_is_named_with_its_place() {
         ("eq=shallow-water&h0=1-2x", "the depth is negative at x = 1"),
         ("eq=euler&p0=(x-0.25)^2-0.01", "the pressure is negative at x = 0.25"),
         ("eq=euler&rhor=-1", "rhor = “-1” cannot be used: it is too small"),
-        ("eq=euler&scheme=weno5", "for scalar laws only"),
+        ("eq=euler&scheme=beam-warming", "for scalar laws only"),
         ("eq=euler&scheme.2=advective", "for scalar laws only"),
         ("eq=euler&nu=0.1", "for scalar laws only"),
         ("eq=euler&u0=x", "for scalar laws only"),
@@ -250,7 +250,7 @@ fn the_typed_api_poses_both_laws() {
     typed.run();
     assert_eq!(typed.state(), run("preset=fitted&eq=euler&bc=wall", Adaptive).state());
     assert_eq!(
-        Simulation::of(&sod.unwrap(), Method::paper(Scheme::Weno5), 0.2).err(),
+        Simulation::of(&sod.unwrap(), Method::paper(Scheme::BeamWarming), 0.2).err(),
         Some(Error::ScalarScheme)
     );
     let sunk = Problem::shallow_water(1.0).on(-1.0..1.0).starting_from(|x| [x, 0.0]);

@@ -111,21 +111,15 @@ fn weno([a, b, c, d, e]: [f64; 5]) -> f64 {
     (0..3).map(|k| weight(k) * candidates[k] / 6.0).sum::<f64>() / (0..3).map(weight).sum::<f64>()
 }
 
-fn runge_kutta(u: &[f64], euler: impl Fn(&[f64]) -> Vec<f64>) -> Vec<f64> {
-    let blend =
-        |share: f64, new: Vec<f64>| (0..N).map(|i| (1.0 - share) * u[i] + share * new[i]).collect::<Vec<_>>();
-    blend(2.0 / 3.0, euler(&blend(0.25, euler(&euler(u)))))
-}
-
 #[test]
 fn weno5() {
     const LEFT: [isize; 5] = [-2, -1, 0, 1, 2];
     const RIGHT: [isize; 5] = [3, 2, 1, 0, -1];
     assert_loop("scheme=weno5&update=conservative", 0.1, |u| {
-        runge_kutta(u, |u| conservative(u, |u| godunov(weno(LEFT.map(u)), weno(RIGHT.map(u)))))
+        runge_kutta("rk3", u, |u| conservative(u, |u| godunov(weno(LEFT.map(u)), weno(RIGHT.map(u)))))
     });
     assert_loop("scheme=weno5", 0.1, |u| {
-        runge_kutta(u, |u| {
+        runge_kutta("rk3", u, |u| {
             let alpha = u.iter().fold(0.0, |most: f64, u| most.max(u.abs()));
             let part = |u: f64, sign: f64| 0.5 * (f(u) + sign * alpha * u);
             conservative(u, |u| weno(LEFT.map(|i| part(u(i), 1.0))) + weno(RIGHT.map(|i| part(u(i), -1.0))))
@@ -172,5 +166,111 @@ fn the_new_schemes_converge_on_an_uneven_mesh() {
             let [coarse, fine] = [100, 400].map(|n| l1(&format!("{link}&n={n}"), Adaptive));
             assert!(fine < 0.4 * coarse && fine < 3e-3, "{link}: {coarse} to {fine}");
         }
+    }
+}
+
+fn hll(a: f64, b: f64) -> f64 {
+    let (slow, fast) = (a.min(b).min(0.0), a.max(b).max(0.0));
+    (fast * f(a) - slow * f(b) + slow * fast * (b - a)) / (fast - slow)
+}
+
+fn engquist_osher(a: f64, b: f64) -> f64 {
+    f(a.max(0.0)) + f(b.min(0.0))
+}
+
+#[test]
+fn hll_and_engquist_osher() {
+    assert_both("scheme=hll", 0.1, |u| conservative(u, |u| hll(u(0), u(1))));
+    assert_both("scheme=hllc", 0.1, |u| conservative(u, |u| hll(u(0), u(1))));
+    assert_both("scheme=engquist-osher", 0.1, |u| conservative(u, |u| engquist_osher(u(0), u(1))));
+}
+
+#[test]
+fn leapfrog() {
+    for update in ["interpolate", "conservative"] {
+        let earlier = std::cell::RefCell::new(None::<Vec<f64>>);
+        assert_loop(&format!("scheme=leapfrog&update={update}"), 0.1, |u| {
+            let centred = each(u, |u| R * (f(u(1)) - f(u(-1))));
+            match earlier.replace(Some(u.into())) {
+                None => (0..N).map(|i| u[i] - 0.5 * centred[i]).collect(),
+                Some(before) => (0..N).map(|i| before[i] - centred[i]).collect(),
+            }
+        });
+    }
+}
+
+#[test]
+fn crank_nicolson() {
+    for a in [1.0, -4.0] {
+        // Jacobi's iteration, which converges while the CFL number is under 2.
+        assert_both(&format!("eq=transport&a={a}&scheme=crank-nicolson"), 0.1, |old| {
+            let centred = |u: &[f64]| each(u, |u| 0.25 * a * R * (u(1) - u(-1)));
+            let improve = |new: Vec<f64>| {
+                let (explicit, implicit) = (centred(old), centred(&new));
+                (0..N).map(|i| old[i] - explicit[i] - implicit[i]).collect()
+            };
+            (0..100).fold(old.to_vec(), |new, _| improve(new))
+        });
+    }
+}
+
+#[test]
+fn leapfrog_and_crank_nicolson_are_of_second_order_with_a_short_last_step_or_an_inflow() {
+    for keys in [
+        "scheme=leapfrog&init=sine&bc=periodic&cfl=0.83",
+        "scheme=crank-nicolson&init=sine&bc=periodic&cfl=1.9",
+        "scheme=crank-nicolson&u0=0&left=sin(4t)^4&cfl=1.5&tend=0.7",
+        "scheme=crank-nicolson&a=-1&u0=0&right=sin(4t)^4&cfl=1.5&tend=0.7",
+    ] {
+        for update in ["interpolate", "conservative"] {
+            let [coarse, fine] =
+                [200, 800].map(|n| l1(&format!("eq=transport&{keys}&update={update}&n={n}"), Uniform));
+            assert!((coarse / fine).log2() / 2.0 > 1.9, "{keys}, {update}: {coarse}, {fine}");
+        }
+    }
+}
+
+/// One step of a Runge-Kutta method, given the step of Euler's.
+fn runge_kutta(name: &str, u: &[f64], euler: impl Fn(&[f64]) -> Vec<f64>) -> Vec<f64> {
+    let mix =
+        |a: f64, u: &[f64], b: f64, v: &[f64]| -> Vec<f64> { (0..N).map(|i| a * u[i] + b * v[i]).collect() };
+    let slope = |u: &[f64]| mix(1.0, &euler(u), -1.0, u);
+    match name {
+        "euler" => euler(u),
+        "rk2" => mix(0.5, u, 0.5, &euler(&euler(u))),
+        "rk3" => mix(1.0 / 3.0, u, 2.0 / 3.0, &euler(&mix(0.75, u, 0.25, &euler(&euler(u))))),
+        _ => {
+            let k1 = slope(u);
+            let k2 = slope(&mix(1.0, u, 0.5, &k1));
+            let k3 = slope(&mix(1.0, u, 0.5, &k2));
+            let k4 = slope(&mix(1.0, u, 1.0, &k3));
+            (0..N).map(|i| u[i] + (k1[i] + 2.0 * k2[i] + 2.0 * k3[i] + k4[i]) / 6.0).collect()
+        }
+    }
+}
+
+#[test]
+fn any_flux_with_any_time_stepper() {
+    let rusanov = |a: f64, b: f64| 0.5 * (f(a) + f(b) - a.abs().max(b.abs()) * (b - a));
+    let fluxes: [(&str, &dyn Fn(f64, f64) -> f64); 4] =
+        [("godunov", &godunov), ("hll", &hll), ("engquist-osher", &engquist_osher), ("rusanov", &rusanov)];
+    let half_rise = |u: Near, i: isize| {
+        let (behind, ahead) = (u(i) - u(i - 1), u(i + 1) - u(i));
+        if behind * ahead > 0.0 { 0.5 * behind.signum() * behind.abs().min(ahead.abs()) } else { 0.0 }
+    };
+    for stepper in ["euler", "rk2", "rk3", "rk4"] {
+        for (name, flux) in fluxes {
+            assert_both(&format!("scheme={name}&stepper={stepper}"), 0.1, |u| {
+                runge_kutta(stepper, u, |u| conservative(u, |u| flux(u(0), u(1))))
+            });
+            assert_both(&format!("scheme=muscl&limiter=minmod&riemann={name}&stepper={stepper}"), 0.1, |u| {
+                runge_kutta(stepper, u, |u| {
+                    conservative(u, |u| flux(u(0) + half_rise(u, 0), u(1) - half_rise(u, 1)))
+                })
+            });
+        }
+        assert_both(&format!("scheme=advective&stepper={stepper}"), 1.0, |u| {
+            runge_kutta(stepper, u, |u| each(u, |u| u(0) - R * u(0) * (u(0) - u(-1))))
+        });
     }
 }

@@ -147,7 +147,7 @@ impl Curve {
         let further_style = plan.number.checked_sub(2).and_then(|index| FURTHER_RUN_STYLES.get(index));
         let Some(&(ink, outline)) = further_style else { return main };
         // A further run on both meshes has one colour and one marker, so dashes tell its two curves apart.
-        let is_dashed = plan.mesh == Mesh::Uniform && plan.settings.meshes().list().len() > 1;
+        let is_dashed = plan.mesh == Mesh::Uniform && plan.settings.meshes_in_effect().list().len() > 1;
         // Unequal gaps keep the markers of curves that coincide from covering each other.
         let marker_gap = 31.0 + 4.7 * plan.number as f64;
         Self { ink, width: 1.4, is_dashed, marker: Marker::Outline(outline), marker_gap, ..main }

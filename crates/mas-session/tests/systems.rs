@@ -12,7 +12,7 @@ const GODUNOV: &str = "scheme=godunov&mesh=uniform&cfl=0.9&update=conservative";
 fn choosing_a_system_poses_its_classic_problem_and_keeps_the_method() {
     for (from, to) in [
         ("xmin=-3&xmax=-2&bc=periodic&tend=2&init=sine&zoom=top", "euler"),
-        ("xmin=2&xmax=5&x0=3&nu=0.1&scheme=weno5", "shallow-water"),
+        ("xmin=2&xmax=5&x0=3&nu=0.1&scheme=beam-warming", "shallow-water"),
         ("eq=euler&bc=wall&vl=2&v0=x&p0=1&tend=0.01", "shallow-water"),
         ("eq=euler&xmin=-5&bc=wall&rho0=2&tend=0.01", "burgers"),
     ] {

@@ -83,6 +83,9 @@ impl Flux for Transport {
     fn speed(&self, _: f64) -> f64 {
         self.speed
     }
+    fn constant_speed(&self) -> Option<f64> {
+        Some(self.speed)
+    }
 }
 
 /// f = u²/2: larger values overtake smaller ones.

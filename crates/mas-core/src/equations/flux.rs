@@ -28,6 +28,11 @@ pub(crate) trait Flux: Send + Sync {
         self.in_lanes(u.into()).first()
     }
 
+    /// The a of f = a·u, if the flux is known to have that form.
+    fn constant_speed(&self) -> Option<f64> {
+        None
+    }
+
     /// f over a whole array, so that a scheme pays for one dynamic call and not one per value.
     fn fluxes(&self, u: &[f64], out: &mut [f64]) {
         fill(out, [u], |[u]| self.in_lanes(u));

@@ -78,7 +78,7 @@ impl System for Gas {
     const VARIABLES: &[Variable] = &[Variable::DENSITY, Variable::VELOCITY, Variable::PRESSURE];
     const CONSERVED_SYMBOLS: &[&str] = &["ρ", "ρv", "E"];
     const FLUX_TEXT: &str = "(ρv, ρv² + p, (E + p)v)";
-    const SOLVERS: &[RiemannSolver] = &[RiemannSolver::Preferred, RiemannSolver::Exact, RiemannSolver::Roe];
+    const OWN_SOLVERS: &[RiemannSolver] = &[RiemannSolver::Exact, RiemannSolver::Roe];
 
     fn for_range(&self, range: Interval) -> Self {
         Self { vacuum: fluid::VACUUM_FRACTION * range.magnitude(), ..*self }

@@ -47,7 +47,7 @@ pub(crate) trait Equations: Send + Sync {
     fn has_solver(&self, solver: RiemannSolver) -> bool;
 
     /// The flux through each face, by a solver that the law [has](Self::has_solver). Through a face that moves at
-    /// the speed w it is that of f(u) − w·u; Roe's solver takes standing faces only.
+    /// the speed w it is that of f(u) − w·u; only the exact and the preferred solver take such faces.
     fn riemann_fluxes(
         &self,
         solver: RiemannSolver,

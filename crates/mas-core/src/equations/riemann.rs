@@ -11,6 +11,10 @@ pub(crate) enum RiemannSolver {
     Preferred,
     /// Roe's linearisation, with no entropy fix.
     Roe,
+    /// Harten, Lax and van Leer's, with one constant state between the two outer waves. Every law has it.
+    Hll,
+    /// The same with a contact between them. A law that has no contact takes HLL's.
+    Hllc,
 }
 
 /// The exact solution of a system's Riemann problem.

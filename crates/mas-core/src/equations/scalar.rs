@@ -92,6 +92,31 @@ impl ScalarLaw {
         }
     }
 
+    /// HLL's flux at each face, with the least and the greatest f′ between the two values as its speeds. It is
+    /// written as a correction to f on the left, so that constants stay exact.
+    fn hll_fluxes(&self, faces: FaceStates, [slowest, fastest]: [&mut [f64]; 2], out: &mut [f64]) {
+        self.speed_bounds(faces, SpeedBounds { slowest, fastest });
+        fill(out, [faces.left, faces.right, slowest, fastest], |[left, right, slowest, fastest]| {
+            let leftwards = slowest.min(0.0);
+            let rightwards = fastest.max(0.0);
+            let f_left = self.flux.in_lanes(left);
+            let excess = self.flux.in_lanes(right) - f_left - rightwards * (right - left);
+            f_left - leftwards * excess / (rightwards - leftwards).max(f64::MIN_POSITIVE)
+        });
+    }
+
+    /// ∫|f′| du from `low` to `high`, given f at both. Between two sonic points f is monotone.
+    pub fn flux_variation(&self, Interval { low, high }: Interval, f_low: f64, f_high: f64) -> f64 {
+        let inside = self.sonic_points.iter().filter(|sonic| low < sonic.u && sonic.u < high);
+        let mut variation = 0.0;
+        let mut f_before = f_low;
+        for f in inside.map(|sonic| sonic.f).chain([f_high]) {
+            variation += (f - f_before).abs();
+            f_before = f;
+        }
+        variation
+    }
+
     /// Godunov's flux of f − w·u, through a face that moves at the speed w.
     fn godunov_flux_moving(&self, left: f64, right: f64, w: f64) -> f64 {
         // With this sign, the flux wanted is always the least.
@@ -218,10 +243,11 @@ impl Equations for ScalarLaw {
             }
             return;
         }
-        let f = faces.evaluate(|u, f| self.flux.fluxes(u, f), scratch);
+        let f = |scratch| faces.evaluate(|u, f| self.flux.fluxes(u, f), scratch);
         match solver {
-            RiemannSolver::Exact | RiemannSolver::Preferred => self.godunov_fluxes(faces, f, out),
-            RiemannSolver::Roe => roe_fluxes(faces, f, out),
+            RiemannSolver::Exact | RiemannSolver::Preferred => self.godunov_fluxes(faces, f(scratch), out),
+            RiemannSolver::Roe => roe_fluxes(faces, f(scratch), out),
+            RiemannSolver::Hll | RiemannSolver::Hllc => self.hll_fluxes(faces, scratch, out),
         }
     }
 

@@ -34,8 +34,9 @@ pub(crate) trait System: Clone + Send + Sync + 'static {
     /// The eigenvalues of f′, from the least.
     fn characteristic_speeds(&self, state: Self::Primitive) -> Vector<Lanes>;
 
-    /// Add `Exact` with [`Self::solve_riemann`], and `Roe` with [`Self::roe_flux`].
-    const SOLVERS: &[RiemannSolver] = &[RiemannSolver::Preferred];
+    /// The solvers that need formulas of their own: `Exact` for [`Self::solve_riemann`], and `Roe` for
+    /// [`Self::roe_flux`].
+    const OWN_SOLVERS: &[RiemannSolver] = &[];
 
     /// The same law, prepared for a solution whose first variable is expected in this range.
     fn for_range(&self, _range: Interval) -> Self {
@@ -57,7 +58,7 @@ pub(crate) trait System: Clone + Send + Sync + 'static {
         self.speed_bounds(left, right)
     }
 
-    /// The flux of the [preferred](RiemannSolver::Preferred) solver, through a face that moves at `face_speed`.
+    /// The flux through a face that moves at `face_speed`: HLLC's for a law with a contact, and otherwise HLL's.
     #[inline(always)]
     fn approximate_flux(
         &self,

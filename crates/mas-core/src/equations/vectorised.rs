@@ -31,6 +31,23 @@ impl<S: System> Vectorised<S> {
         self.0.primitive(u.in_lanes())
     }
 
+    #[inline(always)]
+    fn touches_vacuum(&self, left: Conserved, right: Conserved) -> Mask {
+        self.0.is_vacuum(self.0.primitive(left)) | self.0.is_vacuum(self.0.primitive(right))
+    }
+
+    /// The law's estimates of the outer waves' speeds; but beside a vacuum, where they fail, its bounds.
+    #[inline(always)]
+    fn outer_waves_or_escape(&self, left: Conserved, right: Conserved) -> SpeedBounds<Lanes> {
+        let estimates = self.0.outer_wave_speeds(self.0.primitive(left), self.0.primitive(right));
+        let bounds = self.0.speed_bounds(self.0.primitive(left), self.0.primitive(right));
+        let touches_vacuum = self.touches_vacuum(left, right);
+        SpeedBounds {
+            slowest: touches_vacuum.pick(bounds.slowest, estimates.slowest),
+            fastest: touches_vacuum.pick(bounds.fastest, estimates.fastest),
+        }
+    }
+
     /// Sets the flux of each face from its two states and its speed.
     #[inline(always)]
     fn fill_faces(
@@ -172,7 +189,7 @@ impl<S: System> Equations for Vectorised<S> {
     }
 
     fn has_solver(&self, solver: RiemannSolver) -> bool {
-        S::SOLVERS.contains(&solver)
+        !matches!(solver, RiemannSolver::Exact | RiemannSolver::Roe) || S::OWN_SOLVERS.contains(&solver)
     }
 
     fn riemann_fluxes(
@@ -189,6 +206,19 @@ impl<S: System> Equations for Vectorised<S> {
                 Self::fill_faces(faces, face_speeds, out, |left, right, w| law.exact_flux(left, right, w));
             }
             RiemannSolver::Preferred => self.preferred_fluxes(faces, face_speeds, scratch, out),
+            RiemannSolver::Hll => Self::fill_faces(faces, None, out, |left, right, w| {
+                law.hll_flux(left, right, self.outer_waves_or_escape(left, right), w)
+            }),
+            RiemannSolver::Hllc => Self::fill_faces(faces, None, out, |left, right, w| {
+                let waves = self.outer_waves_or_escape(left, right);
+                // There is no contact beside a vacuum.
+                let hll = law.hll_flux(left, right, waves, w);
+                Vector::pick(
+                    self.touches_vacuum(left, right),
+                    hll,
+                    law.approximate_flux(left, right, waves, w),
+                )
+            }),
             RiemannSolver::Roe => Self::fill_faces(faces, None, out, |left, right, _| {
                 law.roe_flux(left, right).expect("the law lists Roe's solver")
             }),

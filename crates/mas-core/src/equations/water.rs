@@ -74,7 +74,7 @@ impl System for Water {
     const VARIABLES: &[Variable] = &[Variable::DEPTH, Variable::VELOCITY];
     const CONSERVED_SYMBOLS: &[&str] = &["h", "hv"];
     const FLUX_TEXT: &str = "(hv, hv² + gh²/2)";
-    const SOLVERS: &[RiemannSolver] = &[RiemannSolver::Preferred, RiemannSolver::Exact, RiemannSolver::Roe];
+    const OWN_SOLVERS: &[RiemannSolver] = &[RiemannSolver::Exact, RiemannSolver::Roe];
 
     fn for_range(&self, range: Interval) -> Self {
         Self { dry: fluid::VACUUM_FRACTION * range.magnitude(), ..*self }

@@ -8,7 +8,7 @@ pub(super) const DEFINITION: Definition = Definition {
     needs: Needs::ScalarLaw,
     is_conservative: false,
     is_cautionary: true,
-    ..Definition::of(Form::Values(new_values))
+    ..Definition::in_space(Form::Values(new_values))
 };
 
 /// uᵢ = ûᵢ − Δt·f′(ûᵢ)·s, with the slope s from the side that the wave comes from.

@@ -1,8 +1,9 @@
 //! How a scheme is put together, and the facts that it states of itself.
 
-use super::runge_kutta::RungeKutta;
 use super::step::Step;
-use crate::equations::{FaceStates, RiemannSolver};
+use super::time_stepper::Stepping;
+use crate::equations::{Equations, FaceStates, RiemannSolver};
+use crate::error::Error;
 use crate::side::Side;
 
 /// Arrays as long as the grid's, for a scheme to use as it likes.
@@ -44,15 +45,32 @@ fn piecewise_constant(step: &Step, flux: NumericalFlux, [first, second, ..]: &mu
 pub(super) enum Needs {
     Nothing,
     ScalarLaw,
+    LinearFlux,
     Solver(RiemannSolver),
 }
 
+impl Needs {
+    pub fn check(self, equations: &dyn Equations) -> Result<(), Error> {
+        let is_linear = || equations.as_scalar().is_some_and(|law| law.flux.constant_speed().is_some());
+        match self {
+            Self::ScalarLaw if equations.is_system() => Err(Error::ScalarScheme),
+            Self::LinearFlux if !is_linear() => Err(Error::TransportScheme),
+            Self::Solver(solver) if !equations.has_solver(solver) => Err(Error::NoRiemannSolver),
+            _ => Ok(()),
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
 pub(crate) struct Definition {
     pub(super) form: Form,
-    /// Another form for a scalar law's values at nodes.
+    /// Another form for values at nodes. One that is no difference of fluxes is taken for a scalar law only.
     pub(super) form_at_nodes: Option<Form>,
-    /// `None` for a scheme that takes its step in one stage.
-    pub(super) time_stepper: Option<RungeKutta>,
+    /// Its discretisation in space alone, which any time stepper can take on: the method of lines.
+    pub(super) form_in_space: Option<Form>,
+    pub(super) stepping: Stepping,
+    /// Whether it reconstructs the states at a face, and so can take any numerical flux of them.
+    pub(super) takes_any_flux: bool,
     pub(super) needs: Needs,
     pub(super) takes_moving_faces: bool,
     pub(super) takes_limiter: bool,
@@ -80,7 +98,9 @@ impl Definition {
         Self {
             form,
             form_at_nodes: None,
-            time_stepper: None,
+            form_in_space: None,
+            stepping: Stepping::OneStage,
+            takes_any_flux: false,
             needs: Needs::Nothing,
             takes_moving_faces: false,
             takes_limiter: false,
@@ -94,5 +114,10 @@ impl Definition {
             is_cautionary: false,
             is_in_paper: false,
         }
+    }
+
+    /// The same for a scheme that is Euler's method in time on a discretisation in space.
+    pub(super) const fn in_space(form: Form) -> Self {
+        Self { form_in_space: Some(form), ..Self::of(form) }
     }
 }

@@ -8,7 +8,7 @@ pub(super) const DEFINITION: Definition = Definition {
     constant: |cfl| cfl,
     stability_limit: 0.0,
     is_in_paper: true,
-    ..Definition::of(Form::two_point(flux))
+    ..Definition::in_space(Form::two_point(flux))
 };
 
 /// Fᵢ₊½ = (fᵢ + fᵢ₊₁)/2.

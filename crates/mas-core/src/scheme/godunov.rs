@@ -7,7 +7,7 @@ pub(super) const DEFINITION: Definition = Definition {
     needs: Needs::Solver(RiemannSolver::Exact),
     takes_moving_faces: true,
     is_monotone: true,
-    ..Definition::of(Form::two_point(flux))
+    ..Definition::in_space(Form::two_point(flux))
 };
 
 /// The flux of the exact Riemann solution between the states on either side.

@@ -4,8 +4,11 @@ use super::{Definition, Form, Step};
 use crate::equations::FaceStates;
 use crate::numerics::arrays::fill;
 
-pub(super) const DEFINITION: Definition =
-    Definition { constant: |cfl| 1.0 + cfl, is_monotone: true, ..Definition::of(Form::two_point(flux)) };
+pub(super) const DEFINITION: Definition = Definition {
+    constant: |cfl| 1.0 + cfl,
+    is_monotone: true,
+    ..Definition::in_space(Form::two_point(flux))
+};
 
 /// Fᵢ₊½ = (fᵢ + fᵢ₊₁ − α(ûᵢ₊₁ − ûᵢ))/2. The textbook's α = Δx/Δt is taken from the smallest cell. So a
 /// step that is cut short smears as much as a whole one, as it does in a textbook's loop.

@@ -3,31 +3,37 @@
 //! In their formulas ûᵢ is the solution at the start of the step, on the new mesh, and fᵢ is f(ûᵢ).
 
 mod advective;
+mod assembly;
 mod beam_warming;
+mod crank_nicolson;
 mod definition;
+mod engquist_osher;
 mod ftcs;
 mod godunov;
+mod hll;
 mod lax_friedrichs;
+mod leapfrog;
 mod maccormack;
 mod muscl;
 mod one_sided;
 mod richtmyer;
 mod roe;
-mod runge_kutta;
 mod rusanov;
 mod step;
 mod stepper;
+mod time_stepper;
 mod weno;
 
+pub(crate) use assembly::Assembly;
+pub use assembly::FaceFlux;
 use definition::{Definition, Form, Needs, NumericalFlux, Scratch};
 pub(crate) use step::Step;
 pub(crate) use stepper::Stepper;
+use time_stepper::Stepping;
+pub use time_stepper::TimeStepper;
 
 use crate::choice::choices;
-use crate::equations::Equations;
-use crate::error::Error;
 use crate::problem::Problem;
-use crate::side::Side;
 
 choices! {
     /// The scheme that takes the solution forward in time.
@@ -45,6 +51,11 @@ choices! {
         Rusanov("rusanov", "Rusanov", "llf locallaxfriedrichs locallf") => rusanov::DEFINITION,
         BeamWarming("beam-warming", "Beam-Warming", "bw warmingbeam beamandwarming secondorderupwind") => beam_warming::DEFINITION,
         Weno5("weno5", "WENO5", "weno wenojs weno5js jiangshu") => weno::DEFINITION,
+        Hll("hll", "HLL", "hlle hartenlaxvanleer") => hll::HLL,
+        Hllc("hllc", "HLLC", "") => hll::HLLC,
+        EngquistOsher("engquist-osher", "Engquist-Osher", "eo osher enquistosher") => engquist_osher::DEFINITION,
+        Leapfrog("leapfrog", "Leapfrog", "ctcs midpoint") => leapfrog::DEFINITION,
+        CrankNicolson("crank-nicolson", "Crank-Nicolson", "cn cranknicholson trapezoid") => crank_nicolson::DEFINITION,
     }
 }
 
@@ -56,18 +67,14 @@ impl Scheme {
         (self.definition().constant)(cfl)
     }
 
-    /// The largest CFL number at which it is stable on a uniform mesh; 0 if there is none.
+    /// The largest CFL number at which it is stable on a uniform mesh; 0 if there is none, and ∞ if all are.
     pub fn stability_limit(self) -> f64 {
         self.definition().stability_limit
     }
 
     /// The same for this problem, whose waves may come from the side that a one-sided scheme does not look at.
     pub fn stability_limit_on(self, problem: &Problem) -> f64 {
-        match self.definition().upwind_side {
-            Some(Side::Left) if problem.speeds().low < 0.0 => 0.0,
-            Some(Side::Right) if problem.speeds().high > 0.0 => 0.0,
-            _ => self.stability_limit(),
-        }
+        if Assembly::plain(self).is_downwind_on(problem) { 0.0 } else { self.stability_limit() }
     }
 
     /// Whether its flux can be taken through a face that moves, as a [`Motion`](crate::Motion) needs.
@@ -77,7 +84,7 @@ impl Scheme {
 
     /// Whether it solves shallow water and the Euler equations too.
     pub fn takes_systems(self) -> bool {
-        self.definition().needs != Needs::ScalarLaw
+        !matches!(self.definition().needs, Needs::ScalarLaw | Needs::LinearFlux)
     }
 
     /// Its order of accuracy on a smooth solution and a uniform mesh.
@@ -112,16 +119,18 @@ impl Scheme {
         self.definition().is_cautionary
     }
 
-    /// Checks that a law offers what this scheme needs.
-    pub(crate) fn check_suits(self, equations: &dyn Equations) -> Result<(), Error> {
-        match self.definition().needs {
-            Needs::ScalarLaw if equations.is_system() => Err(Error::ScalarScheme),
-            Needs::Solver(solver) if !equations.has_solver(solver) => Err(Error::NoRiemannSolver),
-            _ => Ok(()),
-        }
+    /// Whether a [`FaceFlux`] has any effect on it.
+    pub fn takes_face_flux(self) -> bool {
+        self.definition().takes_any_flux
     }
 
-    pub(crate) fn is_constant_proved(self) -> bool {
-        self.definition().is_constant_proved
+    /// Whether it has a form in space alone, so that a [`TimeStepper`] has an effect on it.
+    pub fn takes_time_stepper(self) -> bool {
+        self.definition().form_in_space.is_some()
+    }
+
+    /// Whether it runs on an adaptive mesh. One that keeps an earlier time level needs equal steps, and does not.
+    pub fn takes_adaptive_mesh(self) -> bool {
+        !matches!(self.definition().stepping, Stepping::Leapfrog)
     }
 }

@@ -12,7 +12,7 @@ const fn upwind_from(side: Side, flux: NumericalFlux) -> Definition {
         needs: Needs::ScalarLaw,
         upwind_side: Some(side),
         is_monotone: true,
-        ..Definition::of(Form::two_point(flux))
+        ..Definition::in_space(Form::two_point(flux))
     }
 }
 

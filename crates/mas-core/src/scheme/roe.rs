@@ -6,7 +6,7 @@ use crate::equations::{FaceStates, RiemannSolver};
 pub(super) const DEFINITION: Definition = Definition {
     needs: Needs::Solver(RiemannSolver::Roe),
     is_cautionary: true,
-    ..Definition::of(Form::two_point(flux))
+    ..Definition::in_space(Form::two_point(flux))
 };
 
 /// Fᵢ₊½ = (fᵢ + fᵢ₊₁ − |A|·(ûᵢ₊₁ − ûᵢ))/2, where A·Δu = Δf.

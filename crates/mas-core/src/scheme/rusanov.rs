@@ -5,7 +5,7 @@ use crate::equations::{FaceStates, SpeedBounds};
 use crate::numerics::arrays::{fill, revise};
 
 pub(super) const DEFINITION: Definition =
-    Definition { is_monotone: true, ..Definition::of(Form::two_point(flux)) };
+    Definition { is_monotone: true, ..Definition::in_space(Form::two_point(flux)) };
 
 /// Fᵢ₊½ = (fᵢ + fᵢ₊₁ − α(ûᵢ₊₁ − ûᵢ))/2, where α is the largest size of a wave speed between the two states.
 fn flux(step: &Step, faces: FaceStates, [first, second]: [&mut [f64]; 2], out: &mut [f64]) {

@@ -13,6 +13,8 @@ pub(crate) struct Step<'a> {
     /// h/Δt, for the smallest cell.
     pub mesh_speed: f64,
     pub limiter: SlopeLimiter,
+    /// The value that the problem gives outside each end, at the middle of the step.
+    pub end_values: Sides<Option<f64>>,
     /// The flux through each end of a mesh of averages, where the problem decides it.
     pub end_fluxes: Sides<Option<f64>>,
     /// The speed of each face, if the nodes move within the step.

@@ -1,18 +1,21 @@
 //! Takes one step of any scheme.
 
-use super::Scheme;
+use super::assembly::Assembly;
 use super::definition::{Form, Scratch};
-use super::runge_kutta::RungeKutta;
+use super::leapfrog::leap;
 use super::step::Step;
+use super::time_stepper::{RungeKutta, Stepping};
 use crate::grid::{GhostRule, Grid};
 use crate::numerics::arrays::{fill, revise};
 use crate::side::{Side, Sides};
+use crate::solution::{EarlierLevel, Solution};
 
 /// A scheme with its working memory.
 pub(crate) struct Stepper {
     form: Form,
     scratch: Scratch,
     fluxes: Vec<f64>,
+    is_leapfrog: bool,
     stages: Option<Stages>,
 }
 
@@ -21,42 +24,59 @@ struct Stages {
     method: RungeKutta,
     /// The values that the next stage starts from.
     grid: Grid,
-    /// The fluxes that each stage found.
-    fluxes: Vec<Vec<f64>>,
+    /// What each stage found: its fluxes, or for a scheme that has none, its change of each value.
+    found: Vec<Vec<f64>>,
 }
 
 impl Stepper {
-    pub fn new(scheme: Scheme, grid: &Grid) -> Self {
-        let definition = scheme.definition();
-        let is_scalar_at_nodes = !grid.holds_averages() && grid.layout.components == 1;
+    pub fn new(assembly: Assembly, grid: &Grid) -> Self {
+        let definition = assembly.definition();
+        let suits = |form: &Form| grid.layout.components == 1 || !matches!(form, Form::Values(_));
+        let form_at_nodes = definition.form_at_nodes.filter(|form| !grid.holds_averages() && suits(form));
         let fluxes = vec![0.0; grid.with_ghosts(1).gap.len()];
-        let stages = |method: RungeKutta| Stages {
-            method,
-            grid: grid.clone(),
-            fluxes: vec![fluxes.clone(); method.rows.len()],
+        let stages = match definition.stepping {
+            Stepping::RungeKutta(method) => {
+                Some(Stages { method, grid: grid.clone(), found: vec![fluxes.clone(); method.rows.len()] })
+            }
+            _ => None,
         };
         Self {
-            form: definition.form_at_nodes.filter(|_| is_scalar_at_nodes).unwrap_or(definition.form),
+            form: form_at_nodes.unwrap_or(definition.form),
             scratch: std::array::from_fn(|_| vec![0.0; grid.u.len()]),
-            stages: definition.time_stepper.map(stages),
+            is_leapfrog: matches!(definition.stepping, Stepping::Leapfrog),
+            stages,
             fluxes,
         }
     }
 
-    /// Writes every new value to `out`, though open end nodes are the caller's to set again. Returns the first
-    /// component's net flux into the values between those, or into all the cell averages.
-    pub fn step(&mut self, step: &Step, out: &mut [f64]) -> f64 {
-        let Self { form, scratch, fluxes, stages } = self;
+    /// What a solution has for its earlier level before the first step.
+    pub fn first_earlier_level(&self) -> EarlierLevel {
+        EarlierLevel { fluxes: vec![0.0; if self.is_leapfrog { self.fluxes.len() } else { 0 }], dt: 0.0 }
+    }
+
+    /// Sets every value of `new`, though open end nodes are the caller's to set again, and moves its earlier level
+    /// on. Returns the first component's net flux into the values between those nodes, or into all the averages.
+    pub fn step(&mut self, step: &Step, new: &mut Solution) -> f64 {
+        let Self { form, scratch, fluxes, is_leapfrog, stages } = self;
+        let out = &mut new.values;
         let mut find_fluxes = |step: &Step, fluxes: &mut [f64]| match *form {
             Form::Parts { reconstruction, flux } => reconstruction(step, flux, scratch, fluxes),
             Form::Fluxes(own_fluxes) => own_fluxes(step, scratch, fluxes),
             Form::Values(_) => unreachable!("such a scheme has no fluxes to ask for"),
         };
         match (*form, stages) {
-            (Form::Values(new_values), _) => return new_values(step, scratch, out),
-            (_, Some(stages)) => stages.step(step, find_fluxes, fluxes, out),
+            (Form::Values(new_values), None) => return new_values(step, scratch, out),
+            (Form::Values(new_values), Some(stages)) => {
+                return stages.step_by_values(step, |step, out| new_values(step, scratch, out), out);
+            }
+            (_, Some(stages)) => stages.step_by_fluxes(step, find_fluxes, fluxes, out),
             (_, None) => {
                 find_fluxes(step, fluxes);
+                if *is_leapfrog {
+                    leap(fluxes, &new.earlier, step.dt);
+                    new.earlier.fluxes.copy_from_slice(fluxes);
+                    new.earlier.dt = step.dt;
+                }
                 impose_end_fluxes(step.grid, step.end_fluxes, fluxes);
                 apply_fluxes(step, fluxes, out);
             }
@@ -68,33 +88,61 @@ impl Stepper {
 
 impl Stages {
     /// Leaves the new values in `out`, and the whole step's fluxes in `combined`.
-    fn step(
+    fn step_by_fluxes(
         &mut self,
         step: &Step,
         mut find_fluxes: impl FnMut(&Step, &mut [f64]),
         combined: &mut [f64],
         out: &mut [f64],
     ) {
-        self.grid.gap.copy_from_slice(&step.grid.gap);
-        self.grid.width.copy_from_slice(&step.grid.width);
         for (stage, weights) in self.method.rows.iter().enumerate() {
-            if stage == 0 {
-                find_fluxes(step, &mut self.fluxes[0]);
-            } else {
-                self.grid.set_values(out);
-                self.grid.fill_ghosts(step.grid.ghost_rules);
-                self.grid.derive_primitives(step.equations);
-                find_fluxes(&Step { grid: &self.grid, ..*step }, &mut self.fluxes[stage]);
-            }
+            find_fluxes(&at_stage(step, stage, out, &mut self.grid), &mut self.found[stage]);
             combined.fill(0.0);
-            for (&weight, fluxes) in weights.iter().zip(&self.fluxes) {
-                revise(combined, [fluxes], |sum, [flux]| sum + weight * flux);
-            }
+            add_weighted(weights, &self.found, combined);
             let fraction_of_step: f64 = weights.iter().sum();
             let end_fluxes = Sides::from_fn(|end| step.end_fluxes[end].map(|flux| fraction_of_step * flux));
             impose_end_fluxes(step.grid, end_fluxes, combined);
             apply_fluxes(step, combined, out);
         }
+    }
+
+    /// The same for a scalar scheme that gives the values of Euler's step, and its net flux. Returns the whole step's.
+    fn step_by_values(
+        &mut self,
+        step: &Step,
+        mut euler_step: impl FnMut(&Step, &mut [f64]) -> f64,
+        out: &mut [f64],
+    ) -> f64 {
+        let last_weights = self.method.rows[self.method.rows.len() - 1];
+        let mut net_flux = 0.0;
+        for (stage, weights) in self.method.rows.iter().enumerate() {
+            let start = at_stage(step, stage, out, &mut self.grid);
+            let change = &mut self.found[stage][..out.len()];
+            net_flux += last_weights[stage] * euler_step(&start, change);
+            revise(change, [start.grid.first()], |new, [old]| new - old);
+            step.grid.copy_values(out);
+            add_weighted(weights, &self.found, out);
+        }
+        net_flux
+    }
+}
+
+/// What a stage starts from: the step itself at first, and later these `values`, which are put in `grid`.
+fn at_stage<'a>(step: &Step<'a>, stage: usize, values: &[f64], grid: &'a mut Grid) -> Step<'a> {
+    if stage == 0 {
+        grid.gap.copy_from_slice(&step.grid.gap);
+        grid.width.copy_from_slice(&step.grid.width);
+        return *step;
+    }
+    grid.set_values(values);
+    grid.fill_ghosts(step.grid.ghost_rules);
+    grid.derive_primitives(step.equations);
+    Step { grid, ..*step }
+}
+
+fn add_weighted(weights: &[f64], arrays: &[Vec<f64>], sum: &mut [f64]) {
+    for (&weight, array) in weights.iter().zip(arrays) {
+        revise(sum, [array], |sum, [term]| sum + weight * term);
     }
 }
 

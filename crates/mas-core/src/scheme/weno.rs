@@ -1,12 +1,11 @@
 //! Jiang and Shu's fifth-order WENO (1996), with three-stage SSP Runge-Kutta.
 
 use super::godunov::preferred_flux;
-use super::runge_kutta::RungeKutta;
-use super::{Definition, Form, Needs, NumericalFlux, Scratch, Step};
+use super::time_stepper::{RungeKutta, Stepping};
+use super::{Definition, Form, NumericalFlux, Scratch, Step};
 use crate::equations::FaceStates;
-use crate::grid::Stencil;
+use crate::grid::{GHOSTS, Stencil};
 use crate::numerics::arrays::{fill, revise};
-use crate::numerics::interval::Interval;
 use crate::numerics::lanes::Lanes;
 use crate::side::Side;
 
@@ -15,16 +14,16 @@ const EPSILON: f64 = 1e-6;
 
 pub(super) const DEFINITION: Definition = Definition {
     form_at_nodes: Some(Form::Fluxes(split_fluxes)),
-    time_stepper: Some(RungeKutta::SSP3),
-    needs: Needs::ScalarLaw,
+    stepping: Stepping::RungeKutta(RungeKutta::SSP3),
+    takes_any_flux: true,
     order: 5,
     constant: |cfl| 2.0 * cfl * (1.0 + cfl),
     is_constant_proved: false,
     stability_limit: 1.43,
-    ..Definition::of(Form::Parts { reconstruction, flux: preferred_flux })
+    ..Definition::in_space(Form::Parts { reconstruction, flux: preferred_flux })
 };
 
-/// Finite volumes: u is reconstructed from either side of each face.
+/// Finite volumes: each conserved variable is reconstructed from either side of each face.
 fn reconstruction(
     step: &Step,
     flux: NumericalFlux,
@@ -36,7 +35,25 @@ fn reconstruction(
     let right = &mut right[..out.len()];
     face_values(Side::Left, u, gap, &width[2..], first, left);
     face_values(Side::Right, u, gap, &width[3..], first, right);
+    if step.equations.needs_positivity() {
+        replace_unsafe_states(step, &u[2..], left);
+        replace_unsafe_states(step, &u[3..], right);
+    }
     flux(step, FaceStates::new(step.grid.layout, left, right), [first, second], out);
+}
+
+/// Puts a cell's average in place of each state on its edge that the law does not call safe.
+fn replace_unsafe_states(step: &Step, averages: &[f64], edges: &mut [f64]) {
+    let layout = step.grid.layout;
+    if step.equations.are_safe_edges(layout, edges, averages) {
+        return;
+    }
+    for i in 0..layout.count(edges) {
+        let average = layout.get(averages, i);
+        if !step.equations.is_safe_edge(layout.get(edges, i), average) {
+            layout.set(edges, i, average);
+        }
+    }
 }
 
 /// Finite differences: f is split into (f ± αu)/2 with α = max|f′|, and each part is reconstructed from its upwind side.
@@ -44,7 +61,8 @@ fn split_fluxes(step: &Step, [f, part, slope, from_right]: &mut Scratch, out: &m
     let Stencil { u, gap, .. } = step.grid.with_ghosts(3);
     let from_right = &mut from_right[..out.len()];
     let f = step.f(u, f);
-    let max_speed = step.scalar_law().max_speed_over(Interval::of(step.grid.first()));
+    let max_speed =
+        step.equations.max_speed(step.grid.layout, &step.grid.primitive()[GHOSTS..u.len() - GHOSTS]);
     for (side, flux) in [(Side::Left, &mut *out), (Side::Right, &mut *from_right)] {
         let alpha = -side.outwards() * max_speed;
         fill(part, [f, u], |[f, u]| 0.5 * (f + alpha * u));

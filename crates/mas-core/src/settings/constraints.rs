@@ -11,6 +11,7 @@ use crate::equations::{TypedFlux, Variable, check_flux};
 use crate::error::{Error, Function};
 use crate::numerics::scan::shortened;
 use crate::problem::{DataRange, Domain, Ends, LARGEST_DATA, Statement, check_variable};
+use crate::scheme::Assembly;
 use crate::simulation::STEP_LIMIT;
 
 /// A source can take a solution far beyond its data, but a value above this is a pole.
@@ -108,6 +109,7 @@ static CONSTRAINTS: &[Constraint] = &[
     Constraint { suspects: texts::TEXT_KEYS, bystanders: &[], check: texts::check_room },
     Constraint { suspects: &DECLARING_KEYS, bystanders: &[], check: names },
     Constraint { suspects: &[Id::scheme, Id::preset], bystanders: LAW, check: scheme },
+    Constraint { suspects: &[Id::face_flux, Id::scheme], bystanders: LAW, check: face_flux },
     Constraint { suspects: &[Id::ends], bystanders: LAW, check: walls },
     scalar_only!(initial_formula),
     scalar_only!(initial),
@@ -149,8 +151,12 @@ fn names(settings: &Settings) -> Result<(), String> {
 }
 
 fn scheme(settings: &Settings) -> Result<(), String> {
-    let suits = settings.scheme().takes_systems() || !settings.equation().is_system();
-    if suits { Ok(()) } else { Err(Error::ScalarScheme.to_string()) }
+    Assembly::plain(settings.scheme()).check_suits(&*settings.equations()).map_err(|error| error.to_string())
+}
+
+fn face_flux(settings: &Settings) -> Result<(), String> {
+    let assembly = Assembly { face_flux: settings.face_flux(), ..Assembly::plain(settings.scheme()) };
+    assembly.check_suits(&*settings.equations()).map_err(|error| error.to_string())
 }
 
 fn walls(settings: &Settings) -> Result<(), String> {

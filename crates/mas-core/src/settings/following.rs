@@ -9,7 +9,7 @@ use super::value::{FromValue, Value};
 use super::{Id, Settings};
 use crate::equations::Equation;
 use crate::problem::{Domain, Ends, Initial};
-use crate::scheme::Scheme;
+use crate::scheme::{Assembly, FaceFlux, Scheme};
 
 /// The keys that others follow. In a link they take effect first, so that it can set their followers too.
 const LEADERS: [Id; 6] = [Id::preset, Id::named_values, Id::equation, Id::xmin, Id::xmax, Id::ends];
@@ -93,6 +93,9 @@ impl Settings {
                 self.follow_formula(pair);
             }
         }
+        if slot == Id::equation {
+            self.drop_unsuitable_schemes();
+        }
         if slot == Id::preset {
             for (slot, value) in self.preset().values() {
                 self.assign(slot, value);
@@ -114,14 +117,27 @@ impl Settings {
     /// What a system cannot take goes back to its default.
     fn follow_change_to_system(&mut self) {
         for slot in Slot::all() {
-            let is_scalar_scheme =
-                slot.id == Id::scheme && !Scheme::from_value(&self.values[slot]).takes_systems();
-            if slot.key().is_scalar_only || is_scalar_scheme {
+            if slot.key().is_scalar_only {
                 self.values[slot] = slot.default_value();
             }
         }
         if self.end_time() == SCALAR_END_TIME {
             self.values[Id::end_time] = Value::Number(SYSTEM_END_TIME);
+        }
+    }
+
+    /// A scheme or a flux that the law cannot take goes back to its default.
+    fn drop_unsuitable_schemes(&mut self) {
+        let equations = self.equations();
+        for slot in Slot::all() {
+            let scheme = match slot.id {
+                Id::scheme => Some(Scheme::from_value(&self.values[slot])),
+                Id::face_flux => FaceFlux::from_value(&self.values[slot]).definition(),
+                _ => None,
+            };
+            if scheme.is_some_and(|scheme| Assembly::plain(scheme).check_suits(&*equations).is_err()) {
+                self.values[slot] = slot.default_value();
+            }
         }
     }
 

@@ -4,6 +4,7 @@
 //! the constraints between keys are checked.
 
 mod change;
+mod conflicts;
 mod constraints;
 mod declare;
 mod family;
@@ -39,6 +40,8 @@ pub use mas_formula::Math;
 
 #[doc(hidden)]
 pub use change::Change;
+#[doc(hidden)]
+pub use conflicts::Conflict;
 #[doc(hidden)]
 pub use judging::{Proposal, Ruling};
 pub use key::Key;

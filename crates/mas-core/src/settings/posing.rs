@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Id, Settings};
+use super::{Id, Meshes, Settings};
 use crate::equations::{
     Equation, Equations, Flux, Gas, ScalarLaw, Transport, TypedFlux, Variable, Vectorised, Water,
 };
@@ -34,11 +34,13 @@ impl Simulation {
 }
 
 impl Settings {
-    /// The method that these settings describe, on this mesh.
+    /// The method that these settings describe: on this mesh, if the scheme can run there.
     pub fn method(&self, mesh: Mesh) -> Method {
         Method {
             scheme: self.scheme(),
-            mesh,
+            face_flux: self.face_flux(),
+            time_stepper: self.time_stepper(),
+            mesh: if self.scheme().takes_adaptive_mesh() { mesh } else { Mesh::Uniform },
             cells: self.cells(),
             cfl: self.cfl(),
             fixed_step: self.fixed_step(),
@@ -60,6 +62,11 @@ impl Settings {
                 limiter: self.limiter(),
             },
         }
+    }
+
+    /// The runs that are made: those of the `mesh` key, if the scheme can run there.
+    pub fn meshes_in_effect(&self) -> Meshes {
+        if self.scheme().takes_adaptive_mesh() { self.meshes() } else { Meshes::Uniform }
     }
 
     /// The method as a run takes it up. Only a fixed step makes that depend on the problem.
@@ -87,7 +94,7 @@ impl Settings {
         Domain { start: self.xmin(), end: self.xmax() }
     }
 
-    fn equations(&self) -> Arc<dyn Equations> {
+    pub(super) fn equations(&self) -> Arc<dyn Equations> {
         let scalar = |flux: Arc<dyn Flux>| Arc::new(ScalarLaw::new(flux));
         match (self.equation(), self.formula(Id::flux_formula)) {
             (Equation::ShallowWater, _) => Arc::new(Vectorised(Water::new(self.gravity()))),

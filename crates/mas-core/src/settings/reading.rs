@@ -9,9 +9,7 @@ use super::range::ambiguities_of_constant;
 use super::slot::Slot;
 use super::value::Value;
 use super::warning::{excerpt, without_key_names};
-use super::{Id, Meshes, Settings, Warning};
-use crate::motion::Motion;
-use crate::remesh::Update;
+use super::{Id, Settings, Warning};
 
 impl Settings {
     /// `text` typeset as the formula or number of `key`, with any warnings about it, worded to stand beside its
@@ -47,8 +45,9 @@ impl Settings {
                 warnings.extend(warnings_about(&format!("let.{name}"), &text, &[remark]));
             }
         }
-        if let Some(message) = self.idle_motion() {
-            warnings.push(Warning::new(Id::motion.key().name, message));
+        // A value that the link did not ask for gets no warning, as when the default runs on both meshes.
+        for conflict in self.conflicts().iter().filter(|conflict| !self.is_default(conflict.key)) {
+            warnings.push(Warning::new(conflict.key.key().name, self.conflict_message(conflict)));
         }
         if let Some(&late) = self.earlier_times().iter().find(|&&time| time > self.end_time()) {
             let message =
@@ -56,22 +55,6 @@ impl Settings {
             warnings.push(Warning::new(Id::earlier_times.key().name, message));
         }
         warnings
-    }
-
-    /// Why the adaptive run's nodes stand still within a step, although `motion` asks them to move.
-    #[doc(hidden)]
-    pub fn idle_motion(&self) -> Option<String> {
-        if self.motion() == Motion::None || self.meshes() == Meshes::Uniform {
-            return None;
-        }
-        let reason = if !self.scheme().takes_moving_faces() {
-            format!("{} has no flux for a face that moves. Godunov and MUSCL do", self.scheme().label())
-        } else if self.update() == Update::Interpolate {
-            "it moves the faces between cell averages, and so needs update=conservative".into()
-        } else {
-            return None;
-        };
-        Some(format!("motion = {} has no effect: {reason}.", self.motion()))
     }
 
     fn formula_remarks(&self, slot: Slot, formula: &Formula) -> Vec<String> {

@@ -13,7 +13,7 @@ use crate::grid::{Limiter, SlopeLimiter};
 use crate::motion::Motion;
 use crate::problem::{Ends, Initial};
 use crate::remesh::{Estimator, Rule, Update};
-use crate::scheme::Scheme;
+use crate::scheme::{FaceFlux, Scheme, TimeStepper};
 use crate::simulation::STEP_LIMIT;
 
 // The groups of controls. www/views/sheet.ts gives each its place in Settings.
@@ -42,7 +42,7 @@ const fn count(min: f64, max: f64, slider_max: f64) -> Numbers {
 // The conditions under which keys matter.
 
 fn adapts(settings: &Settings) -> bool {
-    settings.meshes() != Meshes::Uniform
+    settings.meshes_in_effect() != Meshes::Uniform
 }
 
 /// Whether the initial data is a shape between two levels.
@@ -135,6 +135,22 @@ keys! {
             .by_default("auto")
             .group(STEP)
             .matters_if(|settings| settings.scheme().takes_limiter());
+
+    /// The first-order scheme whose flux MUSCL or WENO5 takes at the faces between cells.
+    face_flux, set_face_flux: FaceFlux =
+        Key::choice("riemann", "Flux at faces", FaceFlux::CHOICES)
+            .by_default("auto")
+            .other_names(&["riemannsolver"])
+            .group(STEP)
+            .matters_if(|settings| settings.scheme().takes_face_flux());
+
+    /// The method of lines: the scheme's differences in space, taken on in time by this Runge-Kutta method.
+    time_stepper, set_time_stepper: TimeStepper =
+        Key::choice("stepper", "Time stepper", TimeStepper::CHOICES)
+            .by_default("auto")
+            .other_names(&["integrator", "rk"])
+            .group(STEP)
+            .matters_if(|settings| settings.scheme().takes_time_stepper());
 
     /// Where the domain starts.
     xmin, set_xmin: f64 =

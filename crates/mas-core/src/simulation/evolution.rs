@@ -25,7 +25,7 @@ pub(super) struct Evolution {
     clock: Clock,
     /// `None` with a fixed step, too.
     pacing: Option<Pacing>,
-    stepper: Stepper,
+    pub stepper: Stepper,
     limiter: SlopeLimiter,
     resolves_ends: bool,
     pub rider: Option<Rider>,
@@ -50,7 +50,7 @@ impl Evolution {
         Self {
             clock: Clock::new(problem, method, end_time),
             pacing: method.fixed_step.is_none().then(pacing).flatten(),
-            stepper: Stepper::new(method.scheme, grid),
+            stepper: Stepper::new(method.assembly(), grid),
             limiter: method.limiter,
             resolves_ends: method.resolves_ends(problem),
             rider: (motion != Motion::None).then(|| Rider::new(problem, grid)),
@@ -147,10 +147,11 @@ impl Evolution {
             dt: span.dt,
             mesh_speed: self.clock.mesh_speed(grid.min_cell, speed, span),
             limiter: self.limiter,
+            end_values: Sides::from_fn(|end| boundary.given(end, span.middle())),
             end_fluxes: boundary.fluxes(grid, span.middle()),
             face_speeds: self.rider.as_ref().map(|rider| &rider.speeds[..]),
         };
-        let net_flux = self.stepper.step(&step, &mut new.values);
+        let net_flux = self.stepper.step(&step, new);
         boundary.set_end_nodes(new, span.to);
         boundary.mass_let_in(span.dt * net_flux, Sides::outermost(grid.first()), new)
     }

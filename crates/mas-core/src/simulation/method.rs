@@ -5,7 +5,7 @@ use crate::grid::{Limiter, SlopeLimiter};
 use crate::motion::Motion;
 use crate::problem::Problem;
 use crate::remesh::{Adaptation, Estimator, Rule, Update};
-use crate::scheme::Scheme;
+use crate::scheme::{Assembly, FaceFlux, Scheme, TimeStepper};
 
 /// Whether a run moves its mesh.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -32,6 +32,8 @@ impl Mesh {
 #[must_use]
 pub struct Method {
     pub(crate) scheme: Scheme,
+    pub(crate) face_flux: FaceFlux,
+    pub(crate) time_stepper: TimeStepper,
     pub(crate) mesh: Mesh,
     pub(crate) cells: usize,
     pub(crate) cfl: f64,
@@ -49,6 +51,8 @@ impl Method {
     pub fn paper(scheme: Scheme) -> Self {
         Self {
             scheme,
+            face_flux: FaceFlux::Auto,
+            time_stepper: TimeStepper::Auto,
             mesh: Mesh::Adaptive,
             cells: 200,
             cfl: 0.25,
@@ -77,7 +81,7 @@ impl Method {
     pub fn motion_in_effect(&self, problem: &Problem) -> Motion {
         let can_move = self.mesh == Mesh::Adaptive
             && self.update == Update::Conservative
-            && self.scheme.takes_moving_faces();
+            && self.assembly().definition().takes_moving_faces();
         match self.motion {
             _ if !can_move => Motion::None,
             Motion::Fit if problem.has_viscosity() => Motion::Ride,
@@ -113,6 +117,20 @@ impl Method {
     /// A fixed Δt in place of the CFL number. An adaptive mesh takes the CFL number that it gives at t = 0.
     pub fn fixed_step(self, dt: f64) -> Self {
         Self { fixed_step: Some(dt), ..self }
+    }
+
+    /// The flux that MUSCL or WENO5 takes at the faces.
+    pub fn face_flux(self, face_flux: FaceFlux) -> Self {
+        Self { face_flux, ..self }
+    }
+
+    /// Takes the scheme [in space alone](Scheme::takes_time_stepper), and steps it in time by this method.
+    pub fn time_stepper(self, time_stepper: TimeStepper) -> Self {
+        Self { time_stepper, ..self }
+    }
+
+    pub(crate) fn assembly(&self) -> Assembly {
+        Assembly { scheme: self.scheme, face_flux: self.face_flux, time_stepper: self.time_stepper }
     }
 
     /// MUSCL's limiter.
@@ -205,7 +223,7 @@ impl Method {
 
     /// Whether that constant is proved to hold. If not, it only serves to set λ.
     pub fn is_constant_proved(&self) -> bool {
-        self.scheme.is_constant_proved()
+        self.assembly().definition().is_constant_proved()
             && !(self.scheme.takes_limiter() && self.limiter == SlopeLimiter::Unlimited)
     }
 
@@ -214,10 +232,21 @@ impl Method {
         self.cfl
     }
 
-    /// With the CFL number that a fixed step gives on the uniform mesh, at the fastest wave of the data.
+    /// With the CFL number that a fixed step gives on the uniform mesh, at the fastest wave of the data. Or, for
+    /// a scheme that needs equal steps, with the fixed step that the CFL number gives there.
     pub(crate) fn for_problem(self, problem: &Problem) -> Self {
         let cell = problem.length() / self.cells as f64;
-        self.fixed_step.map_or(self, |dt| self.cfl(dt * problem.max_speed() / cell))
+        match self.fixed_step {
+            Some(dt) => self.cfl(dt * problem.max_speed() / cell),
+            // Viscosity and a source must stay free to shorten the step.
+            None if self.scheme.takes_adaptive_mesh()
+                || problem.has_terms()
+                || problem.max_speed() == 0.0 =>
+            {
+                self
+            }
+            None => self.fixed_step(self.cfl * cell / problem.max_speed()),
+        }
     }
 
     /// The λ of the λ-rule.
@@ -232,6 +261,9 @@ impl Method {
         self.fixed_step.map_or(Ok(()), |dt| require("fixed_step", dt, dt > 0.0, "above 0"))?;
         require("remesh_interval", remesh_interval as f64, remesh_interval > 0, "1 or more")?;
         require("preadaptions", preadaptions as f64, preadaptions <= 1000, "at most 1,000")?;
+        if self.mesh == Mesh::Adaptive && !self.scheme.takes_adaptive_mesh() {
+            return Err(Error::UniformScheme);
+        }
         self.adaptation.check()
     }
 }

@@ -48,7 +48,7 @@ impl Simulation {
     /// is not finite up to that time, or takes the flux to where it is not. Or if the scheme does not suit the law.
     pub fn of(problem: &Problem, method: Method, end_time: f64) -> Result<Self, Error> {
         method.check()?;
-        method.scheme.check_suits(&*problem.equations)?;
+        method.assembly().check_suits(&*problem.equations)?;
         require("end_time", end_time, end_time > 0.0, "above 0")?;
         Ok(Self::from_checked(problem.checked_until(end_time)?, method, end_time))
     }
@@ -78,6 +78,8 @@ impl Simulation {
             initial_tv: 0.0,
             initial_mass: 0.0,
         };
+        run.state.solution.earlier = run.stages.evolution.stepper.first_earlier_level();
+        run.next.solution.earlier = run.state.solution.earlier.clone();
         run.sample_initial_data();
         run.adapt_first_mesh();
         run.initial_tv = run.state.solution.total_variation(run.problem.periodic);
@@ -176,7 +178,10 @@ impl Simulation {
     /// nothing, if the state has another size.
     pub fn restore(&mut self, state: &State) -> bool {
         let own = &mut self.state.solution;
-        if state.solution.nodes.cells() != own.nodes.cells() || state.solution.layout != own.layout {
+        if state.solution.nodes.cells() != own.nodes.cells()
+            || state.solution.layout != own.layout
+            || state.solution.earlier.fluxes.len() != own.earlier.fluxes.len()
+        {
             return false;
         }
         own.copy_from(&state.solution);

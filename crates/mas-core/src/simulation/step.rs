@@ -88,6 +88,7 @@ impl MainAdaptiveScheme {
         }
 
         // 3. Time evolution.
+        new.earlier.copy_from(&old.solution.earlier);
         let evolved = self.evolution.evolve(problem, &mut self.grid, &old.progress, stop, new)?;
         Ok(StepOutcome { closeness, evolved })
     }

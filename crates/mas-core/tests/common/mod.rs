@@ -124,3 +124,9 @@ pub fn ordinary_problem(random: &mut Rng) -> String {
         (random.choice(["open", "periodic"]).unwrap(), random.choice([0.1, 0.3, 0.5, 1.0, 2.0]).unwrap());
     format!("{law}&{data}&bc={ends}&tend={tend}")
 }
+
+/// The schemes that the law of this link can take.
+pub fn schemes_for(link: &str) -> impl Iterator<Item = &'static mas_core::Scheme> + use<> {
+    let settings = settings(link);
+    mas_core::Scheme::ALL.iter().filter(move |scheme| settings.clone().with("scheme", scheme).is_ok())
+}

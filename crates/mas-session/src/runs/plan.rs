@@ -25,7 +25,7 @@ impl Plan {
             name: mesh.name().into(),
             label: Self::mesh_label(mesh).into(),
         };
-        settings.meshes().list().iter().map(plan).collect()
+        settings.meshes_in_effect().list().iter().map(plan).collect()
     }
 
     pub fn mesh_label(mesh: Mesh) -> &'static str {

@@ -31,6 +31,7 @@ pub struct Run {
     outcome: OnceCell<Outcome>,
     accuracy: OnceCell<Vec<Accuracy>>,
     diagnosis: OnceCell<Diagnosis>,
+    instability: OnceCell<Option<Instability>>,
     /// A second copy of the run, which rests on the last whole step before the time shown. It is made
     /// when it is first needed, so that a change of settings is answered sooner.
     cursor: Option<Simulation>,
@@ -48,6 +49,7 @@ impl Run {
             outcome: OnceCell::new(),
             accuracy: OnceCell::new(),
             diagnosis: OnceCell::new(),
+            instability: OnceCell::new(),
             checkpoints: Checkpoints::new(head.state(), runs),
             recalled: Vec::new(),
             cursor: None,
@@ -98,7 +100,7 @@ impl Run {
     }
 
     pub(crate) fn instability(&self) -> Option<Instability> {
-        Instability::of(self.plan.settings.scheme(), &self.head)
+        *self.instability.get_or_init(|| Instability::of(&self.head))
     }
 
     /// Judges the run afresh, once it has ended.

@@ -1,6 +1,6 @@
 //! Whether a run keeps to its scheme's limit on the time step.
 
-use mas_core::{Scheme, Simulation};
+use mas_core::Simulation;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Instability {
@@ -11,11 +11,11 @@ pub(crate) enum Instability {
 }
 
 impl Instability {
-    pub fn of(scheme: Scheme, run: &Simulation) -> Option<Self> {
-        let scheme_limit = scheme.stability_limit();
-        if scheme.stability_limit_on(run.problem()) < scheme_limit {
+    pub fn of(run: &Simulation) -> Option<Self> {
+        if run.method().is_downwind_on(run.problem()) {
             return Some(Self::Downwind);
         }
+        let scheme_limit = run.method().stability_limit_on(run.problem());
         // FTCS has no limit, but the moving mesh can tame it as long as no wave crosses a whole cell.
         let limit = if scheme_limit > 0.0 { scheme_limit } else { 1.0 };
         // A fixed step that is meant to give the limit itself may miss it by rounding.

@@ -1,7 +1,9 @@
 //! What is shown, as an exercise sheet would state it: the equation, domain, data, ends and method.
 
 use mas_core::settings::{Id, Key, Kind, Meshes};
-use mas_core::{Ends, Initial, Motion, Problem, Settings, SlopeLimiter, Update, rounded};
+use mas_core::{
+    Ends, FaceFlux, Initial, Motion, Problem, Settings, SlopeLimiter, TimeStepper, Update, rounded,
+};
 use mas_formula::Formula;
 use mas_formula::number::write_number;
 use serde::Serialize;
@@ -192,16 +194,21 @@ fn ends(settings: &Settings) -> Vec<MathTree> {
 /// “Richtmyer, 200 cells, CFL 0.25, uniform mesh”, with whatever else makes the method another.
 fn method(settings: &Settings) -> String {
     let has_limiter = settings.scheme().takes_limiter() && settings.slope_limiter() != SlopeLimiter::Auto;
-    let meshes = match settings.meshes() {
+    let has_own_flux = settings.scheme().takes_face_flux() && settings.face_flux() != FaceFlux::Auto;
+    let has_own_stepper =
+        settings.scheme().takes_time_stepper() && settings.time_stepper() != TimeStepper::Auto;
+    let meshes = match settings.meshes_in_effect() {
         Meshes::Uniform => "uniform mesh",
         Meshes::Adaptive => "adaptive mesh",
         _ => "both meshes",
     };
-    let rides = settings.meshes() != Meshes::Uniform
+    let rides = settings.meshes_in_effect() != Meshes::Uniform
         && settings.motion() != Motion::None
         && settings.idle_motion().is_none();
     let parts = [
         Some(settings.scheme().label().into()),
+        has_own_flux.then(|| format!("{} flux", settings.face_flux().label())),
+        has_own_stepper.then(|| settings.time_stepper().label().into()),
         has_limiter.then(|| format!("limiter: {}", settings.slope_limiter().label())),
         Some(format!("{} cells", count(settings.cells() as u64))),
         settings.fixed_step().map(|dt| format!("Δt = {}", number(dt, 6))),
@@ -218,7 +225,7 @@ fn method(settings: &Settings) -> String {
 fn beyond_paper(settings: &Settings) -> String {
     let describe = |key: &Key| match key.kind {
         // With no remesh, all that is left of the conservative update is what it stores.
-        _ if key.id == Id::update && settings.meshes() == Meshes::Uniform => "Cell averages".into(),
+        _ if key.id == Id::update && settings.meshes_in_effect() == Meshes::Uniform => "Cell averages".into(),
         Kind::Choice(choices) => {
             let value = settings.text(key.name).unwrap_or_default();
             let chosen = choices.iter().find(|choice| choice.name == value);

@@ -5,6 +5,7 @@ mod positivity;
 mod strong_shocks;
 
 use edges::Edges;
+use strong_shocks::hybrid_flux;
 
 use super::{Definition, Form, NumericalFlux, Scratch, Step};
 use crate::grid::{GHOSTS, SlopeLimiter};
@@ -13,13 +14,16 @@ use crate::numerics::arrays::{fill, revise, revise_both};
 pub(super) const DEFINITION: Definition = Definition {
     takes_moving_faces: true,
     takes_limiter: true,
+    takes_any_flux: true,
+    form_in_space: Some(Form::Parts { reconstruction: reconstruction::<false>, flux: hybrid_flux }),
     order: 2,
     constant: |cfl| 2.0 * cfl * (1.0 + cfl),
-    ..Definition::of(Form::Parts { reconstruction, flux: strong_shocks::hybrid_flux })
+    ..Definition::of(Form::Parts { reconstruction: reconstruction::<true>, flux: hybrid_flux })
 };
 
-/// Takes a limited line through each cell to the cell's two edges, and moves both values on by half a step.
-fn reconstruction(
+/// Takes a limited line through each cell to the cell's two edges. Hancock's form then moves both values on by half a
+/// step, which a Runge-Kutta method has no need of.
+fn reconstruction<const IS_HANCOCK: bool>(
     step: &Step,
     flux: NumericalFlux,
     [left, right, first, second]: &mut Scratch,
@@ -28,7 +32,9 @@ fn reconstruction(
     let length = step.grid.with_ghosts(1).u.len();
     let mut edges = Edges { left: &mut left[..length], right: &mut right[..length] };
     extrapolate(step, &mut edges);
-    advance_half_step(step, &mut edges, [first, second]);
+    if IS_HANCOCK {
+        advance_half_step(step, &mut edges, [first, second]);
+    }
     if let Some(face_speeds) = step.face_speeds {
         follow_faces(step, face_speeds, &mut edges, first);
     }

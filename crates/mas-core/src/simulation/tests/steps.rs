@@ -7,13 +7,13 @@ use serde_json::Value;
 
 use mas_formula::Formula;
 
-use crate::equations::{Equation, ScalarLaw};
+use crate::equations::{Equation, Equations, ScalarLaw};
 use crate::grid::Limiter;
 use crate::numerics::interval::Interval;
 use crate::numerics::scan::spaced;
 use crate::problem::{Ends, Initial, Problem, Profile, Statement};
 use crate::remesh::{Estimator, Rule, Update};
-use crate::scheme::Scheme;
+use crate::scheme::{Assembly, Scheme};
 use crate::simulation::state::Progress;
 use crate::simulation::{Mesh, Method, Simulation, State, Status, StepTrace};
 use crate::solution::{Nodes, Solution};
@@ -26,17 +26,18 @@ fn range(values: &[f64]) -> (f64, f64) {
     Interval::of(values).ends()
 }
 
-/// A jump between two levels. The custom flux is u³/3.
-fn jump(equation: Equation, levels: [f64; 2], ends: Ends) -> Problem {
-    let law = equation.scalar_flux().unwrap_or_else(|| {
+/// The custom flux is u³/3.
+fn law_of(equation: Equation) -> Arc<dyn Equations> {
+    let flux = equation.scalar_flux().unwrap_or_else(|| {
         Arc::new(crate::equations::TypedFlux::new(Formula::parse("u^3/3", &["u"]).unwrap().into()))
     });
+    Arc::new(ScalarLaw::new(flux))
+}
+
+/// A jump between two levels.
+fn jump(equation: Equation, levels: [f64; 2], ends: Ends) -> Problem {
     let profile = Profile::new(Initial::Jump.curve(levels, 0.5, ends), 1000.0);
-    Problem::pose(
-        Statement { ends, ..Statement::of(Arc::new(ScalarLaw::new(law))) },
-        vec![profile.into()],
-        0.0,
-    )
+    Problem::pose(Statement { ends, ..Statement::of(law_of(equation)) }, vec![profile.into()], 0.0)
 }
 
 fn unit_jump(equation: Equation) -> Problem {
@@ -122,7 +123,12 @@ fn random_values(random: &mut Rng, count: usize) -> Vec<f64> {
 
 fn random_method(random: &mut Rng) -> (Equation, Method) {
     let equation = *random.choice(&Equation::ALL[..=Equation::Custom as usize]).unwrap();
-    let (scheme, rule) = (*random.choice(Scheme::ALL).unwrap(), *random.choice(Rule::ALL).unwrap());
+    let law = law_of(equation);
+    let can_run = |scheme: &&Scheme| {
+        scheme.takes_adaptive_mesh() && Assembly::plain(**scheme).check_suits(&*law).is_ok()
+    };
+    let scheme = *random.choice(Scheme::ALL.iter().filter(can_run).collect::<Vec<_>>()).unwrap();
+    let rule = *random.choice(Rule::ALL).unwrap();
     (equation, Method::paper(scheme).rule(rule).cfl(0.01 + 0.99 * random.f64()).pw(0.3 * random.f64()))
 }
 

@@ -64,7 +64,7 @@ impl Trial {
         for plan in Plan::on_each_mesh(&settings, failed.plan.number) {
             let max_steps = (allowed_work / plan.step_work() as f64) as u64;
             let simulation = plan.start_beside(&failed.head).with_max_steps(max_steps);
-            if plan.mesh == failed.plan.mesh && Instability::of(settings.scheme(), &simulation).is_some() {
+            if plan.mesh == failed.plan.mesh && Instability::of(&simulation).is_some() {
                 return Vec::new();
             }
             trials.push(Self { plan, simulation });

@@ -1,0 +1,96 @@
+//! Choices of method that cannot be had together. Each is kept, but has no effect until the other is changed.
+
+use super::{Change, Id, Meshes, Settings};
+use crate::motion::Motion;
+use crate::remesh::Update;
+use crate::scheme::{FaceFlux, Scheme, TimeStepper};
+use crate::simulation::Mesh;
+
+/// A key whose value has no effect.
+#[doc(hidden)]
+pub struct Conflict {
+    pub key: Id,
+    /// Why, as the end of a sentence.
+    pub reason: String,
+    /// The nearest method with which it has one: what to call that, and how to get there.
+    pub offer: (&'static str, Change),
+}
+
+impl Settings {
+    /// Every key of the main runs' method that has been set, but that the other keys keep from having an effect.
+    #[doc(hidden)]
+    pub fn conflicts(&self) -> Vec<Conflict> {
+        let all =
+            [self.mesh_conflict(), self.flux_conflict(), self.stepper_conflict(), self.motion_conflict()];
+        all.into_iter().flatten().collect()
+    }
+
+    /// The warning of a link that has this conflict.
+    pub(super) fn conflict_message(&self, Conflict { key, reason, .. }: &Conflict) -> String {
+        format!("{} = {} has no effect: {reason}.", key.key().name, key.key().write(&self.values[*key]))
+    }
+
+    /// That warning, if `motion` has no effect.
+    #[doc(hidden)]
+    pub fn idle_motion(&self) -> Option<String> {
+        Some(self.conflict_message(&self.motion_conflict()?))
+    }
+
+    fn mesh_conflict(&self) -> Option<Conflict> {
+        (self.meshes() != self.meshes_in_effect()).then(|| Conflict {
+            key: Id::meshes,
+            reason: format!(
+                "{} needs equal steps, and so runs on the uniform mesh only",
+                self.scheme().label()
+            ),
+            offer: (
+                "Use centred differences with RK3",
+                Change::new().scheme(Scheme::Ftcs).time_stepper(TimeStepper::Ssp3),
+            ),
+        })
+    }
+
+    fn flux_conflict(&self) -> Option<Conflict> {
+        (self.face_flux() != FaceFlux::Auto && !self.scheme().takes_face_flux()).then(|| Conflict {
+            key: Id::face_flux,
+            reason: format!("{} has a flux of its own. MUSCL and WENO5 take any", self.scheme().label()),
+            offer: ("Use MUSCL", Change::new().scheme(Scheme::Muscl)),
+        })
+    }
+
+    fn stepper_conflict(&self) -> Option<Conflict> {
+        (self.time_stepper() != TimeStepper::Auto && !self.scheme().takes_time_stepper()).then(|| Conflict {
+            key: Id::time_stepper,
+            reason: format!(
+                "{} has its own step in time, with no form in space alone",
+                self.scheme().label()
+            ),
+            offer: ("Use centred differences in space", Change::new().scheme(Scheme::Ftcs)),
+        })
+    }
+
+    /// Why the adaptive run's nodes stand still within a step, although `motion` asks them to move.
+    fn motion_conflict(&self) -> Option<Conflict> {
+        if self.motion() == Motion::None || self.meshes_in_effect() == Meshes::Uniform {
+            return None;
+        }
+        let own_parts = Change::new().face_flux(FaceFlux::Auto).time_stepper(TimeStepper::Auto);
+        let (reason, offer) = if !self.scheme().takes_moving_faces() {
+            let label = self.scheme().label();
+            let change = Change::new().scheme(Scheme::Muscl).update(Update::Conservative);
+            (
+                format!("{label} has no flux for a face that moves. Godunov and MUSCL do"),
+                ("Use MUSCL", change),
+            )
+        } else if !self.method(Mesh::Adaptive).assembly().definition().takes_moving_faces() {
+            let reason = "a face that moves needs the scheme's own flux and its own step in time";
+            (reason.into(), ("Use the scheme's own parts", own_parts))
+        } else if self.update() == Update::Interpolate {
+            let reason = "it moves the faces between cell averages, and so needs update=conservative";
+            (reason.into(), ("Use the conservative update", Change::new().update(Update::Conservative)))
+        } else {
+            return None;
+        };
+        Some(Conflict { key: Id::motion, reason, offer })
+    }
+}

@@ -1,0 +1,94 @@
+//! A scheme's response to one small impulse, which is all that there is to know of it once it is linear.
+
+use std::sync::Arc;
+
+use super::symbol::{CELLS, Symbol};
+use crate::equations::{Equations, ScalarLaw, Transport};
+use crate::grid::{Grid, SlopeLimiter};
+use crate::numerics::scan::spaced;
+use crate::problem::Problem;
+use crate::remesh::Update;
+use crate::scheme::{Assembly, Step, Stepper};
+use crate::side::Sides;
+use crate::simulation::Method;
+use crate::solution::{Nodes, Solution};
+
+/// So small that WENO5 takes it for smooth. A power of 2 divides out exactly.
+const IMPULSE: f64 = 1.0 / (1_u128 << 70) as f64;
+
+/// A method on the linear law uₜ + a·uₓ = 0.
+pub(super) struct Linearised {
+    /// The value of u at which the law has the speed a.
+    pub value: f64,
+    pub speed: f64,
+    equations: Arc<dyn Equations>,
+    assembly: Assembly,
+    holds_averages: bool,
+}
+
+impl Linearised {
+    /// At the data's fastest value. `None` for a system, or if no wave moves.
+    pub fn new(problem: &Problem, method: &Method) -> Option<Self> {
+        let flux = &problem.equations.as_scalar()?.flux;
+        let (low, high) = problem.range();
+        // Of two values that are equally fast, the one whose wave moves to the right is taken.
+        let rank = |u: f64| (flux.speed(u).abs(), flux.speed(u));
+        let value = spaced(low, high, 1024).reduce(|best, u| if rank(u) >= rank(best) { u } else { best })?;
+        let speed = flux.speed(value);
+        (speed != 0.0).then(|| Self::at(value, speed, method))
+    }
+
+    pub fn at(value: f64, speed: f64, method: &Method) -> Self {
+        Self {
+            value,
+            speed,
+            equations: Arc::new(ScalarLaw::new(Transport::at(speed))),
+            assembly: method.assembly(),
+            holds_averages: method.update == Update::Conservative,
+        }
+    }
+
+    /// Takes a step of this CFL number on a periodic mesh of unit cells.
+    pub fn symbol(&self, cfl: f64) -> Symbol {
+        let dt = cfl / self.speed.abs();
+        let nodes = Nodes::new((0..=CELLS).map(|i| i as f64).collect());
+        let zero = Solution::zero(nodes, CELLS + usize::from(!self.holds_averages), 1);
+        let mut grid = Grid::new(&zero, true);
+        let mut stepper = Stepper::new(self.assembly, &grid);
+        let mut start = Solution { earlier: stepper.first_earlier_level(), ..zero };
+        start.earlier.dt = dt;
+
+        let mut step_from = |mut solution: Solution| {
+            grid.load(&solution);
+            let step = Step {
+                grid: &grid,
+                equations: &*self.equations,
+                dt,
+                mesh_speed: 1.0 / dt,
+                limiter: SlopeLimiter::Unlimited,
+                end_values: Sides::default(),
+                end_fluxes: Sides::default(),
+                face_speeds: None,
+            };
+            stepper.step(&step, &mut solution);
+            solution
+        };
+        let per_unit =
+            |response: &[f64]| response[..CELLS].iter().map(|value| value / IMPULSE).collect::<Vec<f64>>();
+
+        // With no flux in the step before, the impulse is at both time levels.
+        let mut impulse = start.clone();
+        impulse.values[CELLS / 2] = IMPULSE;
+        let to_both_levels = per_unit(&step_from(impulse).values);
+
+        // A flux in the step before is a change since the earlier level, and so an impulse of the opposite sign there.
+        let mut to_earlier_level = vec![0.0; CELLS];
+        if let Some(flux) = start.earlier.fluxes.get_mut(CELLS / 2) {
+            *flux = -IMPULSE;
+            to_earlier_level = per_unit(&step_from(start).earlier.fluxes);
+        }
+        let to_present_level: Vec<f64> =
+            to_both_levels.iter().zip(&to_earlier_level).map(|(both, earlier)| both - earlier).collect();
+        Symbol::new(cfl.copysign(self.speed), &to_present_level, &to_earlier_level)
+    }
+}
