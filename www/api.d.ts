@@ -71,6 +71,26 @@ export interface Errors {
   max: number;
 }
 
+/**
+ * What a scheme does to small waves on a uniform mesh, linearised at the data's fastest value and without its limiter.
+ * With two roots the figures are those of the physical one, and `limit` is for both.
+ */
+export interface Stability {
+  /** The largest stable CFL number: 0 if none is, and Infinity if all are. */
+  limit: number;
+  /** At a fixed CFL number. 0 if the scheme solves another equation. */
+  order: number;
+  /** The modified equation is uₜ + a·uₓ = diffusion·uₓₓ + dispersion·uₓₓₓ + … */
+  diffusion: number;
+  dispersion: number;
+  /** The wave numbers times Δx, from 0 to π. */
+  theta: Float64Array;
+  /** The factor by which one step multiplies the amplitude of each. */
+  gain: Float64Array;
+  /** The speed of each, over a. NaN for a wave that one step wipes out. */
+  phaseSpeed: Float64Array;
+}
+
 /** One run, at its own time `t`. */
 export interface Run {
   status: Status;
@@ -106,6 +126,8 @@ export interface Run {
   /** Where the run has the exact solution's tallest shock; null if either has none. */
   front: number | null;
   exactFront: number | null;
+  /** Null without the `stability` option, for a system, or if no wave moves. */
+  stability: Stability | null;
   /** A system's variables at `x`: `h` and `v`, or `rho`, `v` and `p`. Null for a scalar law. */
   fields: { h?: Float64Array; rho?: Float64Array; v: Float64Array; p?: Float64Array } | null;
   /** Null without the `diagnostics` option. */
@@ -163,6 +185,8 @@ export interface SolveOptions {
   diagnostics?: boolean;
   /** Computes a reference where no exact solution is known. That can take some seconds. */
   reference?: boolean;
+  /** Gives each scalar run its `stability`. */
+  stability?: boolean;
 }
 
 /** Runs a whole URL, or just its keys. Rejects with an `Error` if the link is past a limit. */

@@ -13,6 +13,7 @@ export const solve: typeof api.solve = async (link = "", options = {}) => {
     signal,
     diagnostics = false,
     reference = false,
+    stability = false,
   } = options ?? {};
   if (typeof link !== "string" && !(link instanceof URL) && !(link instanceof URLSearchParams)) {
     throw new TypeError('solve takes a link or its keys, such as "eq=burgers&n=400".');
@@ -29,6 +30,7 @@ export const solve: typeof api.solve = async (link = "", options = {}) => {
   let solver: Solver | undefined;
   try {
     solver = new engine.Solver(linkText(link), maxSteps, diagnostics, reference);
+    if (stability) solver.analyseStability();
     do {
       signal?.throwIfAborted();
     } while (solver.work(SLICE_MS) && (await nextTask()));

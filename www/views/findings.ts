@@ -4,6 +4,7 @@ import type { Model } from "../engine/model";
 import type { Finding, Statement } from "../generated/glue.js";
 import { save } from "../share/files";
 import { button, h, unbroken } from "../ui/dom";
+import { math } from "../ui/math";
 import { tableBox } from "../ui/table";
 
 export class Findings {
@@ -39,6 +40,7 @@ export class Findings {
 
   private build(block: Finding): HTMLElement {
     if (block.kind === "statement") return this.statement(block);
+    if (block.kind === "equation") return h("p", { class: "equation" }, math(block.math));
     if (block.kind === "progress") return h("progress", { value: block.fraction, "aria-label": "Progress" });
     const fallback = h("div");
     const saver = (format: string, extension: string, content: string): HTMLElement => {

@@ -14,6 +14,7 @@ import requirements from "./requirements.html";
 import schemes from "./schemes.html";
 import { settingsPanel } from "./settings-panel";
 import { slideCharts, slideParts } from "./slide";
+import stability from "./stability.html";
 import step from "./step.html";
 import theory from "./theory.html";
 import { type Panel, View } from "./view";
@@ -31,6 +32,7 @@ const VIEWS: Record<string, Markup[]> = {
   convergence,
   compare,
   waves,
+  stability,
 };
 
 /** By what the reader wants. A name that is no choice of the key `tab` is passed over. */
@@ -38,7 +40,7 @@ const GROUPS = {
   "Set up": ["settings", "compare"],
   Learn: ["lessons", "schemes", "help"],
   Inspect: ["waves", "mesh"],
-  Measure: ["cost", "convergence"],
+  Measure: ["cost", "convergence", "stability"],
   "The paper": ["step", "requirements", "theory", "explorer"],
 };
 

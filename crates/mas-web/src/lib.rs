@@ -31,6 +31,11 @@ impl Solver {
         Ok(Self(mas_session::Solver::new(link, max_steps as u64, diagnostics, reference)?))
     }
 
+    #[wasm_bindgen(js_name = analyseStability)]
+    pub fn analyse_stability(&mut self) {
+        self.0.analyses_stability = true;
+    }
+
     /// Returns whether there may be more to do.
     pub fn work(&mut self, milliseconds: f64) -> bool {
         mas_session::work_for(milliseconds, &clock::now, |budget| self.0.work(budget))

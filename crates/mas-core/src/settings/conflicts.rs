@@ -26,14 +26,9 @@ impl Settings {
     }
 
     /// The warning of a link that has this conflict.
-    pub(super) fn conflict_message(&self, Conflict { key, reason, .. }: &Conflict) -> String {
-        format!("{} = {} has no effect: {reason}.", key.key().name, key.key().write(&self.values[*key]))
-    }
-
-    /// That warning, if `motion` has no effect.
     #[doc(hidden)]
-    pub fn idle_motion(&self) -> Option<String> {
-        Some(self.conflict_message(&self.motion_conflict()?))
+    pub fn conflict_message(&self, Conflict { key, reason, .. }: &Conflict) -> String {
+        format!("{} = {} has no effect: {reason}.", key.key().name, key.key().write(&self.values[*key]))
     }
 
     fn mesh_conflict(&self) -> Option<Conflict> {
@@ -80,7 +75,7 @@ impl Settings {
             let change = Change::new().scheme(Scheme::Muscl).update(Update::Conservative);
             (
                 format!("{label} has no flux for a face that moves. Godunov and MUSCL do"),
-                ("Use MUSCL", change),
+                ("Use the conservative update with MUSCL", change),
             )
         } else if !self.method(Mesh::Adaptive).assembly().definition().takes_moving_faces() {
             let reason = "a face that moves needs the scheme's own flux and its own step in time";

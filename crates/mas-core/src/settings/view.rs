@@ -55,6 +55,7 @@ choices! {
         Compare("compare", "Compare", "comparison"),
         Help("help", "Help", ""),
         Waves("waves", "Waves", "characteristics xt"),
+        Stability("stability", "Stability", "vonneumann fourier amplification"),
     }
 }
 

@@ -10,6 +10,7 @@ mod parts;
 mod problem;
 mod requirements;
 mod solution;
+mod stability;
 mod step;
 mod theory;
 mod variation;
@@ -49,6 +50,8 @@ pub const CHARTS: &[(&str, Maker)] = &[
     ("error-cells", convergence::against_cells),
     ("error-work", convergence::against_work),
     ("limiters", limiters::sweby),
+    ("gain", stability::gain),
+    ("phase-speed", stability::phase_speed),
     ("initial", problem::initial),
     ("flux", problem::flux),
     ("waves", waves::waves),

@@ -10,5 +10,6 @@ pub mod key_table;
 pub mod page;
 pub mod solution;
 pub mod solve;
+mod stability;
 mod true_values;
 mod warning;

@@ -7,6 +7,7 @@ use tsify::Tsify;
 
 use super::diagnostics::{SeriesColumns, Theory};
 use super::key_table::by_key;
+use super::stability::SchemeStability;
 use super::warning::Warning;
 use crate::formats::javascript::{ByName, Float64Array};
 use crate::runs::accuracy::true_curve;
@@ -96,6 +97,7 @@ pub struct SolvedRun {
     pub exact_front: Option<f64>,
     pub theory: Option<Theory>,
     pub series: Option<SeriesColumns>,
+    pub stability: Option<SchemeStability>,
 }
 
 #[derive(Clone, Copy, Serialize, Tsify)]
@@ -169,6 +171,7 @@ impl SolvedRun {
             exact_front: outcome.exact_front,
             theory: history.map(Theory::of),
             series: history.map(SeriesColumns::of),
+            stability: None,
         }
     }
 }

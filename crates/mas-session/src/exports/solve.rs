@@ -3,6 +3,7 @@
 use mas_core::{Mesh, Opened, Refused, Settings, Simulation};
 
 use super::solution::{Solution, SolvedReference, SolvedRun, Variant, key_values};
+use super::stability::SchemeStability;
 use super::warning::Warning;
 use crate::runs::history::History;
 use crate::runs::plan::Plan;
@@ -12,6 +13,8 @@ pub struct Solver {
     opened: Opened,
     runs: Vec<StraightRun>,
     refinement: Option<Refinement>,
+    /// Whether the result is to have each scalar run's von Neumann analysis.
+    pub analyses_stability: bool,
 }
 
 struct StraightRun {
@@ -34,7 +37,7 @@ impl Solver {
         let runs: Vec<_> = Plan::list(&opened.settings).into_iter().map(start).collect();
         let problem = runs[0].simulation.problem();
         let refinement = if reference { Refinement::if_needed(&opened.settings, problem) } else { None };
-        Ok(Self { runs, refinement, opened })
+        Ok(Self { runs, refinement, opened, analyses_stability: false })
     }
 
     /// Does about `budget` cell updates. Returns false if every run had ended.
@@ -57,7 +60,11 @@ impl Solver {
         let reference = self.refinement.as_ref().and_then(Refinement::reference);
         let solved = |number: usize, mesh: Mesh| {
             let run = self.runs.iter().find(|run| run.plan.number == number && run.plan.mesh == mesh)?;
-            Some(SolvedRun::new(&run.plan, &run.simulation, run.history.as_ref(), reference))
+            let stability = if self.analyses_stability { SchemeStability::of(&run.simulation) } else { None };
+            Some(SolvedRun {
+                stability,
+                ..SolvedRun::new(&run.plan, &run.simulation, run.history.as_ref(), reference)
+            })
         };
         let variants = settings.variants().into_iter().map(|(number, own)| Variant {
             link: own.link(),

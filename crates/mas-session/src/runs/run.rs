@@ -2,7 +2,7 @@
 
 use std::cell::OnceCell;
 
-use mas_core::{Mesh, Motion, Simulation, State, Status};
+use mas_core::{Mesh, Motion, Simulation, Stability, State, Status};
 
 use super::accuracy::Accuracy;
 use super::checkpoints::Checkpoints;
@@ -31,7 +31,8 @@ pub struct Run {
     outcome: OnceCell<Outcome>,
     accuracy: OnceCell<Vec<Accuracy>>,
     diagnosis: OnceCell<Diagnosis>,
-    instability: OnceCell<Option<Instability>>,
+    stability_limit: OnceCell<f64>,
+    stability: OnceCell<Option<Stability>>,
     /// A second copy of the run, which rests on the last whole step before the time shown. It is made
     /// when it is first needed, so that a change of settings is answered sooner.
     cursor: Option<Simulation>,
@@ -49,7 +50,8 @@ impl Run {
             outcome: OnceCell::new(),
             accuracy: OnceCell::new(),
             diagnosis: OnceCell::new(),
-            instability: OnceCell::new(),
+            stability_limit: OnceCell::new(),
+            stability: OnceCell::new(),
             checkpoints: Checkpoints::new(head.state(), runs),
             recalled: Vec::new(),
             cursor: None,
@@ -100,7 +102,17 @@ impl Run {
     }
 
     pub(crate) fn instability(&self) -> Option<Instability> {
-        *self.instability.get_or_init(|| Instability::of(&self.head))
+        Instability::given_limit(&self.head, self.stability_limit())
+    }
+
+    /// The largest CFL number at which its method is stable for this problem's waves.
+    pub(crate) fn stability_limit(&self) -> f64 {
+        *self.stability_limit.get_or_init(|| self.head.method().stability_limit_on(self.head.problem()))
+    }
+
+    /// Its von Neumann analysis. `None` for a system, or if no wave moves.
+    pub fn stability(&self) -> Option<&Stability> {
+        self.stability.get_or_init(|| Stability::of(self.head.problem(), *self.head.method())).as_ref()
     }
 
     /// Judges the run afresh, once it has ended.

@@ -12,10 +12,13 @@ pub(crate) enum Instability {
 
 impl Instability {
     pub fn of(run: &Simulation) -> Option<Self> {
+        Self::given_limit(run, run.method().stability_limit_on(run.problem()))
+    }
+
+    pub fn given_limit(run: &Simulation, scheme_limit: f64) -> Option<Self> {
         if run.method().is_downwind_on(run.problem()) {
             return Some(Self::Downwind);
         }
-        let scheme_limit = run.method().stability_limit_on(run.problem());
         // FTCS has no limit, but the moving mesh can tame it as long as no wave crosses a whole cell.
         let limit = if scheme_limit > 0.0 { scheme_limit } else { 1.0 };
         // A fixed step that is meant to give the limit itself may miss it by rounding.

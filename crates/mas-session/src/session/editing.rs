@@ -19,7 +19,8 @@ impl Session {
         let opened = self.built_in.overlaid(link)?;
         self.warnings = opened.warnings;
         // A notice gives this message, with a button, so the warning would only repeat it.
-        if let Some(message) = opened.settings.idle_motion() {
+        for conflict in opened.settings.conflicts() {
+            let message = opened.settings.conflict_message(&conflict);
             self.warnings.retain(|warning| warning.message != message);
         }
         self.draft.open(&opened.settings, &self.warnings);

@@ -6,6 +6,7 @@ use super::Session;
 use crate::runs::convergence::Rung;
 use crate::runs::inspector::{Goal, Inspection, Inspector};
 use crate::runs::plan::Plan;
+use crate::runs::run::Run;
 use crate::runs::study::Study;
 use crate::runs::waves::WaveDiagram;
 
@@ -43,6 +44,11 @@ impl Session {
             }
             _ => {}
         }
+    }
+
+    /// The first run of the main settings, and of each further set. A run on the other mesh has the same method.
+    pub fn one_run_of_each_method(&self) -> impl Iterator<Item = &Run> {
+        self.runs.chunk_by(|one, next| one.plan.number == next.plan.number).map(|runs| &runs[0])
     }
 
     /// The stages of the step that the view of one step shows.

@@ -204,7 +204,7 @@ fn method(settings: &Settings) -> String {
     };
     let rides = settings.meshes_in_effect() != Meshes::Uniform
         && settings.motion() != Motion::None
-        && settings.idle_motion().is_none();
+        && settings.conflicts().iter().all(|conflict| conflict.key != Id::motion);
     let parts = [
         Some(settings.scheme().label().into()),
         has_own_flux.then(|| format!("{} flux", settings.face_flux().label())),

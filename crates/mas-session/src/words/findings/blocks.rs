@@ -5,6 +5,7 @@ use serde::Serialize;
 use tsify::Tsify;
 
 use crate::formats::action::Action;
+use crate::formats::math::MathTree;
 use crate::formats::table::Table;
 use crate::formats::text::{count, steps};
 use crate::runs::audit::Breaches;
@@ -20,6 +21,10 @@ pub enum Finding {
         csv: String,
         /// Empty unless the table is meant for a report.
         latex: String,
+    },
+    /// A displayed formula.
+    Equation {
+        math: MathTree,
     },
     Progress {
         fraction: f64,

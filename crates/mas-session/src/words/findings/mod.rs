@@ -8,6 +8,7 @@ mod cost;
 mod explorer;
 mod orders;
 mod requirements;
+mod stability;
 mod step;
 mod table;
 mod theory;
@@ -41,6 +42,7 @@ pub(crate) fn of_open_view(session: &Session) -> Vec<Finding> {
         Tab::Convergence => convergence::findings(session),
         Tab::Compare => compare::findings(session),
         Tab::Schemes => cost::schemes(&session.runs[0]),
+        Tab::Stability => stability::findings(session),
         Tab::Waves => waves::findings(session),
         _ => Vec::new(),
     }

@@ -1,7 +1,7 @@
 //! Notices of settings that do less than they seem to, or that leave something open.
 
-use mas_core::settings::{Change, Id, KEYS, Meshes};
-use mas_core::{Mesh, Motion, Scheme, Update};
+use mas_core::Motion;
+use mas_core::settings::{Change, Conflict, Id, KEYS, Meshes};
 
 use super::notice::Notice;
 use crate::formats::action::Action;
@@ -14,28 +14,35 @@ use crate::session::Session;
 pub(super) fn notices(session: &Session) -> Vec<Notice> {
     let of_run = |run| lesser_motion(run, session.compares()).or_else(|| unused_mesh_keys(session, run));
     let mut notices: Vec<Notice> = session.runs.iter().filter_map(of_run).collect();
+    notices.extend(session.one_run_of_each_method().flat_map(|run| conflicts(run, session.compares())));
     notices.extend(session.runs.iter().find_map(free_end));
     notices
 }
 
-/// Why a run's nodes do less than `motion` asks.
+fn prefix(run: &Run, is_named: bool) -> String {
+    if is_named { format!("{}: ", run.plan.name) } else { String::new() }
+}
+
+/// Why a run's nodes only ride, although `motion` asks for fronts.
 fn lesser_motion(run: &Run, is_named: bool) -> Option<Notice> {
-    let plan = &run.plan;
-    let settings = &plan.settings;
-    let prefix = if is_named { format!("{}: ", plan.name) } else { String::new() };
-    if run.rides() && settings.motion() == Motion::Fit && settings.viscosity() > 0.0 {
-        let text = format!("{prefix}With viscosity there is no jump to fit, so the mesh only rides.");
-        return Some(Notice { text, action: None });
-    }
-    let why = settings.idle_motion().filter(|_| plan.mesh == Mesh::Adaptive)?;
-    let conservative = Change::new().update(Update::Conservative);
-    let action = if settings.scheme().takes_moving_faces() {
-        Action::new("Use the conservative update", &conservative.for_run(plan.number))
-    } else {
-        let change = conservative.scheme(Scheme::Muscl);
-        Action::new("Use the conservative update with MUSCL", &change.for_run(plan.number))
+    let settings = &run.plan.settings;
+    let only_rides = run.rides() && settings.motion() == Motion::Fit && settings.viscosity() > 0.0;
+    let text =
+        format!("{}With viscosity there is no jump to fit, so the mesh only rides.", prefix(run, is_named));
+    only_rides.then_some(Notice { text, action: None })
+}
+
+/// Each choice that another keeps from having an effect, with a button for the nearest method in which it has one.
+fn conflicts(run: &Run, is_named: bool) -> Vec<Notice> {
+    let notice = |Conflict { key, reason, offer: (label, change) }| Notice {
+        text: format!(
+            "{}The choice of “{}” has no effect: {reason}.",
+            prefix(run, is_named),
+            key.key().label
+        ),
+        action: Some(Action::new(label, &change.for_run(run.plan.number))),
     };
-    Some(Notice { text: format!("{prefix}{why}"), action: Some(action) })
+    run.plan.settings.conflicts().into_iter().map(notice).collect()
 }
 
 /// For a further run that has settings of its own for the moving mesh, but follows the main runs onto the uniform one.

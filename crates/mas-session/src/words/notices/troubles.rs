@@ -120,7 +120,7 @@ fn outgrown_step(session: &Session, run: &Run) -> Option<String> {
     let fastest =
         true_values.iter().fold(0.0, |fastest: f64, &u| fastest.max(run.head.problem().speed(u).abs()));
     let cfl = fastest * dt * settings.cells() as f64 / (settings.xmax() - settings.xmin());
-    let is_too_fast = cfl > settings.scheme().stability_limit().max(1.0);
+    let is_too_fast = cfl > run.stability_limit().max(1.0);
     is_too_fast
         .then(|| format!("The waves speed up until the fixed step gives a CFL number of {}.", number(cfl, 2)))
 }
@@ -132,7 +132,7 @@ fn growing_wiggles(run: &Run) -> Option<String> {
     let u = state.u();
     let turns = u.windows(3).filter(|u| (u[1] - u[0]) * (u[2] - u[1]) < 0.0);
     let in_zigzags: f64 = turns.map(|u| (u[1] - u[0]).abs().min((u[2] - u[1]).abs())).sum();
-    if settings.scheme().stability_limit() == 0.0 && settings.viscosity() == 0.0 {
+    if run.stability_limit() == 0.0 && settings.viscosity() == 0.0 {
         Some(format!("{} amplifies wiggles at every CFL number.", settings.scheme().label()))
     } else {
         (in_zigzags > 0.1 * state.tv()).then(|| "Oscillations grew faster than they could be damped.".into())
