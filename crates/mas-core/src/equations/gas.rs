@@ -10,10 +10,14 @@ use super::variable::Variable;
 use crate::numerics::components::Vector;
 use crate::numerics::interval::Interval;
 use crate::numerics::lanes::{Lanes, Mask};
-use crate::side::Sides;
+use crate::side::{Side, Sides};
 
 /// A pressure this far below 0, as a fraction of the energy, is rounding.
 const PRESSURE_ROUNDING: f64 = 1e-13;
+/// A shock is very strong if the pressures on the two sides of a cell differ by this factor.
+const STRONG_SHOCK: f64 = 4.0;
+/// In such a shock ρ·Δv² is over half of Δp. A jump with less than this fraction, as at a membrane, is no shock yet.
+const COMPRESSION: f64 = 0.25;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Gas {
@@ -148,6 +152,19 @@ impl System for Gas {
     #[inline(always)]
     fn needs_exact_flux(&self, l: GasState, r: GasState) -> Mask {
         fluid::is_strong_jump(l.p, r.p) | self.is_vacuum(l) | self.is_vacuum(r)
+    }
+
+    #[inline(always)]
+    fn is_strong_shock(&self, behind: GasState, ahead: GasState, side: Side) -> Mask {
+        let is_strong = (STRONG_SHOCK * ahead.p).is_below(behind.p);
+        if !is_strong.any() {
+            return is_strong;
+        }
+        let closing_speed = side.outwards() * (behind.v - ahead.v);
+        let impact = behind.rho.min(ahead.rho) * closing_speed * closing_speed;
+        is_strong
+            & Lanes::from(0.0).is_below(closing_speed)
+            & (COMPRESSION * (behind.p - ahead.p)).is_below(impact)
     }
 
     fn solve_riemann(&self, left: Vector, right: Vector) -> Option<impl RiemannSolution + use<>> {

@@ -68,6 +68,10 @@ pub(crate) trait Equations: Send + Sync {
     /// Whether one admissible shock, and no other wave, joins two states.
     fn is_shock(&self, left: Vector, right: Vector) -> bool;
 
+    /// Reports each cell that holds a shock too strong for the preferred solver, with the side that it moves to.
+    /// The primitive states have one ghost at each end. A cell may be reported twice.
+    fn find_strong_shocks(&self, _layout: Layout, _primitive: &[f64], _report: &mut dyn FnMut(usize, Side)) {}
+
     /// Whether f is neither convex nor concave over the expected range.
     fn has_inflection(&self) -> bool {
         false

@@ -6,6 +6,7 @@ use super::variable::Variable;
 use crate::numerics::components::Vector;
 use crate::numerics::interval::Interval;
 use crate::numerics::lanes::{Lanes, Mask};
+use crate::side::Side;
 
 /// The conserved variables, or their flux.
 pub(crate) type Conserved = Vector<Lanes>;
@@ -72,6 +73,12 @@ pub(crate) trait System: Clone + Send + Sync + 'static {
 
     /// Whether the preferred solver takes the exact flux between these states, in place of the approximate one.
     fn needs_exact_flux(&self, _left: Self::Primitive, _right: Self::Primitive) -> Mask {
+        false.into()
+    }
+
+    /// Whether a shock that is too strong for the preferred solver runs from the state `behind` into the one `ahead`,
+    /// which lies to this side of it.
+    fn is_strong_shock(&self, _behind: Self::Primitive, _ahead: Self::Primitive, _side: Side) -> Mask {
         false.into()
     }
 

@@ -261,6 +261,21 @@ impl<S: System> Equations for Vectorised<S> {
         meets_jump_conditions && (converges(0) || converges(Self::COMPONENTS - 1))
     }
 
+    fn find_strong_shocks(&self, layout: Layout, primitive: &[f64], report: &mut dyn FnMut(usize, Side)) {
+        let layout = Self::unrolled(layout);
+        for cell in pairs(layout.count(primitive) - 2) {
+            let neighbours =
+                Sides { left: layout.load(primitive, cell), right: layout.load(primitive, cell + 2) };
+            for side in Side::BOTH {
+                let is_shock =
+                    self.0.is_strong_shock(neighbours[side.opposite()].into(), neighbours[side].into(), side);
+                if is_shock.any() {
+                    (0..2).filter(|&lane| is_shock.holds_in(lane)).for_each(|lane| report(cell + lane, side));
+                }
+            }
+        }
+    }
+
     fn riemann_solution(&self, left: Vector, right: Vector) -> Option<Box<dyn RiemannSolution>> {
         Some(Box::new(self.0.solve_riemann(self.primitive(left), self.primitive(right))?))
     }

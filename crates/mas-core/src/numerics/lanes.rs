@@ -241,6 +241,10 @@ impl Mask {
         has_set_bit(self.0.0)
     }
 
+    pub fn holds_in(self, lane: usize) -> bool {
+        self.0.values()[lane].to_bits() != 0
+    }
+
     /// `pick(0.0, value)`, in one instruction.
     #[inline(always)]
     pub fn zero_or(self, value: Lanes) -> Lanes {
