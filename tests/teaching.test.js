@@ -84,7 +84,7 @@ test("on a phone, the pinned chart covers no verdict, first field or notice", as
   await sees(".sentence");
   const offer = page.locator(".notices button").first();
   await offer.evaluate((it) => it.scrollIntoView({ block: "end" }));
-  for (const part of [".sentence", ".notices p"]) await sees(part);
+  for (const part of [".sentence", ".notices span", ".notices button"]) await sees(part);
 });
 
 test("the chart that was chosen in one lesson does not carry into the next", async (t) => {
