@@ -168,7 +168,6 @@ fn a_periodic_run_has_no_seam() {
 #[test]
 fn the_estimator_and_the_extremes_see_round_the_wrap() {
     for estimator in Estimator::ALL {
-        let law = if *scheme == Scheme::CrankNicolson { "transport" } else { "burgers" };
         for update in ["interpolate", "conservative"] {
             let [middle, across] = ["-cos(2pi x)", "cos(2pi x)"].map(|u0| {
                 let link = format!("u0={u0}&bc=periodic&n=42&smooth=3&estimator={estimator}&update={update}");
