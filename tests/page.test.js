@@ -140,7 +140,7 @@ test("the page says that it shows another problem, even when the warning is dism
   await page.getByRole("combobox", { name: "Initial data" }).selectOption("box");
   await page.locator(".caveat").waitFor({ state: "hidden" });
   await stateIs(page, "finished");
-  await type(page, "End time", "1e9");
+  await type(page, "End time", "1e10");
   await page.locator(".caveat", { hasText: /different problem.*End time/ }).waitFor();
 });
 

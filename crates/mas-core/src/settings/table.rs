@@ -406,10 +406,10 @@ keys! {
             .group(MAIN)
             .matters_if(|settings| settings.equation() == Equation::Custom);
 
-    /// A name for a number or a formula, such as let.k=3 or let.c=a*dt/dx. Any formula may use it, and it may
-    /// use what that formula knows.
+    /// A name for a number or a formula. Any formula may use it, and it may use what that formula knows.
     named_values, set_named_values: BTreeMap<String, String> =
         Key::named_value("let.NAME", "Named values")
+            .in_links("For example, let.k=3 or let.c=a*dt/dx.")
             .role(Problem);
 
     /// The paper interpolates values at nodes. The conservative update keeps cell averages, and so keeps
