@@ -69,14 +69,8 @@ impl MathTree {
 
     /// Its partial derivative by `variable`, written with an index.
     pub(crate) fn derivative(self, variable: &str) -> Self {
-        let indexed = |base| Self::element("msub", vec![base, Self::printed(variable)]);
-        if self.parts.is_empty() {
-            return indexed(self);
-        }
-        // On the closing bracket alone, or it would hang below the whole group.
-        let mut parts = if self.is_bracketed() { self.parts } else { self.bracketed().parts };
-        let close = parts.pop().map(indexed);
-        Self::row(parts.into_iter().chain(close))
+        let base = if self.parts.is_empty() || self.is_bracketed() { self } else { self.bracketed() };
+        Self::element("msub", vec![base, Self::printed(variable)])
     }
 
     /// As in running text: fractions have a slash, and products have no dot where none is needed.
