@@ -78,5 +78,7 @@ pub use problem::{Ends, Initial, Problem, ScalarDraft, SystemDraft};
 pub use remesh::{Estimator, RemeshTrace, Rule, Update};
 pub use scheme::{FaceFlux, Scheme, TimeStepper};
 pub use settings::{Opened, Refused, Settings, Warning};
+#[doc(hidden)]
+pub use simulation::{BareScheme, Lattice};
 pub use simulation::{Mesh, Method, STEP_LIMIT, Simulation, State, Status, StepReport, StepTrace};
 pub use stability::{Root, Stability};

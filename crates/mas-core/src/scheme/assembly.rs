@@ -50,6 +50,14 @@ impl Assembly {
         self.face_flux.definition().filter(|_| self.scheme.takes_face_flux())
     }
 
+    /// The rows of its Butcher table. A scheme that is no Runge-Kutta method has one stage.
+    pub fn butcher_rows(self) -> &'static [&'static [f64]] {
+        match self.definition().stepping {
+            Stepping::RungeKutta(method) => method.rows,
+            _ => &[&[1.0]],
+        }
+    }
+
     /// Whether its flux at a face, with no reconstruction, gives a monotone scheme.
     pub fn has_monotone_flux(self) -> bool {
         self.lender().is_none_or(Scheme::is_monotone)

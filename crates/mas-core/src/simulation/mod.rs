@@ -1,5 +1,6 @@
 //! Runs. `step.rs` has the paper's step, and `run.rs` drives it.
 
+mod bare;
 mod blow_up;
 mod boundary;
 mod clock;
@@ -22,6 +23,7 @@ mod timetable;
 mod trace;
 mod view;
 
+pub use bare::{BareScheme, Lattice};
 pub use method::{Mesh, Method};
 pub use report::StepReport;
 pub use run::Simulation;
