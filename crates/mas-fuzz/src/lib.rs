@@ -2,6 +2,7 @@
 
 use mas_core::settings::Change;
 use mas_core::{Mesh, Settings, Simulation};
+use mas_numbers::Expected;
 
 /// However long its input is, a warning quotes only an excerpt, and so stays below this many bytes.
 const MAX_WARNING_LENGTH: usize = 2000;
@@ -61,4 +62,32 @@ pub fn check_run(settings: &Settings, mesh: Mesh, max_steps: u64) {
         numbers.extend(nodes.iter().map(|&x| exact.at(x)));
     }
     assert!(numbers.into_iter().all(f64::is_finite), "{settings:?} on the {} mesh", mesh.name());
+}
+
+/// A text is refused with a short message that names a line, or each of its readings has equally long arrays.
+/// `\n` and `\r` stand for line ends, so that a seed fits on one line.
+pub fn check_numbers(text: &str) {
+    let text = text.replace("\\n", "\n").replace("\\r", "\r");
+    let table = match mas_numbers::read(&text) {
+        Ok(table) => table,
+        Err(error) => {
+            let message = error.to_string();
+            return assert!(message.starts_with("Line ") && message.len() < MAX_WARNING_LENGTH, "{text:?}");
+        }
+    };
+    assert!(table.values().count() <= text.len() + 1, "{text:?}");
+    for names in ["u", "h v", "rho v p"] {
+        let variables = names.split(' ').map(String::from).collect();
+        let readings = mas_numbers::readings(&table, &Expected { variables, domain: (0.0, 1.0), cells: 10 });
+        assert!(!readings.is_empty(), "{text:?}");
+        for reading in &readings {
+            assert!(reading.description.len() < MAX_WARNING_LENGTH, "{text:?}");
+            for level in &reading.levels {
+                for series in level.fields.iter().map(|&(_, series)| series).chain(level.x) {
+                    assert_eq!(series.values(&table).len(), reading.points, "{text:?}");
+                    assert!(series.tolerances(&table).iter().all(|&tolerance| tolerance >= 0.0), "{text:?}");
+                }
+            }
+        }
+    }
 }

@@ -6,7 +6,7 @@ mod common;
 use common::{ordinary_problem, random_settings};
 use fastrand::Rng;
 use mas_core::{Mesh, Scheme, Settings};
-use mas_fuzz::{check_formula, check_link, check_run};
+use mas_fuzz::{check_formula, check_link, check_numbers, check_run};
 use mas_plot::{CHARTS, Figure, chart};
 use mas_session::{Scheduler, Session, page};
 
@@ -119,10 +119,13 @@ fn spliced(random: &mut Rng, seeds: &str) -> String {
 fn no_text_breaks_a_parser() {
     let links = include_str!("../link.txt");
     let formulas = include_str!("../formula.txt");
+    let numbers = include_str!("../numbers.txt");
     links.lines().for_each(check_link);
     formulas.lines().for_each(check_formula);
+    numbers.lines().for_each(check_numbers);
     for mut random in draws(1500) {
         check_link(&spliced(&mut random, links));
         check_formula(&spliced(&mut random, formulas));
+        check_numbers(&spliced(&mut random, numbers));
     }
 }

@@ -25,7 +25,7 @@ const LIBFUZZER_OPTIONS: [&str; 5] = [
     "-artifact_prefix=target/fuzz/",
 ];
 
-/// `parser` is `link` or `formula`.
+/// `parser` is `link`, `formula` or `numbers`.
 pub fn fuzz(parser: &str) -> Result<()> {
     let corpus = format!("target/fuzz/{parser}");
     write_seeds(parser, &corpus)?;

@@ -24,7 +24,7 @@ cargo xtask browsers           run the main path in Firefox and WebKit, on Linux
 cargo xtask bench              time the solver against PyClaw, and the page in Chromium
 cargo xtask bench PART         one part: gains, solver, steps, page, problems [KEYS] or systems [KEYS]
 cargo xtask bench against REV  time this build against a git revision or a built folder; add `solves` to skip the page
-cargo xtask fuzz link|formula  fuzz a parser for ten minutes";
+cargo xtask fuzz PARSER        fuzz a parser for ten minutes: link, formula or numbers";
 
 fn main() -> ExitCode {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
@@ -51,7 +51,7 @@ fn run(arguments: &[&str]) -> Result<()> {
         | ["bench", "problems" | "systems", _] => bench::bench(&arguments[1..]),
         ["bench", "against", other] => bench::against(other, false),
         ["bench", "against", other, "solves"] => bench::against(other, true),
-        ["fuzz", parser @ ("link" | "formula")] => fuzz::fuzz(parser),
+        ["fuzz", parser @ ("link" | "formula" | "numbers")] => fuzz::fuzz(parser),
         [] | ["help" | "--help" | "-h"] => {
             println!("{USAGE}");
             Ok(())
