@@ -34,6 +34,36 @@ fn every_preset_has_a_lesson_and_a_test() {
 }
 
 #[test]
+fn why_unstable() {
+    let highest = |more: &str| {
+        let run = run(&format!("preset=why-unstable{more}"), Uniform);
+        run.state().u().iter().copied().fold(0.0, f64::max)
+    };
+    // The bump starts with height 1.
+    assert!(highest("") > highest("&cfl=0.1") && highest("&cfl=0.1") > highest("&stepper=rk3"));
+    assert!(highest("") > 1.1 && highest("&stepper=rk3") <= 1.0);
+    let peak_under_rk3 =
+        |cfl: f64| peak(&format!("preset=why-unstable&stepper=rk3&tend=20&cfl={cfl}"), Uniform);
+    assert!(peak_under_rk3(1.72) < 5.0 && peak_under_rk3(1.8) > 100.0);
+}
+
+#[test]
+fn trail_or_lead() {
+    // Behind the jump u is 1 and ahead of it 0, so wiggles that trail overshoot, and those that lead undershoot.
+    let wiggles = |more: &str| {
+        let run = run(&format!("preset=trail-or-lead{more}"), Uniform);
+        let u = run.state().u().iter().copied();
+        (u.clone().fold(1.0, f64::max) - 1.0, -u.fold(0.0, f64::min))
+    };
+    for trailing in ["", "&scheme=beam-warming&cfl=1.6"] {
+        let (behind, ahead) = wiggles(trailing);
+        assert!(behind > 0.05 && ahead < 1e-9, "{trailing}");
+    }
+    let (behind, ahead) = wiggles("&scheme=beam-warming");
+    assert!(behind < 1e-9 && ahead > 0.05);
+}
+
+#[test]
 fn ringing() {
     let [coarse, fine] = ["", "&n=800"].map(|more| run(&format!("preset=ringing{more}"), Uniform));
     let highest = |run: &Simulation| run.state().u().iter().copied().fold(0.0, f64::max);

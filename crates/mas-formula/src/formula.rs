@@ -3,6 +3,7 @@
 use crate::ambiguity::Ambiguity;
 use crate::definition::{Definition, with_face_names};
 use crate::error::ParseError;
+use crate::length::{MAX_LENGTH, MAX_TYPED_LENGTH, check_length};
 use crate::origin::{Origin, cast_to_integer};
 use crate::parser::{self, Context, Parsed};
 use crate::scheme_spelling::normalize_scheme;
@@ -11,11 +12,6 @@ use crate::spelling::normalize;
 use crate::stencil::normalize_line;
 use crate::tree::Node;
 use crate::typeset::{Math, as_update, symbols, typeset};
-
-/// The most characters that a formula may have once it is normalised.
-pub(crate) const MAX_LENGTH: usize = 1000;
-/// The most characters that are normalised at all: as many as fit in a link.
-pub(crate) const MAX_TYPED_LENGTH: usize = 8192;
 
 #[derive(Clone, Debug)]
 pub struct Formula {
@@ -152,13 +148,4 @@ impl Formula {
     pub(crate) fn folded(&self) -> &Node {
         &self.folded
     }
-}
-
-pub(crate) fn check_length(text: &str, limit: usize) -> Result<(), ParseError> {
-    let length = text.chars().count();
-    if length > limit {
-        // Either way, `MAX_LENGTH` is the limit that the user has to meet.
-        return Err(ParseError::PastLimit(format!("it has {length} characters, and the limit is 1,000")));
-    }
-    Ok(())
 }

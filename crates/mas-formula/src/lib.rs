@@ -19,6 +19,7 @@ mod error;
 mod evaluate;
 mod formula;
 mod latex;
+mod length;
 pub mod number;
 mod operations;
 mod origin;

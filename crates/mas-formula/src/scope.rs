@@ -1,7 +1,7 @@
 //! What a formula may refer to: its variables, and the values that have been given names.
 
 use crate::error::ParseError;
-use crate::formula::{MAX_LENGTH, MAX_TYPED_LENGTH, check_length};
+use crate::length::{MAX_LENGTH, MAX_TYPED_LENGTH, check_length};
 use crate::scheme_spelling::{is_in_word, leading_word, normalize_scheme};
 use crate::spelling::normalize;
 use crate::tokens::first_token;

@@ -63,7 +63,7 @@ fn an_export_has_its_title_legend_and_link_as_text() {
     let svg = svg("solution", &at_end("n=50"), link).unwrap();
     let picture = roxmltree::Document::parse(&svg).unwrap();
     let texts: Vec<&str> = picture.descendants().filter_map(|node| node.text()).map(str::trim).collect();
-    for expected in ["Solution at t = 0.3", "Richtmyer, 50 cells, CFL 0.25", "Exact", link] {
+    for expected in ["Solution at t = 0.3", "Richtmyer, 50 cells, CFL 0.25, both meshes", "Exact", link] {
         assert!(texts.contains(&expected), "{expected}");
     }
     assert!(texts.iter().any(|text| text.starts_with("uₜ + (u²/2)ₓ = 0;")));

@@ -96,7 +96,7 @@ macro_rules! variable {
     };
 }
 
-const LAW: &[Id] = &[Id::equation];
+const LAW: &[Id] = &[Id::equation, Id::flux_formula];
 const DOMAIN: &[Id] = &[Id::xmax, Id::xmin];
 const END: &[Id] = &[Id::ends, Id::end_time];
 const DATA: &[Id] = {
