@@ -23,7 +23,7 @@ test("two clicks add a scheme, and the keyboard edits and removes it", async (t)
   const page = await lab.open(t, "n=40&mesh=uniform");
   await stateIs(page, "finished");
   await press(page, "Chart tools");
-  await press(page, "Godunov");
+  await press(page, "Godunov (upwind)");
   await lists(page, ["Richtmyer", "Godunov"]);
   await press(page, "Edit the runs");
   const cells = page.getByRole("group", { name: "Run 2" }).getByRole("textbox", { name: "Cells" });
@@ -39,7 +39,7 @@ test("two clicks add a scheme, and the keyboard edits and removes it", async (t)
 
 test("a sixth further run is refused, with the reason", async (t) => {
   const page = await lab.open(t, `${FOUR}&n.5=20&n.6=30&tab=compare`);
-  await press(page.locator(".view"), "Godunov");
+  await press(page.locator(".view"), "Godunov (upwind)");
   await page.getByText("There is room for five further runs.").waitFor();
 });
 

@@ -9,7 +9,7 @@ const lab = useBrowser();
 test("one click lets the nodes ride, and the step's view then shows their speeds", async (t) => {
   const page = await lab.open(t, "preset=fitted&lesson=off&scheme=roe&tab=step&step=3&stage=evolve");
   await eventually(async () =>
-    assert.match(await textOf(page, ".notices"), /motion = fit has no effect: Roe/),
+    assert.match(await textOf(page, ".notices"), /“Nodes within a step” has no effect: Roe/),
   );
   assert.equal(await page.locator(".warnings p").count(), 0);
   assert.equal(await page.locator("[data-chart=speeds]").isVisible(), false);

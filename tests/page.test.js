@@ -259,4 +259,6 @@ test("a panic says in the console what happened, in each instance, and the page 
   await type(page, "Cells", "60");
   await eventually(() => assert.match(page.url(), /#v=1&scheme=ftcs&n=60$/));
   await stateIs(page, "finished");
+  // Each panic ends in a trap, which the browser reports with its stack.
+  assert.deepEqual(page.errors.splice(0), ["unreachable", "unreachable"]);
 });

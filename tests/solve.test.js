@@ -57,9 +57,14 @@ test("what cannot be run is rejected with its cause", async () => {
 });
 
 test("the longest and deepest formulas run", async () => {
-  for (const flux of ["u".repeat(1000), `${"abs(".repeat(63)}u${")".repeat(63)}`, `${"u+".repeat(499)}u`]) {
+  for (const [flux, doubts] of [
+    ["u".repeat(1000), ["A name in it is read as several parts"]],
+    [`${"abs(".repeat(63)}u${")".repeat(63)}`, []],
+    [`${"u+".repeat(499)}u`, []],
+  ]) {
     const { warnings, uniform } = await solve(`n=10&mesh=uniform&scheme=godunov&tend=0.001&flux=${flux}`);
-    assert.deepEqual([warnings, uniform.status], [[], "finished"]);
+    const secondSentences = warnings.map(({ message }) => message.split(". ")[1]);
+    assert.deepEqual([secondSentences, uniform.status], [doubts, "finished"]);
   }
 });
 
