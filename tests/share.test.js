@@ -157,7 +157,7 @@ test("SVG and PNG carry the link that remakes them", async (t) => {
 });
 
 test("at 360 px nothing scrolls sideways, and the charts are sharp at pixel ratio 3", async (t) => {
-  const page = await lab.open(t, `scheme=ftcs&tab=settings&${"x".repeat(200)}=1`, {
+  const page = await lab.open(t, `scheme=ftcs&u0=x<0.5&tab=settings&${"x".repeat(200)}=1`, {
     viewport: { width: 360, height: 740 },
     deviceScaleFactor: 3,
   });
@@ -174,7 +174,7 @@ test("at 360 px nothing scrolls sideways, and the charts are sharp at pixel rati
           c.offsetWidth ? Math.round((1000 * c.width) / c.getBoundingClientRect().width) : "hidden",
         ),
       );
-  // A phone shows one of the main charts at a time.
+  // A phone shows one of the main charts at a time. The last two are the previews of a typed problem.
   assert.deepEqual(await ratios(), [3000, "hidden", 3000, 3000]);
   await press(page, "Next chart");
   await eventually(async () => assert.deepEqual(await ratios(), ["hidden", 3000, 3000, 3000]));
