@@ -130,3 +130,14 @@ fn the_field_depends_on_neither_steps_nor_slices_and_goes_with_its_view() {
     sessions[0].set("tab", "none").unwrap();
     assert!(sessions[0].wave_diagram().is_none());
 }
+
+#[test]
+fn a_system_with_a_typed_solution_takes_its_waves_from_a_run() {
+    for ends in ["open", "periodic"] {
+        let session = worked_out(&format!("eq=shallow-water&tend=0.1&exact=2&bc={ends}"), 100_000);
+        let waves = session.wave_diagram().unwrap();
+        assert!(!waves.is_exact());
+        let depth = |x: f64| waves.field.as_ref().unwrap().at(x, 0.0).unwrap();
+        assert_eq!((depth(0.25), depth(0.75)), (3.0, 1.0));
+    }
+}

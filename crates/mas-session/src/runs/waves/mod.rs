@@ -43,7 +43,9 @@ impl WaveDiagram {
     pub(crate) fn new(run: &Run, end: f64) -> Self {
         let problem = run.head.problem();
         let settings = &run.plan.settings;
-        let is_exact = problem.exact(end).is_some();
+        // A typed solution gives one variable, and a system's speeds need them all.
+        let is_partly_typed = run.plan.is_system() && settings.exact_formula().is_some();
+        let is_exact = !is_partly_typed && problem.exact(end).is_some();
         let (start, stop) = problem.domain();
         let plane = Plane {
             start,
