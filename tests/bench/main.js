@@ -10,11 +10,13 @@ import { ordinaryProblems, systems } from "./problems.js";
 import { figure, printGoals } from "./report.js";
 import { scaling, stepCosts, timeToError, viscosityCost } from "./solver.js";
 import { systemStepCosts } from "./steps.js";
+import { typedStepCosts } from "./typed.js";
 
 const [chosen, ...words] = process.argv.slice(2);
 const PARTS = {
   solver: [stepCosts, viscosityCost, timeToError, scaling],
   steps: [systemStepCosts],
+  typed: [typedStepCosts],
   problems: [() => ordinaryProblems(words[0])],
   systems: [() => systems(words[0])],
   page: [pageTimings],

@@ -9,6 +9,8 @@ export const LINKS = [
   "eq=traffic&scheme=godunov&init=gaussian&estimator=gradient&n=100",
   "eq=buckley&scheme=lax-friedrichs&x0=0.2&smooth=3&n=100",
   "preset=sharp",
+  "numflux=(f(ul)+f(ur))/2-k*max(|df(ul)|,|df(ur)|)*(ur-ul)&let.k=0.6&flux=u^3/3&xmax=3&n=71",
+  "scheme=muscl&phi=(r^2+r)/(r^2+1)&init=box&n=71",
   "scheme=muscl&flux=sin(u)+exp(-u)/2&u0=tanh(9x-4)*atan(3x)+(1+x)^1.5*log(2+x)/9&n=60",
   "update=conservative&scheme=richtmyer&init=box&bc=periodic&n=80",
   "update=conservative&scheme=maccormack&eq=buckley&remap=mc&estimator=arclength&n=80",

@@ -146,7 +146,7 @@ export class Model {
   }
 }
 
-/** With each further run's values under keys such as `scheme.2`, where its controls look for them. */
+/** With each further run's values under keys such as `scheme.2`, and the named values, where controls look for them. */
 function settingsOf(lab: Lab): PageSettings {
   const settings = lab.settings();
   for (const { run, values, matters } of settings.further) {
@@ -155,6 +155,7 @@ function settingsOf(lab: Lab): PageSettings {
       settings.matters[`${key}.${run}`] = matters[key] ?? false;
     }
   }
+  for (const { name, text } of settings.namedValues) settings.values[`let.${name}`] = text;
   return settings;
 }
 

@@ -35,9 +35,9 @@ export class Control {
 
   update(): void {
     const { model, key } = this;
-    this.element.hidden = !model.settings.matters[key.name];
     this.slider?.show(model.shown(key.name));
     this.field.update();
+    this.element.hidden = !model.settings.matters[key.name] && !this.field.isAsking;
   }
 }
 

@@ -6,12 +6,14 @@ import { onCommit } from "./commit";
 import { h, setText } from "./dom";
 import { FormulaField } from "./formula-field";
 import { type Input, inputFor } from "./inputs";
+import { NameQuestion } from "./name-question";
 
 export class Field {
   /** The error and the doubts, for the owner to place. */
   readonly notes: HTMLElement;
   readonly help: HTMLElement;
   readonly formula: FormulaField | undefined;
+  private readonly question: NameQuestion | undefined;
   private readonly error: HTMLElement;
   private readonly doubts: HTMLElement;
   /** What the field was last given. Until that changes, text that is being typed is left alone. */
@@ -33,11 +35,21 @@ export class Field {
     onCommit(input, (text) => this.commit(text, false));
     if (key.isFormula) {
       this.formula = new FormulaField(model, key.name, this.doubts);
+      this.question = new NameQuestion(model, key.name, () => {
+        this.commit(input.value, false);
+        element.focus({ preventScroll: true });
+      });
+      this.error.after(this.question.element);
       element.addEventListener("input", () => {
         this.showError(model.preview(key.name, input.value) ?? "");
         this.formula?.show(input.value);
       });
     }
+  }
+
+  /** Whether its text waits for a name to be given a value. */
+  get isAsking(): boolean {
+    return this.question?.element.hidden === false;
   }
 
   commit(text: string, isSliding: boolean): void {
@@ -62,5 +74,6 @@ export class Field {
   private showError(message: string): void {
     setText(this.error, message);
     this.input.element.setAttribute("aria-invalid", String(message !== ""));
+    this.question?.show(message ? this.input.value : "");
   }
 }

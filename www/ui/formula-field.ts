@@ -14,9 +14,9 @@ export class FormulaField {
     private readonly doubts: HTMLElement,
   ) {}
 
-  /** The doubts depend on the domain too. */
+  /** The reading and the doubts depend on the other settings too. */
   show(text: string): void {
-    this.read([text, this.model.value("xmin"), this.model.value("xmax")]);
+    this.read([text, this.model.settings.link]);
   }
 
   private readonly read = whenChanged(([text = ""]: string[]) => {

@@ -4,7 +4,7 @@ import type { Model } from "../engine/model";
 import { Control } from "./control";
 import { button, h, setText, whenChanged } from "./dom";
 
-const KEYS = ["scheme", "limiter", "n", "cfl", "mesh"];
+const KEYS = ["scheme", "numflux", "stencil", "limiter", "phi", "n", "cfl", "mesh"];
 
 /** A button for each scheme, which adds a run with it. */
 export function schemeAdder(model: Model): HTMLElement {

@@ -3,17 +3,20 @@
 import type { Model } from "../engine/model";
 import { Control, ControlGroup } from "./control";
 import { h, setText } from "./dom";
+import { NamedValues } from "./named-values";
 
 export class MainControls {
   readonly element: HTMLElement;
   private readonly group: ControlGroup;
+  private readonly namedValues: NamedValues;
   private readonly step: Control;
   private readonly cflField: HTMLElement | null;
   private readonly cflNote = h("span");
 
   constructor(private readonly model: Model) {
     this.group = new ControlGroup(model, ({ group }) => group === "Main", false);
-    this.element = h("div", { class: "main-controls" }, this.group.element);
+    this.namedValues = new NamedValues(model);
+    this.element = h("div", { class: "main-controls" }, this.group.element, this.namedValues.element);
     // The Settings panel has a control for it too.
     this.step = new Control(model, model.key("dt"), false, "main-dt");
     this.step.element.querySelector("label")?.append(this.cflNote);
@@ -25,6 +28,7 @@ export class MainControls {
     const { model, step } = this;
     const hadFocus = step.element.matches(":focus-within");
     this.group.update();
+    this.namedValues.update();
     step.update();
     // Settings has the flux in its equation.
     const flux = this.element.querySelector("#key-flux")?.closest<HTMLElement>(".control");

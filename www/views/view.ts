@@ -47,6 +47,10 @@ export class View implements Panel {
         button.closest(".lesson") ? model.applyAndKeep(keys) : model.apply(keys),
       );
     }
+    for (const [button, line] of this.marked("edit")) {
+      button.dataset.only = "scalar";
+      button.addEventListener("click", () => this.edit(line));
+    }
     for (const [button, by] of this.marked("step"))
       button.addEventListener("click", () => model.step(Number(by)));
     this.findings = this.marked("findings").map(([place, kinds]) => new Findings(model, place, kinds));
@@ -64,6 +68,15 @@ export class View implements Panel {
 
   frame(): void {
     for (const part of [...this.controls, ...this.findings]) part.update();
+  }
+
+  /** Starts a typed scheme from a pair such as `numflux=f(ul)`, and puts the cursor in its field. */
+  private edit(pair: string): void {
+    const [key] = pair.split("=");
+    const others = key === "stencil" ? "numflux=none" : "stencil=none";
+    this.context.model.apply(`scheme=custom&${others}&${pair}`);
+    const root = this.element.getRootNode() as ShadowRoot;
+    root.querySelector<HTMLElement>(`#key-${key}`)?.focus();
   }
 
   /** Each element with this data attribute, and its value. */

@@ -109,6 +109,13 @@ pub enum Error {
     /// A value was given at an end, but the ends are periodic.
     #[error("the ends are periodic, so there is no end to give a value to")]
     EndValueOnRing,
+    /// The text of a [`CustomScheme`](crate::CustomScheme) cannot be read.
+    #[non_exhaustive]
+    #[error("{cause}")]
+    Unreadable {
+        /// Why not.
+        cause: String,
+    },
     /// A number is outside its range.
     #[non_exhaustive]
     #[error("{name} is {}, and must be {allowed}", write_number(*.value))]

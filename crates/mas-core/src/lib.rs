@@ -76,7 +76,7 @@ pub use mas_formula::number::rounded;
 pub use motion::Motion;
 pub use problem::{Ends, Initial, Problem, ScalarDraft, SystemDraft};
 pub use remesh::{Estimator, RemeshTrace, Rule, Update};
-pub use scheme::{FaceFlux, Scheme, TimeStepper};
+pub use scheme::{CustomScheme, Face, FaceFlux, Neighbours, Scheme, TimeStepper};
 pub use settings::{Opened, Refused, Settings, Warning};
 #[doc(hidden)]
 pub use simulation::{BareScheme, Lattice};

@@ -35,6 +35,21 @@ fn a_step_allocates_nothing() {
 }
 
 #[test]
+fn a_typed_step_allocates_nothing() {
+    for link in [
+        "n=600&flux=u^3/3&numflux=f(ul)-df(ur)*dt/dx*(ur-ul)/9",
+        "stencil=u-s*(f(u)-roll(f(u),1))&let.s=dt/dx&stepper=rk3",
+        "scheme=muscl&riemann=custom&phi=max(0,min(r,2))",
+    ] {
+        for mesh in [Mesh::Uniform, Mesh::Adaptive] {
+            let mut run = Simulation::new(&settings(link), mesh);
+            let allocations = measure(|| (0..50).for_each(|_| assert_eq!(run.step(), None)));
+            assert_eq!(allocations.count_total, 0, "{link}");
+        }
+    }
+}
+
+#[test]
 fn memory_is_linear_in_the_cells() {
     let [small, large] = ["n=2000", "n=20000"]
         .map(|link| measure(|| drop(Simulation::new(&settings(link), Mesh::Adaptive))).bytes_max);

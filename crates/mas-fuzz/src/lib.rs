@@ -1,7 +1,7 @@
 //! What must hold for any input. Each check panics if it does not.
 
 use mas_core::settings::Change;
-use mas_core::{Mesh, Settings, Simulation};
+use mas_core::{Mesh, Scheme, Settings, Simulation};
 use mas_numbers::Expected;
 
 /// However long its input is, a warning quotes only an excerpt, and so stays below this many bytes.
@@ -17,14 +17,24 @@ pub fn check_link(link: &str) {
 }
 
 /// A formula in x is refused, or it survives a link and runs. It is tried as initial data, as a flux, as an
-/// end's value and as a source, in the variables of each.
+/// end's value, as a source, as a limiter and as a named value, in the variables of each. And as it stands, it is
+/// tried as a numerical flux and as an update line.
 pub fn check_formula(formula: &str) {
     let coarse = || Change::new().cells(10);
+    let named = |names: &[(&str, &str)]| {
+        coarse().named_values(names.iter().map(|&(name, text)| (name.into(), text.into())).collect())
+    };
+    let with_courant_number = || named(&[("c", "a*dt/dx"), ("nu", "c")]);
     for change in [
         coarse().initial_formula(Some(formula.into())),
         coarse().flux_formula(Some(formula.replace('x', "u"))),
         coarse().left_formula(Some(formula.replace('x', "t"))),
         coarse().source_formula(Some(formula.replacen('x', "u", 1))),
+        coarse().scheme(Scheme::Muscl).limiter_formula(Some(formula.replace('x', "r"))),
+        named(&[("k", formula)]).initial_formula(Some("k+kx".into())),
+        named(&[("k", formula)]).stencil(Some("v[i] = u[i] + k".into())),
+        with_courant_number().numerical_flux(Some(formula.into())),
+        with_courant_number().stencil(Some(formula.into())),
     ] {
         let mut settings = Settings::default();
         if settings.apply(&change).is_ok() {

@@ -66,6 +66,10 @@ impl Lab {
         page::reading(&self.0.session, key, text).as_ref().map(to_js)
     }
 
+    pub fn question(&self, key: &str, text: &str) -> Option<Ts<page::Question>> {
+        page::question(&self.0.session.settings, key, text).as_ref().map(to_js)
+    }
+
     /// Draws one of a system's variables alone, or with none given, all.
     #[wasm_bindgen(js_name = showVariable)]
     pub fn show_variable(&mut self, variable: Option<usize>) {

@@ -22,7 +22,7 @@ cargo xtask test               run every lint, type check and test
 cargo xtask test quick         the lints, the type check and the faster tests
 cargo xtask browsers           run the main path in Firefox and WebKit, on Linux
 cargo xtask bench              time the solver against PyClaw, and the page in Chromium
-cargo xtask bench PART         one part: gains, solver, steps, page, problems [KEYS] or systems [KEYS]
+cargo xtask bench PART         one part: gains, solver, steps, typed, page, problems [KEYS] or systems [KEYS]
 cargo xtask bench against REV  time this build against a git revision or a built folder; add `solves` to skip the page
 cargo xtask fuzz PARSER        fuzz a parser for ten minutes: link, formula or numbers";
 

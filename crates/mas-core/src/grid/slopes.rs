@@ -16,7 +16,8 @@ choices! {
 
 choices! {
     /// How steep MUSCL's line through a cell may be. `Auto` is MC, or minmod for a flux with an inflection.
-    /// `Unlimited` takes the centred slope, which gives Fromm's scheme.
+    /// `Unlimited` takes the centred slope, which gives Fromm's scheme. `Custom` is that of a
+    /// [`CustomScheme`](crate::CustomScheme), and by itself minmod.
     pub enum SlopeLimiter {
         Auto("auto", "Automatic", "default"),
         Minmod("minmod", "Minmod", ""),
@@ -24,6 +25,7 @@ choices! {
         VanLeer("van-leer", "Van Leer", ""),
         Mc("mc", "MC", "monotonizedcentral monotonisedcentral"),
         Unlimited("none", "None (Fromm)", "off unlimited fromm"),
+        Custom("custom", "Your own", "own typed user"),
     }
 }
 
@@ -53,6 +55,22 @@ pub(crate) fn one_sided_slope(u: &[f64], width: impl Fn(usize) -> f64, cell: usi
     minmod(slope(cell, near).into(), limit, limit).first()
 }
 
+impl Grid {
+    /// Mends the half rises of `values` beside each front, since no slope is taken across one.
+    pub(crate) fn stop_slopes_at_fronts(&self, values: &[f64], out: &mut [f64]) {
+        let width = self.with_ghosts(0).width;
+        for component_start in (0..values.len()).step_by(self.layout.stride) {
+            for &front in &self.fronts {
+                for side in Side::BOTH {
+                    let cell = component_start + side.pick(front - 1, front);
+                    let slope = one_sided_slope(&values[GHOSTS..], |cell| width[cell], cell, side);
+                    out[cell + 1] = 0.5 * width[cell] * slope;
+                }
+            }
+        }
+    }
+}
+
 impl SlopeLimiter {
     /// Sweby's φ(r): the slope over the difference ahead, where r is the difference behind over the one ahead.
     pub fn phi(self, r: f64) -> f64 {
@@ -66,18 +84,7 @@ impl SlopeLimiter {
     pub(crate) fn half_rises(self, grid: &Grid, values: &[f64], out: &mut [f64]) {
         let stencil = Stencil { u: &values[GHOSTS - 2..values.len() + 2 - GHOSTS], ..grid.with_ghosts(2) };
         self.limit(&stencil, &mut out[..stencil.u.len() - 2]);
-
-        // No slope is taken across a front.
-        let width = grid.with_ghosts(0).width;
-        for component_start in (0..values.len()).step_by(grid.layout.stride) {
-            for &front in &grid.fronts {
-                for side in Side::BOTH {
-                    let cell = component_start + side.pick(front - 1, front);
-                    let slope = one_sided_slope(&values[GHOSTS..], |cell| width[cell], cell, side);
-                    out[cell + 1] = 0.5 * width[cell] * slope;
-                }
-            }
-        }
+        grid.stop_slopes_at_fronts(values, out);
     }
 
     /// A limited line never passes a neighbour's value, however uneven the mesh. On a uniform one these are the
@@ -85,7 +92,7 @@ impl SlopeLimiter {
     fn limit(self, &Stencil { u, gap, width }: &Stencil, out: &mut [f64]) {
         let inputs = [u, &u[1..], &u[2..], &width[1..], gap, &gap[1..]];
         match self {
-            Self::Minmod => fill(out, [u, &u[1..], &u[2..]], |[left, own, right]| {
+            Self::Minmod | Self::Custom => fill(out, [u, &u[1..], &u[2..]], |[left, own, right]| {
                 0.5 * minmod(own - left, right - own, right - own)
             }),
             Self::Auto | Self::Mc => fill(out, inputs, |[left, own, right, h, before, after]| {

@@ -21,9 +21,5 @@ fn new_values(step: &Step, [speed, ..]: &mut Scratch, out: &mut [f64]) -> f64 {
         let slope = speed.is_below(0.0).pick((right - own) / after, (own - left) / before);
         own - dt * speed * slope
     });
-
-    // It has no fluxes of its own, so its mass is held against the upwind ones.
-    let end_nodes = usize::from(!step.grid.holds_averages());
-    let flux_at = |face: usize| law.flux.f(law.value_at_face(u[face], u[face + 1]));
-    flux_at(end_nodes) - flux_at(out.len() - end_nodes)
+    step.net_upwind_flux()
 }

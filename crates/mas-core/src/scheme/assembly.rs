@@ -1,8 +1,8 @@
 //! Schemes from parts: a scheme, with another flux at its faces or another time stepper.
 
-use super::Scheme;
 use super::definition::{Definition, Form};
 use super::time_stepper::{Stepping, TimeStepper};
+use super::{Scheme, custom};
 use crate::choice::choices;
 use crate::equations::Equations;
 use crate::error::Error;
@@ -23,6 +23,7 @@ choices! {
         Backward("backward", "Backward", "ftbs") => Some(Scheme::Backward),
         Forward("forward", "Forward", "ftfs") => Some(Scheme::Forward),
         Centred("ftcs", "Centred", "centered central") => Some(Scheme::Ftcs),
+        Custom("custom", "Your own", "own typed user") => Some(Scheme::Custom),
     }
 }
 
@@ -32,17 +33,24 @@ pub(crate) struct Assembly {
     pub scheme: Scheme,
     pub face_flux: FaceFlux,
     pub time_stepper: TimeStepper,
+    /// Whether the scheme is a custom stencil.
+    pub is_stencil: bool,
 }
 
 impl Assembly {
     pub fn plain(scheme: Scheme) -> Self {
-        Self { scheme, face_flux: FaceFlux::Auto, time_stepper: TimeStepper::Auto }
+        Self { scheme, face_flux: FaceFlux::Auto, time_stepper: TimeStepper::Auto, is_stencil: false }
     }
 
     /// Whether no part of the scheme is changed.
     pub fn is_plain(self) -> bool {
         self.lender().is_none()
             && !(self.scheme.takes_time_stepper() && self.time_stepper != TimeStepper::Auto)
+    }
+
+    /// Whether its stencil, or its flux at the faces, is a custom one.
+    pub fn is_custom(self) -> bool {
+        self.lender().unwrap_or(self.scheme) == Scheme::Custom
     }
 
     /// The scheme that lends its flux.
@@ -80,7 +88,7 @@ impl Assembly {
     /// How the whole works, with the facts that its parts imply. The stability limit is left as the scheme's own,
     /// since that of a combination has to be computed.
     pub fn definition(self) -> Definition {
-        let mut whole = self.scheme.definition();
+        let mut whole = if self.is_stencil { custom::STENCIL } else { self.scheme.definition() };
         if let Some(lender) = self.lender().map(Scheme::definition) {
             whole.form = whole.form.with_flux_of(lender.form);
             whole.form_in_space = whole.form_in_space.map(|form| form.with_flux_of(lender.form));

@@ -6,6 +6,7 @@ mod advective;
 mod assembly;
 mod beam_warming;
 mod crank_nicolson;
+mod custom;
 mod definition;
 mod engquist_osher;
 mod ftcs;
@@ -26,6 +27,8 @@ mod weno;
 
 pub(crate) use assembly::Assembly;
 pub use assembly::FaceFlux;
+pub(crate) use custom::{Custom, FIRST_FLUX, FIRST_LIMITER, Trial};
+pub use custom::{CustomScheme, Face, Neighbours};
 use definition::{Definition, Form, Needs, NumericalFlux, Scratch};
 pub(crate) use step::Step;
 pub(crate) use stepper::Stepper;
@@ -56,6 +59,7 @@ choices! {
         EngquistOsher("engquist-osher", "Engquist-Osher", "eo osher enquistosher") => engquist_osher::DEFINITION,
         Leapfrog("leapfrog", "Leapfrog", "ctcs midpoint") => leapfrog::DEFINITION,
         CrankNicolson("crank-nicolson", "Crank-Nicolson", "cn cranknicholson trapezoid") => crank_nicolson::DEFINITION,
+        Custom("custom", "Your own", "own typed user") => custom::FLUX,
     }
 }
 

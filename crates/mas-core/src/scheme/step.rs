@@ -1,5 +1,6 @@
 //! What a scheme is given for one step.
 
+use super::Custom;
 use crate::equations::{Equations, FaceStates, RiemannSolver, ScalarLaw};
 use crate::grid::{Grid, SlopeLimiter};
 use crate::side::Sides;
@@ -13,6 +14,7 @@ pub(crate) struct Step<'a> {
     /// h/Δt, for the smallest cell.
     pub mesh_speed: f64,
     pub limiter: SlopeLimiter,
+    pub custom: &'a Custom,
     /// The value that the problem gives outside each end, at the middle of the step.
     pub end_values: Sides<Option<f64>>,
     /// The flux through each end of a mesh of averages, where the problem decides it.
@@ -43,6 +45,15 @@ impl Step<'_> {
         out: &mut [f64],
     ) {
         self.equations.riemann_fluxes(solver, faces, self.face_speeds, scratch, out);
+    }
+
+    /// The net upwind flux into a scalar law's values. A scheme that has no fluxes has its mass held against that.
+    pub(super) fn net_upwind_flux(&self) -> f64 {
+        let law = self.scalar_law();
+        let u = self.grid.with_ghosts(1).u;
+        let end_nodes = usize::from(!self.grid.holds_averages());
+        let flux_at = |face: usize| law.flux.f(law.value_at_face(u[face], u[face + 1]));
+        flux_at(end_nodes) - flux_at(self.grid.count - end_nodes)
     }
 
     /// For a scheme that takes no systems.

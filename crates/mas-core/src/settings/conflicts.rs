@@ -20,8 +20,13 @@ impl Settings {
     /// Every key of the main runs' method that has been set, but that the other keys keep from having an effect.
     #[doc(hidden)]
     pub fn conflicts(&self) -> Vec<Conflict> {
-        let all =
-            [self.mesh_conflict(), self.flux_conflict(), self.stepper_conflict(), self.motion_conflict()];
+        let all = [
+            self.mesh_conflict(),
+            self.flux_conflict(),
+            self.typed_flux_conflict(),
+            self.stepper_conflict(),
+            self.motion_conflict(),
+        ];
         all.into_iter().flatten().collect()
     }
 
@@ -32,6 +37,15 @@ impl Settings {
     }
 
     fn mesh_conflict(&self) -> Option<Conflict> {
+        if self.has_stencil() {
+            return (self.meshes() == Meshes::Adaptive).then(|| Conflict {
+                key: Id::meshes,
+                reason:
+                    "an update line has one dx, and so runs on the uniform mesh only. A flux runs on both"
+                        .into(),
+                offer: ("Use the flux", Change::new().stencil(None)),
+            });
+        }
         (self.meshes() != self.meshes_in_effect()).then(|| Conflict {
             key: Id::meshes,
             reason: format!(
@@ -51,6 +65,23 @@ impl Settings {
             reason: format!("{} has a flux of its own. MUSCL and WENO5 take any", self.scheme().label()),
             offer: ("Use MUSCL", Change::new().scheme(Scheme::Muscl)),
         })
+    }
+
+    fn typed_flux_conflict(&self) -> Option<Conflict> {
+        self.formula(Id::numerical_flux)?;
+        if self.uses_typed_flux() || self.variants().iter().any(|(_, own)| own.uses_typed_flux()) {
+            return None;
+        }
+        let (reason, offer) = if self.has_stencil() {
+            ("the update line is used in its place".into(), ("Use the flux", Change::new().stencil(None)))
+        } else if self.scheme().takes_face_flux() {
+            let reason = format!("{} takes another flux at its faces", self.scheme().label());
+            (reason, ("Use your own flux there", Change::new().face_flux(FaceFlux::Custom)))
+        } else {
+            // It waits for the custom scheme, as a limiter does for MUSCL.
+            return None;
+        };
+        Some(Conflict { key: Id::numerical_flux, reason, offer })
     }
 
     fn stepper_conflict(&self) -> Option<Conflict> {

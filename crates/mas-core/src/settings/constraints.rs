@@ -121,6 +121,9 @@ static CONSTRAINTS: &[Constraint] = &[
     scalar_only!(viscosity),
     scalar_only!(source_formula),
     scalar_only!(flux_formula),
+    scalar_only!(numerical_flux),
+    scalar_only!(stencil),
+    Constraint { suspects: &[Id::limiter_formula], bystanders: &[], check: limiter },
     Constraint { suspects: DOMAIN, bystanders: &[], check: domain },
     variable!(depth_formula, DEPTH),
     variable!(density_formula, DENSITY),
@@ -157,6 +160,15 @@ fn scheme(settings: &Settings) -> Result<(), String> {
 fn face_flux(settings: &Settings) -> Result<(), String> {
     let assembly = Assembly { face_flux: settings.face_flux(), ..Assembly::plain(settings.scheme()) };
     assembly.check_suits(&*settings.equations()).map_err(|error| error.to_string())
+}
+
+fn limiter(settings: &Settings) -> Result<(), String> {
+    let Some(phi) = settings.formula(Id::limiter_formula) else { return Ok(()) };
+    // Data that is flat, straight or symmetric gives the first three exactly.
+    match [0.0, 1.0, -1.0, 0.3, 3.0, -0.3, -3.0].into_iter().find(|&r| !phi.at(r).is_finite()) {
+        Some(r) => Err(format!("the limiter is not finite at r = {}", write_number(r))),
+        None => Ok(()),
+    }
 }
 
 fn walls(settings: &Settings) -> Result<(), String> {

@@ -1,6 +1,7 @@
 //! Keys that change with others, so that one change leaves settings that can be used.
 
 use std::collections::BTreeSet;
+use std::sync::LazyLock;
 
 use super::constraints::is_inside;
 use super::scope::DECLARING_KEYS;
@@ -8,11 +9,22 @@ use super::slot::Slot;
 use super::value::{FromValue, Value};
 use super::{Id, Settings};
 use crate::equations::Equation;
+use crate::grid::SlopeLimiter;
 use crate::problem::{Domain, Ends, Initial};
-use crate::scheme::{Assembly, FaceFlux, Scheme};
+use crate::scheme::{Assembly, FIRST_LIMITER, FaceFlux, Scheme};
 
 /// The keys that others follow. In a link they take effect first, so that it can set their followers too.
-const LEADERS: [Id; 6] = [Id::preset, Id::named_values, Id::equation, Id::xmin, Id::xmax, Id::ends];
+/// The typed flux is one of them, so that it implies its scheme only where the link names none.
+const LEADERS: [Id; 8] = [
+    Id::preset,
+    Id::named_values,
+    Id::equation,
+    Id::xmin,
+    Id::xmax,
+    Id::ends,
+    Id::face_flux,
+    Id::numerical_flux,
+];
 
 const SCALAR_END_TIME: f64 = 0.3;
 /// The waves of a system's classic problem have left the domain by 0.3.
@@ -29,7 +41,7 @@ pub(super) struct FormulaChoice {
     first_formula: &'static str,
 }
 
-pub(super) static FORMULA_CHOICES: [FormulaChoice; 2] = [
+pub(super) static FORMULA_CHOICES: [FormulaChoice; 3] = [
     FormulaChoice {
         choice: Id::equation,
         formula: Id::flux_formula,
@@ -42,24 +54,33 @@ pub(super) static FORMULA_CHOICES: [FormulaChoice; 2] = [
         custom: Value::Choice(Initial::Formula as usize),
         first_formula: "exp(-100(x-0.5)^2)",
     },
+    FormulaChoice {
+        choice: Id::slope_limiter,
+        formula: Id::limiter_formula,
+        custom: Value::Choice(SlopeLimiter::Custom as usize),
+        first_formula: FIRST_LIMITER,
+    },
 ];
 
 /// The slots in the order that a link's values take effect: first the leaders, and last the formulas that
 /// win over their choices.
-pub(super) fn slots_in_order_of_effect() -> Vec<Slot> {
-    let leaders = LEADERS.map(Slot::from);
-    let formulas: Vec<Slot> = FORMULA_CHOICES.iter().map(|pair| pair.formula.into()).collect();
-    let mut slots = Vec::from(leaders);
-    slots.extend(Slot::all().filter(|slot| !leaders.contains(slot) && !formulas.contains(slot)));
-    slots.extend(formulas);
-    slots
+pub(super) fn slots_in_order_of_effect() -> &'static [Slot] {
+    static ORDER: LazyLock<Vec<Slot>> = LazyLock::new(|| {
+        let leaders = LEADERS.map(Slot::from);
+        let formulas: Vec<Slot> = FORMULA_CHOICES.iter().map(|pair| pair.formula.into()).collect();
+        let mut slots = Vec::from(leaders);
+        slots.extend(Slot::all().filter(|slot| !leaders.contains(slot) && !formulas.contains(slot)));
+        slots.extend(formulas);
+        slots
+    });
+    &ORDER
 }
 
 /// The same, with each family preceded by those of `slots` that are its members.
 pub(super) fn with_members_in_order_of_effect(slots: impl IntoIterator<Item = Slot>) -> Vec<Slot> {
     let members: BTreeSet<Slot> = slots.into_iter().filter(|slot| slot.member.is_some()).collect();
     let mut ordered = Vec::new();
-    for slot in slots_in_order_of_effect() {
+    for &slot in slots_in_order_of_effect() {
         ordered.extend(members.iter().filter(|member| member.holder() == slot));
         ordered.push(slot);
     }
@@ -85,6 +106,9 @@ impl Settings {
             (false, true) => self.follow_change_to_system(),
             (true, false) => self.follow_change_to_scalar(),
             _ => {}
+        }
+        if !slot.is_further() {
+            self.follow_typed_scheme(slot.id);
         }
         for pair in &FORMULA_CHOICES {
             if slot == pair.choice {
@@ -164,7 +188,7 @@ impl Settings {
     /// A formula brings the custom choice, and taking the formula away brings back the default.
     fn follow_formula(&mut self, pair: &FormulaChoice) {
         // A system stays chosen, and the constraints then refuse the formula.
-        if self.equation().is_system() {
+        if self.equation().is_system() && pair.formula.key().is_scalar_only {
             return;
         }
         if self.formula(pair.formula).is_some() {

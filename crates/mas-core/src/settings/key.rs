@@ -105,6 +105,12 @@ impl Key {
         self.name.ends_with(PLACEHOLDER)
     }
 
+    /// Whether it takes a numerical flux or a stencil.
+    #[doc(hidden)]
+    pub fn is_typed_scheme(&self) -> bool {
+        matches!(self.notation, Notation::NumericalFlux | Notation::Stencil)
+    }
+
     pub(super) fn poses_problem(&self) -> bool {
         matches!(self.role, Role::Problem | Role::Preset)
     }
@@ -173,6 +179,11 @@ impl Key {
             notation: Notation::Function(variables),
             ..Self::new(name, label, Kind::Formula(first_letter))
         }
+    }
+
+    /// A typed scheme, which is a formula in values of u.
+    pub(super) const fn scheme(name: &'static str, label: &'static str, notation: Notation<'static>) -> Self {
+        Self { notation, ..Self::new(name, label, Kind::Formula('u')) }
     }
 
     pub(super) const fn declared_as(self, id: Id, help: &'static str) -> Self {

@@ -1,7 +1,7 @@
 //! The kinds of value that a key can take, and how each is described, read, checked and written.
 
 use mas_formula::number::write_number;
-use mas_formula::{Formula, list_in_words};
+use mas_formula::{Formula, Notation, list_in_words};
 
 use super::list::{SEPARATOR, write_numbers};
 use super::value::{Input, Value};
@@ -46,6 +46,9 @@ impl Key {
             Kind::List(list) => list.describe(),
             Kind::Text => "text, with formulas between dollar signs".into(),
             Kind::Zoom => "from:to, left:right:bottom:top, top".into(),
+            Kind::Formula(_) if self.notation == Notation::Stencil => {
+                "a line that gives the new value".into()
+            }
             Kind::Formula(_) => format!("a formula in {}", list_in_words(self.notation.variables())),
             Kind::NamedValue => "a number or a formula".into(),
         };

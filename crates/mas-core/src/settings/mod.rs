@@ -6,6 +6,7 @@
 mod change;
 mod conflicts;
 mod constraints;
+mod custom;
 mod declare;
 mod family;
 mod following;

@@ -12,6 +12,7 @@ use crate::problem::{
     conserved_profiles,
 };
 use crate::remesh::Adaptation;
+use crate::scheme::Scheme;
 use crate::side::Sides;
 use crate::simulation::{Mesh, Method, Simulation};
 
@@ -29,7 +30,12 @@ impl Problem {
 impl Simulation {
     /// A run at t = 0. The `mesh` key of the settings plays no part.
     pub fn new(settings: &Settings, mesh: Mesh) -> Self {
-        Self::from_checked(Problem::new(settings), settings.method(mesh), settings.end_time())
+        Self::from_checked(
+            Problem::new(settings),
+            settings.method(mesh),
+            &settings.custom_scheme(),
+            settings.end_time(),
+        )
     }
 }
 
@@ -40,7 +46,7 @@ impl Settings {
             scheme: self.scheme(),
             face_flux: self.face_flux(),
             time_stepper: self.time_stepper(),
-            mesh: if self.scheme().takes_adaptive_mesh() { mesh } else { Mesh::Uniform },
+            mesh: if self.takes_adaptive_mesh() { mesh } else { Mesh::Uniform },
             cells: self.cells(),
             cfl: self.cfl(),
             fixed_step: self.fixed_step(),
@@ -49,6 +55,8 @@ impl Settings {
             motion: self.motion(),
             remesh_interval: self.remesh_interval(),
             preadaptions: self.preadaptions(),
+            is_stencil: false,
+            measured_constant: None,
             adaptation: Adaptation {
                 estimator: self.estimator(),
                 pw: self.pw(),
@@ -66,13 +74,20 @@ impl Settings {
 
     /// The runs that are made: those of the `mesh` key, if the scheme can run there.
     pub fn meshes_in_effect(&self) -> Meshes {
-        if self.scheme().takes_adaptive_mesh() { self.meshes() } else { Meshes::Uniform }
+        if self.takes_adaptive_mesh() { self.meshes() } else { Meshes::Uniform }
     }
 
-    /// The method as a run takes it up. Only a fixed step makes that depend on the problem.
+    fn takes_adaptive_mesh(&self) -> bool {
+        self.scheme().takes_adaptive_mesh() && !self.has_stencil()
+    }
+
+    /// The method as a run takes it up. Only a fixed step or a typed flux makes that depend on the problem.
     fn method_in_effect(&self) -> Method {
         let method = self.method(Mesh::Adaptive);
-        self.fixed_step().map_or(method, |_| method.for_problem(&Problem::new(self)))
+        if self.fixed_step().is_none() && self.scheme() != Scheme::Custom {
+            return method;
+        }
+        method.for_custom(&Problem::new(self), &self.custom_scheme())
     }
 
     /// The CFL number in effect: that of `cfl`, or the one that `dt` gives at t = 0.

@@ -40,7 +40,7 @@ impl Settings {
             warnings.extend(warnings_about(&slot.to_string(), &formula.text, &remarks));
         }
         for (name, text) in self.named_values() {
-            if !self.formulas().any(|(_, formula)| formula.uses_name(&name)) {
+            if !self.uses_name(&name) {
                 let remark = format!("has no effect, since no formula uses {name}");
                 warnings.extend(warnings_about(&format!("let.{name}"), &text, &[remark]));
             }
@@ -61,6 +61,10 @@ impl Settings {
         let mut remarks = ambiguity_remarks(formula.ambiguities(), &formula.typeset().to_string());
         if slot == Id::initial_formula {
             remarks.extend(self.outside_piece_remark(formula));
+        }
+        if slot.key().is_typed_scheme() {
+            let own = slot.is_further().then(|| self.of_run(slot.run));
+            remarks.extend(own.as_ref().unwrap_or(self).inconsistency(slot.id, formula));
         }
         remarks
     }

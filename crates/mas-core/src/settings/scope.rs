@@ -102,6 +102,12 @@ impl Settings {
             .filter_map(|(slot, formula)| Some((slot, self.read_formula(slot.key(), &formula.text).err()?)))
     }
 
+    /// Whether any formula uses this named value.
+    #[doc(hidden)]
+    pub fn uses_name(&self, name: &str) -> bool {
+        self.formulas().any(|(_, formula)| formula.uses_name(name))
+    }
+
     /// The name that keeps `text` from being read as the formula of `key`, if a named value could have it.
     #[doc(hidden)]
     pub fn unknown_name(&self, key: &str, text: &str) -> Option<String> {

@@ -3,6 +3,8 @@
 
 use std::collections::BTreeMap;
 
+use mas_formula::Notation;
+
 use super::declare::keys;
 use super::key::Role::{self, Problem, View};
 use super::names::{CONTROLLED_KEYS, HIDDEN_PARTS};
@@ -135,6 +137,13 @@ keys! {
             .by_default("auto")
             .group(STEP)
             .matters_if(|settings| settings.scheme().takes_limiter());
+
+    /// Your own limiter, in r, the upwind difference over the local one.
+    limiter_formula, set_limiter_formula: Option<String> =
+        Key::formula("phi", "φ(r) =", &["r"])
+            .in_links("It implies limiter=custom.")
+            .group(STEP)
+            .matters_if(|settings| settings.scheme().takes_limiter() && settings.slope_limiter() == SlopeLimiter::Custom);
 
     /// The first-order scheme whose flux MUSCL or WENO5 takes at the faces between cells.
     face_flux, set_face_flux: FaceFlux =
@@ -405,6 +414,25 @@ keys! {
             .other_names(&["f", "fu"])
             .group(MAIN)
             .matters_if(|settings| settings.equation() == Equation::Custom);
+
+    /// Your own flux at a face, from the values ul and ur beside it. It may use f(·), df(·), a, dt, and dx, the
+    /// distance between the two.
+    numerical_flux, set_numerical_flux: Option<String> =
+        Key::scheme("numflux", "Your flux F(ul, ur) =", Notation::NumericalFlux)
+            .in_links("With no scheme it implies scheme=custom. With none it is that of Lax-Friedrichs.")
+            .scalar_only()
+            .other_names(&["numericalflux"])
+            .group(MAIN)
+            .matters_if(Settings::uses_typed_flux);
+
+    /// Your own line for the new value, as in code or notes, such as u(j) = v(j) - dt/dx*(f(v(j)) - f(v(j-1))).
+    /// It runs on the uniform mesh.
+    stencil, set_stencil: Option<String> =
+        Key::scheme("stencil", "Your update line, in place of a flux", Notation::Stencil)
+            .in_links("It implies scheme=custom, and wins over numflux.")
+            .scalar_only()
+            .group(MAIN)
+            .matters_if(|settings| settings.scheme() == Scheme::Custom);
 
     /// A name for a number or a formula. Any formula may use it, and it may use what that formula knows.
     named_values, set_named_values: BTreeMap<String, String> =

@@ -1,5 +1,6 @@
 //! Further runs of the same problem, from keys such as `scheme.2`.
 
+use super::following::slots_in_order_of_effect;
 use super::key::Role;
 use super::slot::{FURTHER_RUNS, Slot};
 use super::value::{FromValue, Value};
@@ -55,8 +56,18 @@ impl Settings {
         if self.own_slots(run).any(|slot| slot.id == Id::cfl) {
             own.values[Id::fixed_step] = Value::Unset;
         }
-        for slot in self.own_slots(run).filter(|slot| slot.id != Id::preset) {
-            own.values[slot.id] = self.values[slot].clone();
+        // So would their stencil its own flux.
+        if self.own_slots(run).any(|slot| slot.id == Id::numerical_flux && self.values[slot] != Value::Unset)
+        {
+            own.values[Id::stencil] = Value::Unset;
+        }
+        for &main_slot in
+            slots_in_order_of_effect().iter().filter(|slot| !slot.is_further() && slot.key().is_of_method())
+        {
+            let value = &self.values[Slot::new(run, main_slot.id)];
+            if *value != Value::Same {
+                own.assign(main_slot, value.clone());
+            }
         }
         own
     }

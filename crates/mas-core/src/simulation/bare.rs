@@ -4,7 +4,7 @@ use super::run::Simulation;
 use crate::grid::{GHOSTS, Grid, SlopeLimiter};
 use crate::numerics::components::Vector;
 use crate::problem::Problem;
-use crate::scheme::{Assembly, Step, Stepper, TimeStepper};
+use crate::scheme::{Assembly, Custom, Step, Stepper, TimeStepper};
 use crate::side::Sides;
 use crate::solution::{EarlierLevel, Nodes, Solution};
 
@@ -32,6 +32,7 @@ impl Lattice {
 pub struct BareScheme {
     problem: Problem,
     limiter: SlopeLimiter,
+    custom: Custom,
     stages: &'static [&'static [f64]],
     stepper: Stepper,
     grid: Grid,
@@ -61,7 +62,8 @@ impl BareScheme {
         grid.set_mesh(&new.nodes);
         let stepper = Stepper::new(assembly, &grid);
         let earlier = stepper.first_earlier_level();
-        Self { problem, limiter: run.method.limiter, stages, stepper, grid, new, earlier }
+        let custom = Custom::new(run.custom_scheme().clone(), &problem, Some(lattice.spacing));
+        Self { problem, limiter: run.method.limiter, custom, stages, stepper, grid, new, earlier }
     }
 
     /// The Butcher table. Each row weighs the changes so far: for the next stage, or in the last row for the step.
@@ -91,6 +93,7 @@ impl BareScheme {
             dt,
             mesh_speed: self.grid.min_cell / dt,
             limiter: self.limiter,
+            custom: &self.custom,
             end_values: Sides::default(),
             end_fluxes: Sides::default(),
             face_speeds: None,

@@ -6,7 +6,7 @@
 use super::boundary::Boundary;
 use super::clock::{Clock, Span};
 use super::failure::{Failure, check_cells};
-use super::method::Method;
+use super::method::{Mesh, Method};
 use super::pacing::Pacing;
 use super::positivity;
 use super::splitting::Terms;
@@ -16,7 +16,7 @@ use crate::motion::{Motion, Rider};
 use crate::numerics::arrays::{max, min};
 use crate::numerics::interval::Interval;
 use crate::problem::{Argument, Problem};
-use crate::scheme::{Step, Stepper};
+use crate::scheme::{Custom, CustomScheme, Step, Stepper};
 use crate::side::Sides;
 use crate::solution::Solution;
 use crate::terms::Survey;
@@ -27,6 +27,7 @@ pub(super) struct Evolution {
     pacing: Option<Pacing>,
     pub stepper: Stepper,
     limiter: SlopeLimiter,
+    pub custom: Custom,
     resolves_ends: bool,
     pub rider: Option<Rider>,
     terms: Option<Terms>,
@@ -43,7 +44,13 @@ pub(super) struct Evolved {
 }
 
 impl Evolution {
-    pub fn new(problem: &Problem, method: &Method, end_time: f64, grid: &Grid) -> Self {
+    pub fn new(
+        problem: &Problem,
+        method: &Method,
+        custom: &CustomScheme,
+        end_time: f64,
+        grid: &Grid,
+    ) -> Self {
         let motion = method.motion_in_effect(problem);
         let survey = Survey::new(problem, end_time);
         let pacing = || Pacing::new(problem, survey.as_ref(), end_time, grid);
@@ -52,6 +59,11 @@ impl Evolution {
             pacing: method.fixed_step.is_none().then(pacing).flatten(),
             stepper: Stepper::new(method.assembly(), grid),
             limiter: method.limiter,
+            custom: Custom::new(
+                custom.clone(),
+                problem,
+                (method.mesh == Mesh::Uniform).then(|| problem.length() / method.cells as f64),
+            ),
             resolves_ends: method.resolves_ends(problem),
             rider: (motion != Motion::None).then(|| Rider::new(problem, grid)),
             terms: Terms::new(problem, survey.as_ref(), grid),
@@ -147,6 +159,7 @@ impl Evolution {
             dt: span.dt,
             mesh_speed: self.clock.mesh_speed(grid.min_cell, speed, span),
             limiter: self.limiter,
+            custom: &self.custom,
             end_values: Sides::from_fn(|end| boundary.given(end, span.middle())),
             end_fluxes: boundary.fluxes(grid, span.middle()),
             face_speeds: self.rider.as_ref().map(|rider| &rider.speeds[..]),

@@ -5,7 +5,7 @@ use crate::grid::{Limiter, SlopeLimiter};
 use crate::motion::Motion;
 use crate::problem::Problem;
 use crate::remesh::{Adaptation, Estimator, Rule, Update};
-use crate::scheme::{Assembly, FaceFlux, Scheme, TimeStepper};
+use crate::scheme::{Assembly, CustomScheme, FaceFlux, Scheme, TimeStepper, Trial};
 
 /// Whether a run moves its mesh.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -44,6 +44,10 @@ pub struct Method {
     pub(crate) remesh_interval: usize,
     pub(crate) preadaptions: usize,
     pub(crate) adaptation: Adaptation,
+    /// Whether the scheme is a custom stencil. This and the next are set when a run takes the method up.
+    pub(crate) is_stencil: bool,
+    /// The C of a custom flux.
+    pub(crate) measured_constant: Option<f64>,
 }
 
 impl Method {
@@ -63,6 +67,8 @@ impl Method {
             remesh_interval: 1,
             preadaptions: 0,
             adaptation: Adaptation::DEFAULT,
+            is_stencil: false,
+            measured_constant: None,
         }
     }
 
@@ -130,7 +136,8 @@ impl Method {
     }
 
     pub(crate) fn assembly(&self) -> Assembly {
-        Assembly { scheme: self.scheme, face_flux: self.face_flux, time_stepper: self.time_stepper }
+        let Self { scheme, face_flux, time_stepper, is_stencil, .. } = *self;
+        Assembly { scheme, face_flux, time_stepper, is_stencil }
     }
 
     /// MUSCL's limiter.
@@ -218,13 +225,21 @@ impl Method {
 
     /// The scheme's constant C at this CFL number.
     pub fn constant(&self) -> f64 {
-        self.scheme.constant(self.cfl)
+        self.measured_constant.unwrap_or_else(|| self.scheme.constant(self.cfl))
+    }
+
+    /// Whether that constant was measured over the data's range, as a run does for a custom flux.
+    pub fn is_constant_measured(&self) -> bool {
+        // Each further stage widens the stencil.
+        self.measured_constant.is_some()
+            && matches!(self.time_stepper, TimeStepper::Auto | TimeStepper::Euler)
     }
 
     /// Whether that constant is proved to hold. If not, it only serves to set λ.
     pub fn is_constant_proved(&self) -> bool {
         self.assembly().definition().is_constant_proved()
-            && !(self.scheme.takes_limiter() && self.limiter == SlopeLimiter::Unlimited)
+            && !(self.scheme.takes_limiter()
+                && matches!(self.limiter, SlopeLimiter::Unlimited | SlopeLimiter::Custom))
     }
 
     /// The CFL number.
@@ -249,19 +264,31 @@ impl Method {
         }
     }
 
+    /// As [`Self::for_problem`], with what is to be known of a custom scheme on that problem.
+    pub(crate) fn for_custom(self, problem: &Problem, custom: &CustomScheme) -> Self {
+        let method = self.for_problem(problem);
+        let is_custom = self.scheme == Scheme::Custom;
+        let is_stencil = is_custom && custom.has_stencil();
+        let trial =
+            (is_custom && !is_stencil).then(|| Trial::new(problem, method.cells, method.cfl)).flatten();
+        let measured_constant = trial.map(|trial| custom.measured_constant(trial, problem.data_range.given));
+        Self { is_stencil, measured_constant, ..method }
+    }
+
     /// The λ of the λ-rule.
     pub fn lambda(&self) -> f64 {
         self.adaptation.lambda(self.constant())
     }
 
-    pub(super) fn check(&self) -> Result<(), Error> {
+    pub(super) fn check(&self, custom: &CustomScheme) -> Result<(), Error> {
         let Self { cells, cfl, remesh_interval, preadaptions, .. } = *self;
         require("cells", cells as f64, (10..=10_000_000).contains(&cells), "from 10 to 10 million")?;
         require("cfl", cfl, cfl > 0.0 || self.fixed_step.is_some(), "above 0")?;
         self.fixed_step.map_or(Ok(()), |dt| require("fixed_step", dt, dt > 0.0, "above 0"))?;
         require("remesh_interval", remesh_interval as f64, remesh_interval > 0, "1 or more")?;
         require("preadaptions", preadaptions as f64, preadaptions <= 1000, "at most 1,000")?;
-        if self.mesh == Mesh::Adaptive && !self.scheme.takes_adaptive_mesh() {
+        let is_stencil = self.scheme == Scheme::Custom && custom.has_stencil();
+        if self.mesh == Mesh::Adaptive && (is_stencil || !self.scheme.takes_adaptive_mesh()) {
             return Err(Error::UniformScheme);
         }
         self.adaptation.check()

@@ -15,6 +15,7 @@ use crate::numerics::arrays::max;
 use crate::numerics::scan::spaced;
 use crate::problem::Problem;
 use crate::remesh::Update;
+use crate::scheme::CustomScheme;
 use crate::side::{Side, Sides};
 use crate::solution::{Nodes, Solution};
 
@@ -47,14 +48,32 @@ impl Simulation {
     /// If a number of the method is outside its range, or the end time is not above 0. Or if an end's value
     /// is not finite up to that time, or takes the flux to where it is not. Or if the scheme does not suit the law.
     pub fn of(problem: &Problem, method: Method, end_time: f64) -> Result<Self, Error> {
-        method.check()?;
-        method.assembly().check_suits(&*problem.equations)?;
-        require("end_time", end_time, end_time > 0.0, "above 0")?;
-        Ok(Self::from_checked(problem.checked_until(end_time)?, method, end_time))
+        Self::of_custom(problem, method, &CustomScheme::new(), end_time)
     }
 
-    pub(crate) fn from_checked(problem: Problem, method: Method, end_time: f64) -> Self {
-        let method = method.for_problem(&problem);
+    /// The same for a method that says `Custom`: for its scheme, its flux at the faces or its limiter.
+    ///
+    /// # Errors
+    /// As for [`Self::of`]. Or if a stencil is to run on an adaptive mesh.
+    pub fn of_custom(
+        problem: &Problem,
+        method: Method,
+        custom: &CustomScheme,
+        end_time: f64,
+    ) -> Result<Self, Error> {
+        method.check(custom)?;
+        method.assembly().check_suits(&*problem.equations)?;
+        require("end_time", end_time, end_time > 0.0, "above 0")?;
+        Ok(Self::from_checked(problem.checked_until(end_time)?, method, custom, end_time))
+    }
+
+    pub(crate) fn from_checked(
+        problem: Problem,
+        method: Method,
+        custom: &CustomScheme,
+        end_time: f64,
+    ) -> Self {
+        let method = method.for_custom(&problem, custom);
         let empty_state = || {
             let nodes = Nodes::new(spaced(0.0, 1.0, method.cells).collect());
             let count = method.cells + usize::from(method.update == Update::Interpolate);
@@ -66,7 +85,7 @@ impl Simulation {
         };
         let state = empty_state();
         let mut run = Self {
-            stages: MainAdaptiveScheme::new(&problem, &method, end_time, &state.solution),
+            stages: MainAdaptiveScheme::new(&problem, &method, custom, end_time, &state.solution),
             outlook: Outlook::new(&problem, &method, end_time),
             next: empty_state(),
             state,
@@ -149,6 +168,11 @@ impl Simulation {
     /// Its method. With a fixed step, that has the CFL number which the step gives at t = 0.
     pub fn method(&self) -> &Method {
         &self.method
+    }
+
+    /// What it takes where its method says `Custom`.
+    pub fn custom_scheme(&self) -> &CustomScheme {
+        &self.stages.evolution.custom.scheme
     }
 
     /// TV(u₀), on this run's first mesh.

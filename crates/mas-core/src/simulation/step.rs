@@ -9,6 +9,7 @@ use crate::grid::Grid;
 use crate::motion::{Fitter, Motion};
 use crate::problem::Problem;
 use crate::remesh::{Closeness, MeshReconstruction, SolutionUpdate};
+use crate::scheme::CustomScheme;
 use crate::solution::Solution;
 
 /// The stages of a step, with their working memory.
@@ -42,7 +43,13 @@ pub(super) struct StepOutcome {
 
 impl MainAdaptiveScheme {
     /// For a run that starts from `solution`.
-    pub fn new(problem: &Problem, method: &Method, end_time: f64, solution: &Solution) -> Self {
+    pub fn new(
+        problem: &Problem,
+        method: &Method,
+        custom: &CustomScheme,
+        end_time: f64,
+        solution: &Solution,
+    ) -> Self {
         let mut grid = Grid::new(solution, problem.periodic);
         grid.set_mesh(&solution.nodes);
         let is_fitted = method.motion_in_effect(problem) == Motion::Fit;
@@ -63,7 +70,7 @@ impl MainAdaptiveScheme {
             },
             resolves_ends: method.resolves_ends(problem),
         });
-        Self { evolution: Evolution::new(problem, method, end_time, &grid), remeshing, grid }
+        Self { evolution: Evolution::new(problem, method, custom, end_time, &grid), remeshing, grid }
     }
 
     /// Takes one step from `old`, which goes no further than the time `stop`, and leaves the result in `new`.

@@ -32,7 +32,8 @@ pub(super) fn largest_stable_cfl(scheme: &Linearised) -> f64 {
 }
 
 fn is_stable(symbol: &Symbol) -> bool {
-    let largest_gain = 1.0 + if symbol.has_two_roots() { ROUNDING_OF_TWO_ROOTS } else { ROUNDING };
+    let largest_gain =
+        1.0 + symbol.noise + if symbol.has_two_roots() { ROUNDING_OF_TWO_ROOTS } else { ROUNDING };
     let is_bounded = |wave: usize| {
         let roots = symbol.roots(wave);
         [roots.physical, roots.second].iter().all(|root| root.norm_sqr() <= largest_gain * largest_gain)

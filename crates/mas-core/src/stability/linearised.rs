@@ -8,7 +8,7 @@ use crate::grid::{Grid, SlopeLimiter};
 use crate::numerics::scan::spaced;
 use crate::problem::Problem;
 use crate::remesh::Update;
-use crate::scheme::{Assembly, Step, Stepper};
+use crate::scheme::{Assembly, Custom, CustomScheme, Step, Stepper, Trial};
 use crate::side::Sides;
 use crate::simulation::Method;
 use crate::solution::{Nodes, Solution};
@@ -16,26 +16,40 @@ use crate::solution::{Nodes, Solution};
 /// So small that WENO5 takes it for smooth. A power of 2 divides out exactly.
 const IMPULSE: f64 = 1.0 / (1_u128 << 70) as f64;
 
+/// The weights of a custom scheme come from finite differences, and are good to this.
+const NOISE_OF_DIFFERENCES: f64 = 1e-8;
+
 /// A method on the linear law uₜ + a·uₓ = 0.
-pub(super) struct Linearised {
+pub(super) struct Linearised<'a> {
     /// The value of u at which the law has the speed a.
     pub value: f64,
     pub speed: f64,
     equations: Arc<dyn Equations>,
     assembly: Assembly,
     holds_averages: bool,
+    /// A custom scheme may have the law written into it, so it is linearised by itself, on the problem's own law.
+    custom: Option<CustomSource<'a>>,
 }
 
-impl Linearised {
+#[derive(Clone, Copy)]
+struct CustomSource<'a> {
+    scheme: &'a CustomScheme,
+    problem: &'a Problem,
+    cells: usize,
+}
+
+impl<'a> Linearised<'a> {
     /// At the data's fastest value. `None` for a system, or if no wave moves.
-    pub fn new(problem: &Problem, method: &Method) -> Option<Self> {
+    pub fn new(problem: &'a Problem, method: &Method, scheme: &'a CustomScheme) -> Option<Self> {
         let flux = &problem.equations.as_scalar()?.flux;
         let (low, high) = problem.range();
         // Of two values that are equally fast, the one whose wave moves to the right is taken.
         let rank = |u: f64| (flux.speed(u).abs(), flux.speed(u));
         let value = spaced(low, high, 1024).reduce(|best, u| if rank(u) >= rank(best) { u } else { best })?;
         let speed = flux.speed(value);
-        (speed != 0.0).then(|| Self::at(value, speed, method))
+        let custom =
+            method.assembly().is_custom().then_some(CustomSource { scheme, problem, cells: method.cells });
+        (speed != 0.0).then(|| Self { custom, ..Self::at(value, speed, method) })
     }
 
     pub fn at(value: f64, speed: f64, method: &Method) -> Self {
@@ -45,7 +59,14 @@ impl Linearised {
             equations: Arc::new(ScalarLaw::new(Transport::at(speed))),
             assembly: method.assembly(),
             holds_averages: method.update == Update::Conservative,
+            custom: None,
         }
+    }
+
+    fn linear_custom_scheme(&self, cfl: f64) -> Option<CustomScheme> {
+        let CustomSource { scheme, problem, cells } = self.custom?;
+        let trial = Trial::new(problem, cells, cfl)?.at_speed(self.speed);
+        Some(scheme.linearised(trial, self.value, problem.data_range.given))
     }
 
     /// Takes a step of this CFL number on a periodic mesh of unit cells.
@@ -58,6 +79,8 @@ impl Linearised {
         let mut start = Solution { earlier: stepper.first_earlier_level(), ..zero };
         start.earlier.dt = dt;
 
+        let custom = Custom::on_unit_cells(self.linear_custom_scheme(cfl).unwrap_or_default(), self.speed);
+
         let mut step_from = |mut solution: Solution| {
             grid.load(&solution);
             let step = Step {
@@ -66,6 +89,7 @@ impl Linearised {
                 dt,
                 mesh_speed: 1.0 / dt,
                 limiter: SlopeLimiter::Unlimited,
+                custom: &custom,
                 end_values: Sides::default(),
                 end_fluxes: Sides::default(),
                 face_speeds: None,
@@ -89,6 +113,7 @@ impl Linearised {
         }
         let to_present_level: Vec<f64> =
             to_both_levels.iter().zip(&to_earlier_level).map(|(both, earlier)| both - earlier).collect();
-        Symbol::new(cfl.copysign(self.speed), &to_present_level, &to_earlier_level)
+        let noise = if self.custom.is_some() { NOISE_OF_DIFFERENCES } else { 0.0 };
+        Symbol::new(cfl.copysign(self.speed), &to_present_level, &to_earlier_level, noise)
     }
 }

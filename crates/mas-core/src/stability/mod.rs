@@ -15,7 +15,8 @@ use symbol::{CELLS, Symbol};
 
 use crate::grid::SlopeLimiter;
 use crate::problem::Problem;
-use crate::simulation::Method;
+use crate::scheme::CustomScheme;
+use crate::simulation::{Method, Simulation};
 
 /// A scheme's order is read at this CFL number, where no term of its error vanishes by chance.
 const ORDINARY_CFL: f64 = 0.371;
@@ -83,9 +84,14 @@ pub struct Root {
 impl Stability {
     /// `None` for a system, if no wave of the data moves, or if the method cannot be used on this problem.
     pub fn of(problem: &Problem, method: Method) -> Option<Self> {
+        Self::of_custom(problem, method, &CustomScheme::new())
+    }
+
+    /// The same for a method that says `Custom`. Also `None` if that scheme has no finite linearisation.
+    pub fn of_custom(problem: &Problem, method: Method, custom: &CustomScheme) -> Option<Self> {
         method.assembly().check_suits(&*problem.equations).ok()?;
-        let method = method.for_problem(problem);
-        let scheme = Linearised::new(problem, &method)?;
+        let method = method.for_custom(problem, custom);
+        let scheme = Linearised::new(problem, &method, custom)?;
         let cfl = method.cfl;
         let dx = problem.length() / method.cells as f64;
         let dt = cfl * dx / scheme.speed.abs();
@@ -100,6 +106,9 @@ impl Stability {
             error * power_of_dx / dt
         };
         let modified_equation: Vec<f64> = symbol.errors().into_iter().map(in_users_units).collect();
+        if !modified_equation.iter().all(|coefficient| coefficient.is_finite()) {
+            return None;
+        }
         let Root { gain, phase_speed } = root(&symbol, |wave| symbol.roots(wave).physical);
         Some(Self {
             value: scheme.value,
@@ -145,6 +154,19 @@ fn root(symbol: &Symbol, factor: impl Fn(usize) -> Complex64) -> Root {
     // The speed is even in θ, so this is its limit at 0 to fourth order.
     phase_speed[0] = (4.0 * phase_speed[1] - phase_speed[2]) / 3.0;
     Root { gain, phase_speed }
+}
+
+impl Simulation {
+    /// What its scheme does to small waves. See [`Stability::of_custom`].
+    pub fn stability(&self) -> Option<Stability> {
+        Stability::of_custom(self.problem(), *self.method(), self.custom_scheme())
+    }
+
+    /// [`Method::stability_limit_on`] its problem. That of a custom scheme is computed at the data's fastest value.
+    pub fn stability_limit(&self) -> f64 {
+        let analysis = self.method().assembly().is_custom().then(|| self.stability()).flatten();
+        analysis.map_or_else(|| self.method().stability_limit_on(self.problem()), |stability| stability.limit)
+    }
 }
 
 impl Method {

@@ -72,14 +72,16 @@ pub(super) struct Roots {
 pub(super) struct Symbol {
     /// a·Δt/Δx, with its sign.
     pub courant: f64,
+    /// How far the weights may be off, where that is more than rounding.
+    pub noise: f64,
     present: Stencil,
     earlier: Stencil,
 }
 
 impl Symbol {
     /// From the responses to an impulse at the present time level, and at the one before.
-    pub fn new(courant: f64, to_present: &[f64], to_earlier: &[f64]) -> Self {
-        Self { courant, present: Stencil::of(to_present), earlier: Stencil::of(to_earlier) }
+    pub fn new(courant: f64, to_present: &[f64], to_earlier: &[f64], noise: f64) -> Self {
+        Self { courant, noise, present: Stencil::of(to_present), earlier: Stencil::of(to_earlier) }
     }
 
     pub fn has_two_roots(&self) -> bool {
@@ -114,7 +116,7 @@ impl Symbol {
         from_fn(|power| {
             // Each term of the logarithm takes in the rounding of those before it.
             scale = scale.max(present_sizes[power] + earlier_sizes[power]) * self.courant.abs().max(1.0);
-            if errors[power].abs() <= ROUNDING * scale { 0.0 } else { errors[power] }
+            if errors[power].abs() <= (ROUNDING + self.noise) * scale { 0.0 } else { errors[power] }
         })
     }
 

@@ -74,6 +74,26 @@ fn random_value(random: &mut Rng, key: &Key) -> String {
             [(); 3].map(|()| random_number(random, numbers)).join(";")
         }
         Kind::NamedValue => random.choice(["2", "-0.5", "pi/3"]).unwrap().into(),
+        _ if key.name == "numflux" => {
+            let all = [
+                "f(ul)",
+                "f(ur)",
+                "f((ul+ur)/2 - dt/dx*(f(ur)-f(ul))/2)",
+                "ul^2",
+                "(f(ur)-f(ul))/(ur-ul)",
+                "0",
+            ];
+            random.choice(all).unwrap().into()
+        }
+        _ if key.name == "stencil" => {
+            let all = [
+                "u[i] -= dt/dx*df(u[i])*(u[i]-u[i-1])",
+                "u - a*dt/dx*(roll(u,-3)-u)",
+                "u(j) = 1/v(j)",
+                "-u[i]",
+            ];
+            random.choice(all).unwrap().into()
+        }
         Kind::Formula(variable) => {
             let all = [
                 "x",

@@ -55,7 +55,7 @@ impl<'a> Parser<'a> {
         let values =
             if self.notation == Notation::Stencil { "old values such as u[i-1], " } else { "ul, ur, " };
         let message = format!(
-            "“{word}” has no meaning yet. A scheme knows {values}f(·), df(·), a, dt, dx and named values"
+            "the name “{word}” has no value. A scheme knows {values}f(·), df(·), a, dt, dx and named values"
         );
         ParseError::UnknownName { name: word.into(), message }
     }

@@ -1,6 +1,6 @@
 //! Sweby's diagram of MUSCL's limiters.
 
-use mas_core::SlopeLimiter::{Auto, Mc, Minmod, Superbee, Unlimited, VanLeer};
+use mas_core::SlopeLimiter::{Auto, Custom, Mc, Minmod, Superbee, Unlimited, VanLeer};
 use mas_session::Session;
 
 use crate::axis::Axis;
@@ -32,6 +32,14 @@ pub(super) fn sweby(session: &Session) -> Option<Chart> {
         let curve = Curve::new(limiter.label(), ink, points).marked(marker).noted(note.into());
         let width = if note.is_empty() { 1.2 } else { 2.8 };
         curves.push(Curve { width, is_dashed: limiter == Unlimited, ..curve });
+    }
+    if session.settings.slope_limiter() == Custom {
+        let typed = session.settings.custom_scheme();
+        let points = ratios().map(|ratio| (ratio, typed.phi(ratio))).collect();
+        curves.push(Curve {
+            width: 2.8,
+            ..Curve::new(Custom.label(), Ink::Run3, points).noted("chosen".into())
+        });
     }
     let x = Axis::linear("ratio θ", (0.0, WIDEST));
     let y = Axis::linear("φ", (0.0, 2.5));

@@ -1,6 +1,6 @@
 //! The three requirements, over the steps of the adaptive run.
 
-use mas_core::{Mesh, Update};
+use mas_core::{Mesh, Method, Update};
 use mas_session::text::number;
 use mas_session::{Column, Session};
 
@@ -27,6 +27,17 @@ pub(super) fn closeness(session: &Session) -> Option<Chart> {
     over_steps(session, "λ-rule: Aⱼ must stay below 1", Axis::linear("Aⱼ", (0.0, 1.0)), curves)
 }
 
+/// How the scheme's C is known: as the name of its line, and of its point.
+fn constant_labels(method: &Method) -> [&'static str; 2] {
+    if method.is_constant_proved() {
+        ["Proved", "With the proved C"]
+    } else if method.is_constant_measured() {
+        ["Measured", "With the measured C"]
+    } else {
+        ["Assumed", "With the assumed C"]
+    }
+}
+
 pub(super) fn needed_constant(session: &Session) -> Option<Chart> {
     let run = session.inspected_run();
     if run.rides() {
@@ -34,7 +45,7 @@ pub(super) fn needed_constant(session: &Session) -> Option<Chart> {
     }
     let method = run.head.method();
     let constant = method.constant();
-    let label = if method.is_constant_proved() { "Proved" } else { "Assumed" };
+    let [label, _] = constant_labels(method);
     let curves = vec![
         Curve::thin("Needed", Ink::Adaptive, by_step(session, Column::NeededC)),
         Curve::reference(label, level(session, constant)).noted(number(constant, 4)),
@@ -48,8 +59,7 @@ pub(super) fn coupling(session: &Session) -> Option<Chart> {
     }
     let run = session.main_run(Mesh::Adaptive)?;
     let audit = &run.history.audit;
-    let label =
-        if run.head.method().is_constant_proved() { "With the proved C" } else { "With the assumed C" };
+    let [_, label] = constant_labels(run.head.method());
     let points = [(label, audit.run_coupling()), ("With the needed C", audit.measured)];
     Some(stable_region("Coupling: λ + 3λC must stay below 1", &points))
 }

@@ -73,5 +73,7 @@ pub(super) fn is_choice(key: &str) -> bool {
 
 /// Whether a key is put away with its problem. A further run's keys never are.
 pub(super) fn goes_with_problem(key: &str) -> bool {
-    Key::named(key).is_some_and(|definition| definition.name == key && definition.goes_with_problem())
+    Key::named(key).is_some_and(|definition| {
+        (definition.name == key || definition.is_family()) && definition.goes_with_problem()
+    })
 }

@@ -44,6 +44,14 @@ impl Draft {
         self.refused_in_link = refusals.map(|warning| warning.key.clone()).collect();
     }
 
+    /// Keeps a link's text that was refused, so that it is taken as soon as it fits.
+    pub fn keep_waiting(&mut self, settings: &Settings, key: &str, text: &str) {
+        let entry = Entry::new(key, text, Origin::Implying);
+        if let Some(Ruling::Refused(warning)) = settings.judge(&[entry.proposal()]).1.pop() {
+            self.waiting.push(Entry { refusal: Some(warning), is_new: false, ..entry });
+        }
+    }
+
     /// Enters each key's text. Returns the settings to use in place of `current`, and why the first of these
     /// texts that does not fit is refused.
     pub fn revise(&mut self, current: &Settings, pairs: &[(&str, &str)]) -> (Settings, Option<Warning>) {

@@ -32,6 +32,10 @@ pub fn fields(session: &Session) -> Vec<FieldState> {
     if settings.flux_formula().is_none() && !settings.equation().is_system() {
         show(Id::flux_formula.key().name, session.problem().flux_formula(), "", "");
     }
+    // So is the flux that a custom scheme starts with.
+    if settings.numerical_flux().is_none() && settings.uses_typed_flux() {
+        show(Id::numerical_flux.key().name, &settings.typed_flux(), "", "");
+    }
     let is_number = |key: &str| Key::named(key).is_some_and(|key| matches!(key.kind, Kind::Number(_)));
     for (key, text) in session.draft.typed().filter(|(key, _)| is_number(key) && settings.key_matters(key)) {
         let Some((_, doubts)) = settings.reading(key, text) else { continue };
@@ -39,6 +43,13 @@ pub fn fields(session: &Session) -> Vec<FieldState> {
         if !doubts.is_empty() {
             show(key, &settings.text(key).unwrap_or_default(), "", &doubts.join(" "));
         }
+    }
+    // A link keeps an update line with round brackets, which would look odd to whoever pasted it.
+    let stencil = Id::stencil.key().name;
+    if let Some((_, text)) =
+        session.draft.typed().find(|(key, _)| *key == stencil && settings.stencil().is_some())
+    {
+        show(stencil, text, "", "");
     }
     for (entry, refusal) in session.draft.refused(settings) {
         show(&entry.key, &entry.text, &refusal.message, "");

@@ -65,7 +65,7 @@ enum SliderUnit {
 }
 
 pub fn key_table() -> Vec<Key> {
-    KEYS.iter().filter(|key| !key.is_family()).map(describe).collect()
+    KEYS.iter().map(describe).collect()
 }
 
 /// An object with an entry for every key that is no family.
@@ -77,7 +77,7 @@ fn describe(key: &settings::Key) -> Key {
     let choices = choices(key);
     // Without u0 or flux, the choice that shows its field would be undone too.
     let is_optional = key.default == "none"
-        && !matches!(key.id, Id::initial_formula | Id::flux_formula)
+        && !matches!(key.id, Id::initial_formula | Id::flux_formula | Id::limiter_formula)
         && choices.is_none();
     Key {
         name: key.name,
@@ -147,7 +147,9 @@ fn heading(key: &settings::Key, choice: usize) -> &'static str {
         return "Beyond the paper";
     }
     let scheme = Scheme::ALL[choice];
-    if scheme.is_cautionary() {
+    if scheme == Scheme::Custom {
+        "Typed"
+    } else if scheme.is_cautionary() {
         "There to fail"
     } else if scheme.order() > 1 {
         "Higher order"

@@ -7,6 +7,7 @@ mod diagnostics;
 mod fields;
 pub mod files;
 pub mod key_table;
+mod named_values;
 pub mod page;
 pub mod solution;
 pub mod solve;

@@ -7,6 +7,8 @@ use tsify::Tsify;
 
 pub use super::fields::{FieldState, fields};
 use super::key_table::by_key;
+use super::named_values::{NamedValue, named_values};
+pub use super::named_values::{Question, question};
 use super::warning::Warning;
 use crate::formats::javascript::ByName;
 use crate::formats::math::MathTree;
@@ -32,6 +34,7 @@ pub struct PageSettings {
     /// The fields that show more than their values.
     fields: Vec<FieldState>,
     further: Vec<FurtherRun>,
+    named_values: Vec<NamedValue>,
     /// The symbols of the variables.
     variables: Vec<&'static str>,
     /// The number that another further run would get, if there is room.
@@ -72,6 +75,7 @@ pub fn settings(session: &Session) -> PageSettings {
         matters: matters(settings),
         fields: fields(session),
         further: further.collect(),
+        named_values: named_values(settings),
         variables: text::symbols(settings),
         free_run: session.draft.free_run(settings),
         warnings: session.warnings.iter().map(Warning::from).collect(),

@@ -21,7 +21,7 @@ pub struct SchemeStability {
 impl SchemeStability {
     pub(super) fn of(run: &Simulation) -> Option<Self> {
         let Stability { limit, order, diffusion, dispersion, theta, gain, phase_speed, .. } =
-            Stability::of(run.problem(), *run.method())?;
+            run.stability()?;
         Some(Self {
             limit,
             order,

@@ -75,6 +75,15 @@ pub fn symbols(settings: &Settings) -> Vec<&'static str> {
     settings.equation().variables().iter().map(|variable| variable.symbol).collect()
 }
 
+/// A typed formula, cut to a length that a label or a caption can hold.
+pub(crate) fn shortened(formula: &str) -> String {
+    const LONGEST: usize = 48;
+    match formula.char_indices().nth(LONGEST) {
+        Some((end, _)) => format!("{}…", &formula[..end]),
+        None => formula.into(),
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::number;

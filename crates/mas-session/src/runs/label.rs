@@ -5,6 +5,7 @@ use mas_core::{Mesh, Motion, Rule, Settings, SlopeLimiter, Update};
 
 use super::further::with_meshes;
 use super::plan::Plan;
+use crate::formats::text::shortened;
 
 /// A label names at most this many settings.
 const MOST_NAMED: usize = 3;
@@ -67,7 +68,10 @@ fn differences(plan: &Plan, all: &[Plan]) -> Vec<String> {
         let is_implied = goes_by_name && is_set_by_fitted(key);
         // Such a run's CFL number is named, and says as much.
         let has_no_fixed_step = key.id == Id::fixed_step && settings.fixed_step().is_none();
-        if differs && !is_implied && !(has_no_fixed_step && plan.number == 1) {
+        // A typed formula needs naming only beside another.
+        let is_only_typed = matches!(key.kind, Kind::Formula(_))
+            && !all.iter().any(|other| key.matters(&other.settings) && other.settings.text(key.name) != own);
+        if differs && !is_only_typed && !is_implied && !(has_no_fixed_step && plan.number == 1) {
             parts.push(phrase(key, settings));
         }
     }
@@ -87,6 +91,11 @@ fn phrase(key: &Key, settings: &Settings) -> String {
     let value = shown_value(key, settings);
     match key.id {
         Id::scheme => value,
+        Id::numerical_flux => format!("F = {}", shortened(&settings.typed_flux())),
+        Id::stencil if settings.stencil().is_none() => "by its flux".into(),
+        Id::stencil => shortened(&value),
+        Id::limiter_formula => format!("φ = {}", shortened(&value)),
+        Id::slope_limiter if settings.slope_limiter() == SlopeLimiter::Custom => "your own limiter".into(),
         Id::cells => format!("{value} cells"),
         Id::cfl => format!("CFL {value}"),
         Id::fixed_step if settings.fixed_step().is_none() => "no fixed step".into(),

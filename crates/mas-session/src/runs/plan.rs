@@ -39,8 +39,13 @@ impl Plan {
     /// As `start`, but shares what has been worked out about the problem of `other`, which must be the same.
     pub(crate) fn start_beside(&self, other: &Simulation) -> Simulation {
         let Self { settings, mesh, .. } = self;
-        Simulation::of(other.problem(), settings.method(*mesh), settings.end_time())
-            .unwrap_or_else(|_| self.start())
+        Simulation::of_custom(
+            other.problem(),
+            settings.method(*mesh),
+            &settings.custom_scheme(),
+            settings.end_time(),
+        )
+        .unwrap_or_else(|_| self.start())
     }
 
     pub(crate) fn has_source(&self) -> bool {
@@ -62,7 +67,7 @@ impl Plan {
 
     /// Whether both the update and the scheme keep mass.
     pub(crate) fn conserves_mass(&self) -> bool {
-        self.settings.update() != Update::Interpolate && self.settings.scheme().is_conservative()
+        self.settings.update() != Update::Interpolate && self.settings.is_scheme_conservative()
     }
 
     /// Whether the true solution may gain extremes, and so variation.

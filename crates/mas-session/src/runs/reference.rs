@@ -3,7 +3,9 @@
 //! The cells are doubled until they are fine enough or too costly. The distances between one mesh's answer and
 //! the next give the estimate of the last one's error. Each serves as the reference while the next is computed.
 
-use mas_core::{Mesh, Norm, Problem, Scheme, Settings, SlopeLimiter, State, Status, Update};
+use mas_core::{
+    FaceFlux, Mesh, Norm, Problem, Scheme, Settings, SlopeLimiter, State, Status, TimeStepper, Update,
+};
 
 use super::accuracy::{self, ByNorm};
 use super::outcome::ReferenceSolution;
@@ -227,6 +229,8 @@ pub(super) fn plan(settings: &Settings, cells: usize) -> Plan {
     // Every problem takes these values, so there is no warning to pass on.
     let _ = settings.set_scheme(Scheme::Muscl);
     let _ = settings.set_slope_limiter(SlopeLimiter::Auto);
+    let _ = settings.set_face_flux(FaceFlux::Auto);
+    let _ = settings.set_time_stepper(TimeStepper::Auto);
     let _ = settings.set_update(Update::Conservative);
     let _ = settings.set_fixed_step(None);
     let _ = settings.set_cfl(0.8);

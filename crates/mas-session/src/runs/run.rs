@@ -107,12 +107,12 @@ impl Run {
 
     /// The largest CFL number at which its method is stable for this problem's waves.
     pub(crate) fn stability_limit(&self) -> f64 {
-        *self.stability_limit.get_or_init(|| self.head.method().stability_limit_on(self.head.problem()))
+        *self.stability_limit.get_or_init(|| self.head.stability_limit())
     }
 
     /// Its von Neumann analysis. `None` for a system, or if no wave moves.
     pub fn stability(&self) -> Option<&Stability> {
-        self.stability.get_or_init(|| Stability::of(self.head.problem(), *self.head.method())).as_ref()
+        self.stability.get_or_init(|| self.head.stability()).as_ref()
     }
 
     /// Judges the run afresh, once it has ended.

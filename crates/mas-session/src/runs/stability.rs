@@ -12,7 +12,7 @@ pub(crate) enum Instability {
 
 impl Instability {
     pub fn of(run: &Simulation) -> Option<Self> {
-        Self::given_limit(run, run.method().stability_limit_on(run.problem()))
+        Self::given_limit(run, run.stability_limit())
     }
 
     pub fn given_limit(run: &Simulation, scheme_limit: f64) -> Option<Self> {

@@ -150,7 +150,7 @@ impl Study {
         let fits: Vec<Fit> = Norm::ALL.iter().filter_map(|&norm| Fit::new(&ladder, 0, norm)).collect();
         let fitted = &fits.first()?.rungs;
         let mut settings = job.plan.settings.clone();
-        let order = settings.scheme().order();
+        let order = settings.scheme_order();
         if fitted[fitted.len() - 2].outcome.cells != outcome.cells
             || fits.iter().all(|fit| fit.matches(order))
         {

@@ -24,6 +24,9 @@ impl Session {
             self.warnings.retain(|warning| warning.message != message);
         }
         self.draft.open(&opened.settings, &self.warnings);
+        for (key, text) in &opened.unanswered {
+            self.draft.keep_waiting(&opened.settings, key, text);
+        }
         Ok(self.adopt(opened.settings))
     }
 

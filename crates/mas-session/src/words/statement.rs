@@ -10,7 +10,7 @@ use serde::Serialize;
 use tsify::Tsify;
 
 use crate::formats::math::MathTree;
-use crate::formats::text::{count, number};
+use crate::formats::text::{count, number, shortened};
 
 /// The keys of the constants that a flux may name, with their symbols.
 const CONSTANTS: [(Id, &str); 2] = [(Id::gravity, "g"), (Id::gamma, "γ")];
@@ -205,17 +205,24 @@ fn method(settings: &Settings) -> String {
     let rides = settings.meshes_in_effect() != Meshes::Uniform
         && settings.motion() != Motion::None
         && settings.conflicts().iter().all(|conflict| conflict.key != Id::motion);
+    let named_values = settings.named_values().into_iter().filter(|(name, _)| settings.uses_name(name));
+    let named_values =
+        Vec::from_iter(named_values.map(|(name, text)| format!("{name} = {}", shortened(&text))));
     let parts = [
         Some(settings.scheme().label().into()),
+        settings.stencil().map(|line| shortened(&line)),
         has_own_flux.then(|| format!("{} flux", settings.face_flux().label())),
+        settings.uses_typed_flux().then(|| format!("F = {}", shortened(&settings.typed_flux()))),
         has_own_stepper.then(|| settings.time_stepper().label().into()),
         has_limiter.then(|| format!("limiter: {}", settings.slope_limiter().label())),
+        settings.limiter_formula().filter(|_| has_limiter).map(|phi| format!("φ(r) = {}", shortened(&phi))),
         Some(format!("{} cells", count(settings.cells() as u64))),
         settings.fixed_step().map(|dt| format!("Δt = {}", number(dt, 6))),
         Some(format!("CFL {}", number(settings.cfl_number(), 6))),
         Some(meshes.into()),
         (settings.update() != Update::Interpolate).then(|| "cell averages".into()),
         rides.then(|| "riding nodes".into()),
+        (!named_values.is_empty()).then(|| named_values.join(", ")),
         (!settings.variants().is_empty()).then(|| "further runs as labelled".into()),
     ];
     parts.into_iter().flatten().collect::<Vec<_>>().join(", ")

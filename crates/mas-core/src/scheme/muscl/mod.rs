@@ -7,7 +7,7 @@ mod strong_shocks;
 use edges::Edges;
 use strong_shocks::hybrid_flux;
 
-use super::{Definition, Form, NumericalFlux, Scratch, Step};
+use super::{Definition, Form, NumericalFlux, Scratch, Step, custom};
 use crate::grid::{GHOSTS, SlopeLimiter};
 use crate::numerics::arrays::{fill, revise, revise_both};
 
@@ -31,7 +31,7 @@ fn reconstruction<const IS_HANCOCK: bool>(
 ) {
     let length = step.grid.with_ghosts(1).u.len();
     let mut edges = Edges { left: &mut left[..length], right: &mut right[..length] };
-    extrapolate(step, &mut edges);
+    extrapolate(step, &mut edges, [first, second]);
     if IS_HANCOCK {
         advance_half_step(step, &mut edges, [first, second]);
     }
@@ -46,12 +46,16 @@ fn reconstruction<const IS_HANCOCK: bool>(
 }
 
 /// Sets the edges from limited lines in the primitive variables.
-fn extrapolate(&Step { grid, equations, limiter, .. }: &Step, Edges { left, right }: &mut Edges) {
+fn extrapolate(step: &Step, Edges { left, right }: &mut Edges, [first, second]: [&mut [f64]; 2]) {
+    let Step { grid, equations, limiter, .. } = *step;
     // Across an inflection of f, MC converges to a shock that breaks the entropy condition.
     let needs_minmod = limiter == SlopeLimiter::Auto && equations.has_inflection();
     let limiter = if needs_minmod { SlopeLimiter::Minmod } else { limiter };
     // `right` holds the half rises until the edges replace them.
-    limiter.half_rises(grid, grid.primitive(), right);
+    match limiter {
+        SlopeLimiter::Custom => custom::half_rises(step, [left, first, second], right),
+        _ => limiter.half_rises(grid, grid.primitive(), right),
+    }
     revise_both([left, right], [&grid.primitive()[GHOSTS - 1..]], |[_, rise], [centre]| {
         [centre - rise, centre + rise]
     });

@@ -30,6 +30,9 @@ pub struct Opened {
     pub settings: Settings,
     /// What could not be used, and formulas and numbers that may not say what was meant.
     pub warnings: Vec<Warning>,
+    /// The key and the text of each typed scheme that was refused for a name with no value, for the page to ask.
+    #[doc(hidden)]
+    pub unanswered: Vec<(String, String)>,
 }
 
 /// A link that is past a limit, and was not read.
@@ -79,9 +82,14 @@ impl Settings {
                 None => warnings.push(Warning::unknown_key(&pair.typed)),
             }
         }
+        let schemes = pairs_by_slot.iter().filter(|(slot, _)| slot.key().is_typed_scheme());
+        let mut unanswered: Vec<(String, String)> = schemes
+            .filter_map(|(slot, pairs)| Some((slot.to_string(), pairs.last()?.value.clone())))
+            .collect();
         let settings = settle::settle(self, pairs_by_slot, &mut warnings);
         warnings.extend(settings.warnings());
-        Ok(Opened { settings, warnings })
+        unanswered.retain(|(key, text)| settings.unknown_name(key, text).is_some());
+        Ok(Opened { settings, warnings, unanswered })
     }
 
     /// The canonical link: `v`, then what differs from the preset or the defaults.

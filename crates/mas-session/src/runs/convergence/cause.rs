@@ -67,9 +67,8 @@ pub(crate) struct Clues<'a> {
 impl Cause {
     /// The causes that are established for the first variable of a run; there may be none.
     pub fn find(run: &Run, fit: &Fit, norm: Norm, clues: &Clues) -> Vec<Self> {
-        let scheme = run.plan.settings.scheme();
         let has_no_stable_step = run.plan.mesh == Mesh::Uniform && run.stability_limit() == 0.0;
-        let is_low = fit.is_below(scheme.order());
+        let is_low = fit.is_below(run.plan.settings.scheme_order());
         if is_low && (run.instability().is_some() || has_no_stable_step && !fit.falls()) {
             return vec![Self::Unstable];
         }

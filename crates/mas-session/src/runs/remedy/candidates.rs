@@ -32,9 +32,7 @@ pub(super) fn for_trouble(trouble: Trouble, run: &Run) -> Vec<Remedy> {
         Trouble::Source(_) => return Vec::new(),
         Trouble::Stopped(Status::BlewUp) | Trouble::Unstable => for_instability(run),
         Trouble::Stopped(_) => for_tiny_steps(run),
-        Trouble::Fault(FaultKind::Drift | FaultKind::Mass)
-            if run.plan.settings.scheme().is_conservative() =>
-        {
+        Trouble::Fault(FaultKind::Drift | FaultKind::Mass) if run.plan.settings.is_scheme_conservative() => {
             vec![conservative_update(), conservative_godunov()]
         }
         Trouble::Fault(

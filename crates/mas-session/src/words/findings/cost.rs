@@ -116,14 +116,18 @@ pub(super) fn schemes(run: &Run) -> Vec<Finding> {
     let settings = &run.plan.settings;
     let cfl = run.head.method().cfl_number();
     let row = |&scheme: &Scheme| {
-        let method =
-            Method::paper(scheme).cfl(cfl).limiter(settings.slope_limiter()).margin(settings.margin());
-        let proof = if method.is_constant_proved() { "proved" } else { "not proved" };
+        let method = match scheme {
+            Scheme::Custom => *run.head.method(),
+            _ => Method::paper(scheme).cfl(cfl).limiter(settings.slope_limiter()).margin(settings.margin()),
+        };
+        let unproved = if method.is_constant_measured() { "measured" } else { "not proved" };
+        let proof = if method.is_constant_proved() { "proved" } else { unproved };
         vec![scheme.label().into(), figure(method.constant(), 4), figure(method.lambda(), 4), proof.into()]
     };
     let rows: Vec<Vec<Cell>> = Scheme::ALL
         .iter()
         .filter(|scheme| scheme.takes_systems() || !run.plan.is_system())
+        .filter(|&&scheme| scheme != Scheme::Custom || run.head.method().is_constant_measured())
         .map(row)
         .collect();
     let constants = table(&format!("At CFL {}", number(cfl, 6)), &["Scheme", "C", "λ", "C is"], &rows);

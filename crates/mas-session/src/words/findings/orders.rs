@@ -29,14 +29,11 @@ pub(super) fn statement(study: &Study, run: &Run, norm: Norm) -> Option<String> 
             .push(format!("On finer meshes the error is down to {}.", floor(accuracy.is_against_reference)));
     }
     let scheme = run.plan.settings.scheme();
-    if is_complete && !fit.matches(scheme.order()) {
+    let order = run.plan.settings.scheme_order();
+    if is_complete && !fit.matches(order) {
         let causes = study.causes(run, &fit, norm);
         let mesh = if run.plan.mesh == Mesh::Uniform { "" } else { " and a uniform mesh" };
-        sentences.push(format!(
-            "{} has order {} on a smooth solution{mesh}.",
-            scheme.label(),
-            scheme.order()
-        ));
+        sentences.push(format!("{} has order {} on a smooth solution{mesh}.", scheme.label(), order));
         sentences.extend(causes.iter().map(|&cause| explanation(cause, run, norm)));
         sentences.extend(causes.is_empty().then(|| "The study found no cause for the difference.".into()));
     }

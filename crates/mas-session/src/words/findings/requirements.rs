@@ -23,6 +23,8 @@ fn verdicts(run: &Run) -> Vec<Finding> {
         number(audit.measured.constant, 4),
         if run.head.method().is_constant_proved() {
             "the scheme's proved constant is"
+        } else if run.head.method().is_constant_measured() {
+            "the flux's constant, as measured over the data's range, is"
         } else {
             "no constant is proved for this scheme. λ is set as if it were"
         },

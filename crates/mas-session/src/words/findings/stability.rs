@@ -1,6 +1,6 @@
 //! What the von Neumann analysis and the modified equation say of each method.
 
-use mas_core::{SlopeLimiter, Stability};
+use mas_core::{Scheme, SlopeLimiter, Stability};
 
 use super::blocks::{Finding, say};
 use super::table::{Cell, figure, table};
@@ -18,6 +18,8 @@ pub(super) fn findings(session: &Session) -> Vec<Finding> {
     let Some(&(_, first)) = analysed.first() else {
         return vec![say(if session.settings.equation().is_system() {
             "This analysis is for scalar laws. Choose Transport to see what the scheme does to each of a system's waves."
+        } else if session.settings.uses_typed_flux() || session.settings.stencil().is_some() {
+            "This scheme cannot be analysed here. That needs a wave that moves, and a scheme that keeps a constant near itself."
         } else {
             "No wave of this data moves, so there is no CFL number to analyse."
         })];
@@ -122,7 +124,9 @@ fn second_root(stability: &Stability) -> Option<String> {
 
 fn left_out(run: &Run) -> Option<String> {
     let settings = &run.plan.settings;
-    let text = if !settings.scheme().takes_face_flux() {
+    let text = if settings.scheme() == Scheme::Custom {
+        "It is linearised about a constant, so a limiter in it acts as it does at a lone peak."
+    } else if !settings.scheme().takes_face_flux() {
         return None;
     } else if !settings.scheme().takes_limiter() {
         "Its weights are taken as the ideal ones. At a jump they change, and damp far more than this says."

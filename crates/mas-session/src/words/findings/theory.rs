@@ -49,9 +49,14 @@ pub(super) fn findings(run: &Run) -> Vec<Finding> {
 fn failed_assumptions(run: &Run) -> Vec<String> {
     let audit = &run.history.audit;
     let settings = &run.plan.settings;
+    let method = run.head.method();
     let checks = [
         (!run.head.problem().is_single_jump() && !run.plan.has_end_values(), "the data is not a single jump"),
-        (!run.head.method().is_constant_proved(), "the scheme's constant C is not proved"),
+        (
+            !method.is_constant_proved() && !method.is_constant_measured(),
+            "the scheme's constant C is not proved",
+        ),
+        (method.is_constant_measured(), "the flux's constant C is measured, not proved"),
         (settings.update() != Update::Interpolate, "the update does not interpolate"),
         (run.rides(), "the nodes move within a step"),
         (settings.remesh_interval() > 1, "the mesh is not rebuilt at every step"),
