@@ -34,7 +34,7 @@ async function tour(t, options, look) {
     await look(page, view);
   }
   await show("tab=none");
-  for (const name of ["Chart tools", "Data table", "Godunov", "Share"]) await press(page, name);
+  for (const name of ["Chart tools", "Data table", "Godunov (upwind)", "Share"]) await press(page, name);
   await look(page, "tools and share");
   await show("x".repeat(9000));
   await stateIs(page, "error");

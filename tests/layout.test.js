@@ -118,7 +118,8 @@ for (const [viewport, least] of SCREENS) {
 }
 
 test("a picture stays within a plot that shrinks, even before it is drawn again", async (t) => {
-  const page = await lab.open(t, "n=20&tab=settings");
+  // On a laptop this plot is already as low as it may be.
+  const page = await lab.open(t, "n=20&tab=settings", { viewport: HALL });
   await stateIs(page, "finished");
   const [before, plot, canvas] = await page.locator("[data-chart=solution] .plot").evaluate((plot) => {
     const before = plot.offsetHeight;
