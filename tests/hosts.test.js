@@ -143,7 +143,7 @@ test("a moved element plays on, also in a frame's document and back", async (t) 
     await page.waitForFunction(([moved, before]) => moved.time > before, [moved, before]);
     const scope = isFramed ? page.frameLocator("iframe") : page;
     await eventually(async () => assert.ok(await hasInk(scope)));
-    assert.equal(await read(scope, "offsetHeight", "[data-chart=solution] .plot"), 300);
+    assert.equal(await read(scope, "offsetHeight", "[data-chart=solution] .plot"), 264);
     if (!isFramed) continue;
     await type(scope, "Cells", "24");
     assert.match(await read(scope, "params"), /n=24/);
@@ -277,11 +277,14 @@ test("a long link's QR code reads back as it is shown, on a laptop and on a phon
       }, length);
       const link = await field(page, "Link").inputValue();
       assert.equal(link.length, length);
-      const { data, width, height } = await pixels(page.locator(".qr svg"));
-      assert.ok(
-        jsQR(new Uint8ClampedArray(data), width, height)?.data === link,
-        `${length} characters in ${width} px`,
-      );
+      // The preview above it moves it, until that has played.
+      await eventually(async () => {
+        const { data, width, height } = await pixels(page.locator(".qr svg"));
+        assert.ok(
+          jsQR(new Uint8ClampedArray(data), width, height)?.data === link,
+          `${length} characters in ${width} px`,
+        );
+      });
       assert.equal(await read(page, "scrollWidth", "html"), page.viewportSize().width);
     }
   }

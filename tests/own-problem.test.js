@@ -99,7 +99,8 @@ test("the convergence study fits the order, and can be cancelled", async (t) => 
 
 test("a study on chosen meshes, against a typed solution, saves its orders for a report", async (t) => {
   const page = await lab.open(t, "eq=transport&init=sine&bc=periodic&mesh=uniform&tab=settings");
-  await page.getByLabel("Exact solution").fill("sin(2pi(x-t))");
+  await page.getByText("Errors and display").click();
+  await page.getByLabel("Exact solution", { exact: true }).fill("sin(2pi(x-t))");
   await page.keyboard.press("Enter");
   await press(page, "Measure");
   await press(page, "Convergence");

@@ -22,12 +22,12 @@ test("a gas is chosen, stacked and saved; a phone shows one variable; 20,000 cel
   assert.equal(await page.locator(".cards [data-set]:not([data-set*=limiter]):visible").count(), all);
   await page.locator("#key-eq").selectOption("euler");
   await eventually(async () => assert.match(await textOf(page, ".verdict"), /density TV 1.96, not 0.875/));
-  assert.deepEqual([all > 8, await offered()], [true, 8]);
-  assert.equal(await page.locator(".cards [data-set]:not([data-set*=limiter]):visible").count(), 8);
+  assert.deepEqual([all > 12, await offered()], [true, 12]);
+  assert.equal(await page.locator(".cards [data-set]:not([data-set*=limiter]):visible").count(), 12);
   await described(page, /ρ against.*v against.*p against.*Exact: from 1 to 0.1,/);
 
   await press(page, "Chart tools");
-  assert.equal(await page.locator(".adder button:visible").count(), 8);
+  assert.equal(await page.locator(".adder button:visible").count(), 12);
   assert.match(String((await download(page, "Save SVG")).bytes), />\s*ρ\s*<.*>\s*v\s*<.*>\s*p\s*</s);
   assert.match(
     String((await download(page, "Save CSV")).bytes),

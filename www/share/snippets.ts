@@ -2,8 +2,8 @@
 
 import type { Addresses } from "./addresses";
 
-/** Heights that fit a column of 700 px or more. A host that listens for the frame's height needs none. */
-const HEIGHTS: Record<string, number> = { full: 850, compact: 810, plot: 610, present: 610 };
+/** Heights that fit a verdict and a notice in a column of 700 px or more. */
+const HEIGHTS: Record<string, number> = { full: 850, compact: 850, plot: 610, present: 610 };
 
 /** Room for a lesson's answer to open, and for a verdict that is yet to come. */
 const SPARE_HEIGHT = 100;
