@@ -1,0 +1,120 @@
+//! The values that a loop starts from.
+
+use mas_core::{BareScheme, Lattice};
+
+use crate::exercise::Exercise;
+use crate::reading::Reading;
+
+/// The two sides of a point are this fraction of the domain away from it.
+const ASIDE: f64 = 1e-9;
+/// A difference across a point of this fraction of the data's size is a jump.
+const JUMP: f64 = 1e-5;
+
+/// Which value a point on a jump gets, or that cells get averages.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Sampling {
+    AsWritten,
+    Averages,
+    LeftOfJump,
+    RightOfJump,
+    TopOfJump,
+    FootOfJump,
+    MiddleOfJump,
+}
+
+/// What the two nodes of a periodic end start from.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Seam {
+    First,
+    Last,
+    EachItsOwn,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Data {
+    pub sampling: Sampling,
+    pub seam: Seam,
+    /// The data lies so many cells too far right.
+    pub shift: f64,
+}
+
+/// A grid with its initial values.
+#[derive(Debug, PartialEq)]
+pub(crate) struct Start {
+    pub reading: Reading,
+    pub lattice: Lattice,
+    pub data: Data,
+    /// Padded, with ghosts that copy the ends.
+    pub values: Vec<f64>,
+    /// The fastest wave in them.
+    pub speed: f64,
+}
+
+impl Start {
+    pub fn new(exercise: &Exercise, reading: Reading, data: Data) -> Self {
+        let lattice = reading.lattice(exercise);
+        let mut states: Vec<Vec<f64>> = (0..lattice.count as isize)
+            .map(|i| data.state(exercise, lattice.x(i), lattice.spacing))
+            .collect();
+        if exercise.is_periodic() && lattice.count > reading.cells {
+            match data.seam {
+                Seam::First => states[reading.cells] = states[0].clone(),
+                Seam::Last => states[0] = states[reading.cells].clone(),
+                Seam::EachItsOwn => {}
+            }
+        }
+        let mut values = Vec::new();
+        for component in 0..exercise.components() {
+            let padded = 0..lattice.count + 2 * BareScheme::GHOSTS;
+            let point = |i: usize| i.saturating_sub(BareScheme::GHOSTS).min(lattice.count - 1);
+            values.extend(padded.map(|i| states[point(i)][component]));
+        }
+        let speed = exercise.variant(&Default::default()).map_or(0.0, |link| {
+            let mut scheme = BareScheme::new(&link.run, lattice, false, false);
+            scheme.load(&values);
+            scheme.max_speed(0)
+        });
+        Self { reading, lattice, data, values, speed }
+    }
+
+    /// Whether both have the same values, but for rounding.
+    pub fn is_like(&self, other: &Self) -> bool {
+        let size = self.values.iter().fold(0.0, |size, value| value.abs().max(size));
+        self.reading == other.reading
+            && self.values.iter().zip(&other.values).all(|(a, b)| (a - b).abs() <= 1e-14 * size)
+    }
+}
+
+impl Data {
+    fn state(&self, exercise: &Exercise, x: f64, spacing: f64) -> Vec<f64> {
+        let problem = &exercise.problem;
+        let (start, end) = problem.domain();
+        let mut x = x - self.shift * spacing;
+        if exercise.is_periodic() && self.shift != 0.0 {
+            x = start + (x - start).rem_euclid(end - start);
+        }
+        let at = |x: f64| problem.initial_conserved(x.clamp(start, end));
+        match self.sampling {
+            Sampling::AsWritten => return at(x),
+            Sampling::Averages if start < x && x < end => {
+                return problem.initial_means(x - 0.5 * spacing, x + 0.5 * spacing);
+            }
+            _ => {}
+        }
+        let left = at(x - ASIDE * (end - start));
+        let right = at(x + ASIDE * (end - start));
+        let (low, high) = problem.range();
+        let jumps = |(a, b): (&f64, &f64)| (a - b).abs() > JUMP * (a.abs() + b.abs() + high - low);
+        if !left.iter().zip(&right).any(jumps) {
+            return at(x);
+        }
+        let takes_left = match self.sampling {
+            Sampling::LeftOfJump => true,
+            Sampling::RightOfJump => false,
+            Sampling::TopOfJump => left[0] > right[0],
+            Sampling::FootOfJump => left[0] < right[0],
+            _ => return left.iter().zip(&right).map(|(a, b)| 0.5 * (a + b)).collect(),
+        };
+        if takes_left { left } else { right }
+    }
+}
