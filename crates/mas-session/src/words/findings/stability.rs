@@ -109,11 +109,11 @@ fn effect(stability: &Stability) -> String {
             "The leading term damps short waves, and leaves long ones almost alone.".into()
         }
         _ if lags => {
-            "The leading term is dispersion: short waves are too slow, so wiggles trail behind a jump.".into()
+            "The leading term is dispersion: it holds shorter waves back, so wiggles trail behind a jump."
+                .into()
         }
-        _ => {
-            "The leading term is dispersion: short waves are too fast, so wiggles run ahead of a jump.".into()
-        }
+        _ => "The leading term is dispersion: it speeds shorter waves up, so wiggles run ahead of a jump."
+            .into(),
     }
 }
 
