@@ -176,6 +176,8 @@ test("at 360 px nothing scrolls sideways, and the charts are sharp at pixel rati
       );
   // A phone shows one of the main charts at a time. The last two are the previews of a typed problem.
   assert.deepEqual(await ratios(), [3000, "hidden", 3000, 3000]);
+  // The menu floats over the playback bar.
+  await page.keyboard.press("Escape");
   await press(page, "Next chart");
   await eventually(async () => assert.deepEqual(await ratios(), ["hidden", 3000, 3000, 3000]));
   assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
