@@ -80,7 +80,7 @@ for (const [name, viewport] of Object.entries(SCREENS)) {
     const page = await lab.open(t, `${FOUR_SCHEMES}&tab=compare`, { viewport });
     await stateIs(page, "finished");
     await eventually(async () => {
-      const entries = await page.locator(`${SOLUTION} .legend button`).all();
+      const entries = await page.locator(`${SOLUTION} .legend button:visible`).all();
       assert.equal(entries.length, 9);
       for (const entry of entries) assert.ok(await isUncovered(entry));
       const plot = page.locator(`${SOLUTION} .plot`);
@@ -98,6 +98,13 @@ test("beside a panel, and for a system, TV is a low strip under the solution", a
     assert.ok(strip.y > solution.y + solution.height && 2 * strip.height < solution.height, link);
     assert.equal(strip.width, solution.width);
   }
+});
+
+test("on a laptop, a notice beside a panel is above the fold", async (t) => {
+  const page = await lab.open(t, "n=20&tab=settings");
+  await stateIs(page, "finished");
+  const { y, height } = await page.locator(".notices p").boundingBox();
+  assert.ok(y + height <= SCREENS.laptop.height, `${y} to ${y + height}`);
 });
 
 test("a double click leaves the time alone, and the button under the pointer", async (t) => {
