@@ -62,6 +62,24 @@ test("unfolded and with errors, the sheet passes axe-core, and at 320 px every t
   );
 });
 
+test("the method's lines offer the parts that the scheme takes, and no others", async (t) => {
+  const page = await lab.open(t, "n=20&mesh=uniform&tab=settings");
+  const parts = page.locator(".settings :is([name=limiter], [name=riemann], [name=stepper]):visible");
+  for (const [scheme, expected] of Object.entries({
+    richtmyer: [],
+    muscl: ["limiter", "riemann", "stepper"],
+    weno5: ["riemann", "stepper"],
+  })) {
+    await list(page, "Scheme").selectOption(scheme);
+    await eventually(async () =>
+      assert.deepEqual(await parts.evaluateAll((all) => all.map(({ name }) => name)), expected),
+    );
+  }
+  await list(page, "Flux at faces").selectOption("rusanov");
+  await list(page, "Time stepper").selectOption("rk4");
+  await linkIs(page, "v=1&scheme=weno5&n=20&mesh=uniform&riemann=rusanov&stepper=rk4&tab=settings");
+});
+
 test("arrowing through the equations and back loses nothing", async (t) => {
   const page = await lab.open(t, "n=20&tab=settings");
   for (const [label, text] of Object.entries({ "f(u) =": "u^4", "Domain to": "3", "End time": "0.1" }))

@@ -104,7 +104,15 @@ export const METHOD: Section = {
   lines: [
     { heading: "Mesh", phrases: [{ key: "mesh", asButtons: true }] },
     { heading: "Values", phrases: [{ key: "update", asButtons: true }] },
-    { heading: "Step", phrases: [{ key: "dt", words: "Δt = _", empty: "by CFL" }] },
+    { heading: "Slopes", phrases: [{ key: "limiter", words: "limiter _" }] },
+    { heading: "Flux", phrases: [{ key: "riemann", words: "at faces _" }] },
+    {
+      heading: "Step",
+      phrases: [
+        { key: "dt", words: "Δt = _", empty: "by CFL" },
+        { key: "stepper", words: "stepper _" },
+      ],
+    },
   ],
 };
 
