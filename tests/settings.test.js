@@ -77,7 +77,7 @@ test("the method's lines offer the parts that the scheme takes, and no others", 
   }
   await list(page, "Flux at faces").selectOption("rusanov");
   await list(page, "Time stepper").selectOption("rk4");
-  await linkIs(page, "v=1&scheme=weno5&n=20&mesh=uniform&riemann=rusanov&stepper=rk4&tab=settings");
+  await linkIs(page, "v=1&scheme=weno5&mesh=uniform&n=20&riemann=rusanov&stepper=rk4&tab=settings");
 });
 
 test("arrowing through the equations and back loses nothing", async (t) => {
