@@ -98,18 +98,19 @@ test("the cards are grouped as the list of schemes is, and the diagram marks the
   const listed = await page
     .locator("#key-scheme option")
     .evaluateAll((all) =>
-      all.map((option) => [option.parentNode.label ?? "The paper's three", `scheme=${option.value}`]),
+      all.map((option) => [option.parentNode.label ?? "The paper's three", option.value]),
     );
   const cards = await page
     .locator(".cards [data-set]:not([data-set*=limiter])")
     .evaluateAll((all) =>
       all.map((button) => [
         button.closest(".cards").previousElementSibling.firstChild.data.trim(),
-        button.dataset.set,
+        new URLSearchParams(button.dataset.set).get("scheme"),
       ]),
     );
-  assert.equal(cards.length, 13);
-  assert.deepEqual(cards, listed);
+  assert.equal(cards.length, 18);
+  // A typed scheme has no formula to put on a card.
+  assert.deepEqual([...cards, ["Typed", "custom"]], listed);
 });
 
 test("a lesson warns of changes that it did not ask for, and of no others", async (t) => {
