@@ -17,13 +17,16 @@ test("a gas is chosen, stacked and saved; a phone shows one variable; 20,000 cel
   await page.addInitScript(watchMemory);
   await page.goto(`${lab.site.home}#xmax=7&bc=periodic&tab=schemes`);
   const offered = () => page.locator("#key-scheme option:enabled").count();
+  // A card chooses each scheme but one's own, which is chosen by typing its flux.
+  const choosers = () =>
+    page.locator(":is(.cards [data-set]:not([data-set*=limiter]), [data-edit^=numflux]):visible").count();
   await stateIs(page, "finished");
   const all = await offered();
-  assert.equal(await page.locator(".cards [data-set]:not([data-set*=limiter]):visible").count(), all);
+  assert.equal(await choosers(), all);
   await page.locator("#key-eq").selectOption("euler");
   await eventually(async () => assert.match(await textOf(page, ".verdict"), /density TV 1.96, not 0.875/));
   assert.deepEqual([all > 12, await offered()], [true, 12]);
-  assert.equal(await page.locator(".cards [data-set]:not([data-set*=limiter]):visible").count(), 12);
+  assert.equal(await choosers(), 12);
   await described(page, /ρ against.*v against.*p against.*Exact: from 1 to 0.1,/);
 
   await press(page, "Chart tools");
