@@ -195,6 +195,38 @@ export function solve(
   options?: SolveOptions,
 ): Promise<Solution>;
 
+/** What a run that gives a student's numbers does differently from the link's. */
+export type Cause = "steps" | "step-size" | "scheme" | "grid" | "data" | "ends" | "in-place";
+
+export interface CheckResult {
+  /**
+   * `agrees` with the link's run, to the digits given; `explained`, where another run gives these numbers; or
+   * `differs`.
+   */
+  status: "agrees" | "explained" | "differs";
+  /** Empty unless the numbers are explained. */
+  causes: Cause[];
+  /** What the page says. Where the text can be read in several ways, it also says which was taken. */
+  message: string;
+  /** How the columns, the grid and any ghost cells were understood. */
+  understood: string;
+  /** The largest difference from the link's run on the uniform mesh, under the convention that fits best. */
+  distance: number;
+  /** The numbers as they were understood, without ghost cells. For a system, `u` is the first variable given. */
+  x: Float64Array;
+  u: Float64Array;
+}
+
+/**
+ * Checks the numbers that another solver wrote against the link's run. Rejects with an `Error` that names the line
+ * if the text cannot be read.
+ */
+export function check(
+  link: string | Global<"URL"> | Global<"URLSearchParams">,
+  text: string,
+  options?: Pick<SolveOptions, "signal">,
+): Promise<CheckResult>;
+
 export type LabState = "loading" | "running" | "paused" | "finished" | "error";
 
 /** The `detail` of the element's events. */

@@ -1,11 +1,7 @@
 import type * as api from "./api";
-import { type Engine, isTrap, startEngine } from "./engine/engine";
-import { nextTask } from "./engine/tasks";
+import type { Engine } from "./engine/engine";
+import { linkText, runJob } from "./engine/jobs";
 import type { Solver } from "./generated/glue.js";
-
-const SLICE_MS = 10;
-
-let shared: Promise<Engine> | undefined;
 
 export const solve: typeof api.solve = async (link = "", options = {}) => {
   const {
@@ -15,37 +11,15 @@ export const solve: typeof api.solve = async (link = "", options = {}) => {
     reference = false,
     stability = false,
   } = options ?? {};
-  if (typeof link !== "string" && !(link instanceof URL) && !(link instanceof URLSearchParams)) {
-    throw new TypeError('solve takes a link or its keys, such as "eq=burgers&n=400".');
-  }
+  const keys = linkText(link, "solve");
   if (typeof maxSteps !== "number" || !(maxSteps >= 0)) {
     throw new RangeError(`maxSteps must be a number, 0 or more, not ${String(maxSteps)}.`);
   }
-  signal?.throwIfAborted();
-  shared ??= startEngine();
-  const engine = await shared.catch((error: unknown) => {
-    shared = undefined;
-    throw error;
-  });
-  let solver: Solver | undefined;
-  try {
-    solver = new engine.Solver(linkText(link), maxSteps, diagnostics, reference);
+  const start = (engine: Engine): Solver => {
+    const solver = new engine.Solver(keys, maxSteps, diagnostics, reference);
     if (stability) solver.analyseStability();
-    do {
-      signal?.throwIfAborted();
-    } while (solver.work(SLICE_MS) && (await nextTask()));
-    // This only narrows the names in `fields`: see api-check.ts.
-    return solver.result() as api.Solution;
-  } catch (error) {
-    // After a trap the instance's memory cannot be trusted, not even to be freed.
-    if (isTrap(error)) shared = solver = undefined;
-    throw error;
-  } finally {
-    solver?.free();
-  }
+    return solver;
+  };
+  // This only narrows the names in `fields`: see api-check.ts.
+  return (await runJob(start, signal)) as api.Solution;
 };
-
-/** URLSearchParams writes a space as +, which a formula would take for a plus. */
-function linkText(link: string | URL | URLSearchParams): string {
-  return link instanceof URLSearchParams ? String(link).replaceAll("+", "%20") : String(link);
-}

@@ -3,6 +3,7 @@
 import { cpus } from "node:os";
 import { DIST } from "../support/site.js";
 import { against } from "./against.js";
+import { checkCost } from "./check.js";
 import { wasm } from "./contestants.js";
 import { download } from "./download.js";
 import { pageTimings } from "./page.js";
@@ -15,6 +16,7 @@ import { typedStepCosts } from "./typed.js";
 const [chosen, ...words] = process.argv.slice(2);
 const PARTS = {
   solver: [stepCosts, viscosityCost, timeToError, scaling],
+  check: [checkCost],
   steps: [systemStepCosts],
   typed: [typedStepCosts],
   problems: [() => ordinaryProblems(words[0])],

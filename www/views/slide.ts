@@ -3,7 +3,7 @@
 import type { Model } from "../engine/model";
 import type { Markup } from "../ui/markup";
 
-const LIVE_PARTS = ["data-findings", "data-keys", "data-set", "data-step"];
+const LIVE_PARTS = ["data-findings", "data-keys", "data-numbers", "data-set", "data-step"];
 
 /**
  * A chart with `data-for` illustrates that key, and is left out while the key has no effect. One with `data-offstage`

@@ -3,6 +3,7 @@
 import type { Context } from "../ui/context";
 import { button, h } from "../ui/dom";
 import type { Markup } from "../ui/markup";
+import check from "./check.html";
 import compare from "./compare.html";
 import convergence from "./convergence.html";
 import cost from "./cost.html";
@@ -32,6 +33,7 @@ const VIEWS: Record<string, Markup[]> = {
   convergence,
   compare,
   waves,
+  check,
   stability,
 };
 
@@ -40,7 +42,7 @@ const GROUPS = {
   "Set up": ["settings", "compare"],
   Learn: ["lessons", "schemes", "help"],
   Inspect: ["waves", "mesh"],
-  Measure: ["cost", "convergence", "stability"],
+  Measure: ["cost", "convergence", "check", "stability"],
   "The paper": ["step", "requirements", "theory", "explorer"],
 };
 

@@ -6,6 +6,7 @@ import { ControlGroup } from "../ui/control";
 import { h } from "../ui/dom";
 import { FurtherRuns } from "../ui/further-runs";
 import { build, type Markup } from "../ui/markup";
+import { CheckForm, checkText } from "./check-form";
 import { Findings } from "./findings";
 
 export interface Panel {
@@ -20,7 +21,7 @@ export interface Panel {
 export class View implements Panel {
   readonly element: HTMLElement;
   readonly charts: ChartView[] = [];
-  private readonly controls: (ControlGroup | FurtherRuns)[] = [];
+  private readonly controls: (ControlGroup | FurtherRuns | CheckForm)[] = [];
   private readonly findings: Findings[];
 
   constructor(
@@ -40,6 +41,13 @@ export class View implements Panel {
       place.append(group.element);
     }
     for (const [place] of this.marked("runs")) this.controls.push(new FurtherRuns(model, place));
+    for (const [place] of this.marked("numbers")) this.controls.push(new CheckForm(model, place));
+    for (const [button, text] of this.marked("sample")) {
+      button.addEventListener("click", () => {
+        model.set("tab", "check");
+        checkText(model, text);
+      });
+    }
     for (const [button, keys] of this.marked("set")) {
       const scheme = model.choices("scheme").find(({ name }) => keys === `scheme=${name}`);
       if (scheme) (button.closest<HTMLElement>(".cards > *") ?? button).dataset.only = scheme.only ?? "";

@@ -34,6 +34,18 @@ fn every_preset_has_a_lesson_and_a_test() {
 }
 
 #[test]
+fn find_the_slip() {
+    let (_, rest) = include_str!("../../../www/views/lessons.html").split_once("data-sample=\"").unwrap();
+    let sample: Vec<f64> = rest.split('"').next().unwrap().split(' ').map(|u| u.parse().unwrap()).collect();
+    let gives_sample = |more: &str, steps: u64| {
+        let run = run(&format!("preset=find-the-slip{more}"), Uniform);
+        assert_eq!(run.state().steps(), steps);
+        sample.iter().zip(run.state().u()).all(|(given, u)| (given - u).abs() < 1e-6)
+    };
+    assert!(!gives_sample("", 40) && gives_sample("&tend=0.5125", 41));
+}
+
+#[test]
 fn why_unstable() {
     let highest = |more: &str| {
         let run = run(&format!("preset=why-unstable{more}"), Uniform);

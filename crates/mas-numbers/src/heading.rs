@@ -7,6 +7,9 @@ use crate::number::Number;
 /// The names in the lines of "value name" that head Clawpack's `fort.q`.
 const CLAWPACK_NAMES: [&str; 7] = ["grid_number", "patch_number", "amr_level", "mx", "xlow", "dx", "time"];
 
+/// More columns than this have no names, so that a long line of prose takes little memory.
+const MAX_NAMES: usize = 10_000;
+
 /// The line without its mark, if it is a comment of Python, MATLAB, C or Fortran.
 pub(crate) fn comment(line: &str) -> Option<&str> {
     let is_comment = line.starts_with(['#', '%', '/', '!']) && Number::parse(line).is_none();
@@ -22,10 +25,10 @@ pub(crate) fn is_clawpacks(line: &str) -> bool {
 pub(crate) fn names(line: &str) -> Vec<String> {
     let dialect = Dialect { mark: DecimalMark::Point, tabs_delimit: true };
     if dialect.fields(line).nth(1).is_some() {
-        return dialect.fields(line).map(excerpt).collect();
+        return dialect.fields(line).take(MAX_NAMES).map(excerpt).collect();
     }
     let words = line.split_whitespace().filter(|word| !word.starts_with(['[', '(']));
-    words.map(|word| excerpt(word.trim_matches('"'))).collect()
+    words.take(MAX_NAMES).map(|word| excerpt(word.trim_matches('"'))).collect()
 }
 
 /// The number after the word `t` or `time`, as in `# t = 0.5` or `u(t=0.5)`.

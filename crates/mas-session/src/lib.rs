@@ -3,6 +3,7 @@
 //! Nothing here draws, and the caller brings the clock. Work is handed out in budgets of cell updates,
 //! and no result depends on how it is cut up.
 
+pub mod checking;
 mod draft;
 mod exploration;
 mod exports;
@@ -16,7 +17,7 @@ pub use exploration::Exploration;
 pub use exports::key_table::{Key, key_table};
 pub use exports::solution::Solution;
 pub use exports::solve::Solver;
-pub use exports::{columns, files, page};
+pub use exports::{check, columns, files, page};
 pub use formats::javascript::Float64Array;
 pub use formats::table::Table;
 pub use formats::{csv, text};

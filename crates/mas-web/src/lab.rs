@@ -2,6 +2,8 @@
 
 use mas_core::Settings;
 use mas_plot::{Caption, Chart, Figure, Palette, Size};
+use mas_session::check::{self, CheckState};
+use mas_session::checking::Checking;
 use mas_session::columns::{self, RunName};
 use mas_session::page::{self, PageSettings, Progress, Reading};
 use mas_session::{Finding, Next, Scheduler, Session, Table, Turn, files};
@@ -112,6 +114,50 @@ impl Lab {
 
     pub fn findings(&self) -> Vec<Ts<Finding>> {
         page::findings(&self.0.session).iter().map(to_js).collect()
+    }
+
+    #[wasm_bindgen(js_name = checkState)]
+    pub fn check_state(&self) -> Ts<CheckState> {
+        to_js(&check::state(&self.0.session))
+    }
+
+    #[wasm_bindgen(js_name = clearNumbers)]
+    pub fn clear_numbers(&mut self) {
+        *self.checking() = Checking::default();
+    }
+
+    #[wasm_bindgen(js_name = addText)]
+    pub fn add_text(&mut self, text: String) {
+        self.add_numbers("", Ok(text));
+    }
+
+    /// Throws if a file of so many bytes is too large to be loaded.
+    #[wasm_bindgen(js_name = checkFileSize)]
+    pub fn check_file_size(&self, bytes: f64) -> Result<(), JsError> {
+        Ok(mas_numbers::check_size(bytes as usize)?)
+    }
+
+    #[wasm_bindgen(js_name = addFile)]
+    pub fn add_file(&mut self, name: &str, bytes: &[u8]) {
+        self.add_numbers(name, mas_numbers::decode(bytes).map_err(|error| error.to_string()));
+    }
+
+    /// Lists a file that could not be loaded, with the reason.
+    #[wasm_bindgen(js_name = refuseFile)]
+    pub fn refuse_file(&mut self, name: &str, reason: String) {
+        self.add_numbers(name, Err(reason));
+    }
+
+    #[wasm_bindgen(js_name = chooseReading)]
+    pub fn choose_reading(&mut self, file: usize, reading: usize) {
+        self.checking().choose_reading(file, reading);
+    }
+
+    /// Stops the check, or lets it go on.
+    #[wasm_bindgen(js_name = toggleCheck)]
+    pub fn toggle_check(&mut self) {
+        let checking = self.checking();
+        checking.is_stopped = !checking.is_stopped;
     }
 
     #[wasm_bindgen(js_name = wantsFrame)]
@@ -244,6 +290,17 @@ impl Lab {
             figure.draw(canvas, ratio)?;
         }
         Ok(())
+    }
+
+    /// For a change, which the next frame shows.
+    fn checking(&mut self) -> &mut Checking {
+        self.0.refresh();
+        &mut self.0.session.checking
+    }
+
+    fn add_numbers(&mut self, name: &str, text: Result<String, String>) {
+        let settings = self.0.session.settings.clone();
+        self.checking().add(&settings, name, text);
     }
 
     fn next(&mut self, turn: Turn, start: f64) -> Ts<Next> {

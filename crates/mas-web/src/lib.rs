@@ -1,6 +1,7 @@
 //! The boundary between Rust and JavaScript. It converts values and decides nothing.
 
 mod canvas;
+mod checker;
 mod clock;
 mod lab;
 mod typed;

@@ -26,7 +26,7 @@ pub fn gains() -> Result<()> {
 pub fn bench(part: &[&str]) -> Result<()> {
     build::build()?;
     let mut node = command("node", &["tests/bench/main.js"]);
-    if part != ["page"] {
+    if !matches!(part, ["page" | "check"]) {
         install_pyclaw()?;
         node.env("PYTHON", root().join(PYTHON));
     }

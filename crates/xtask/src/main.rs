@@ -22,7 +22,7 @@ cargo xtask test               run every lint, type check and test
 cargo xtask test quick         the lints, the type check and the faster tests
 cargo xtask browsers           run the main path in Firefox and WebKit, on Linux
 cargo xtask bench              time the solver against PyClaw, and the page in Chromium
-cargo xtask bench PART         one part: gains, solver, steps, typed, page, problems [KEYS] or systems [KEYS]
+cargo xtask bench PART         one part: gains, solver, check, steps, typed, page, problems [KEYS] or systems [KEYS]
 cargo xtask bench against REV  time this build against a git revision or a built folder; add `solves` to skip the page
 cargo xtask fuzz PARSER        fuzz a parser for ten minutes: link, formula or numbers";
 
@@ -47,7 +47,7 @@ fn run(arguments: &[&str]) -> Result<()> {
         ["browsers"] => test::other_browsers(),
         ["bench"] => bench::all(),
         ["bench", "gains"] => bench::gains(),
-        ["bench", "solver" | "steps" | "problems" | "systems" | "page"]
+        ["bench", "solver" | "check" | "steps" | "problems" | "systems" | "page"]
         | ["bench", "problems" | "systems", _] => bench::bench(&arguments[1..]),
         ["bench", "against", other] => bench::against(other, false),
         ["bench", "against", other, "solves"] => bench::against(other, true),

@@ -56,6 +56,7 @@ choices! {
         Help("help", "Help", ""),
         Waves("waves", "Waves", "characteristics xt"),
         Stability("stability", "Stability", "vonneumann fourier amplification"),
+        Check("check", "Check my solver", ""),
     }
 }
 

@@ -1,5 +1,6 @@
 //! Every chart of the page, made from a session.
 
+mod check;
 mod convergence;
 mod earlier;
 mod error;
@@ -49,6 +50,8 @@ pub const CHARTS: &[(&str, Maker)] = &[
     ("error", error::over_x),
     ("error-cells", convergence::against_cells),
     ("error-work", convergence::against_work),
+    ("check", check::numbers),
+    ("check-difference", check::difference),
     ("limiters", limiters::sweby),
     ("gain", stability::gain),
     ("phase-speed", stability::phase_speed),

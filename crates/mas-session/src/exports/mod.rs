@@ -2,6 +2,7 @@
 //!
 //! The shell's TypeScript types are generated from the types that derive `Tsify`.
 
+pub mod check;
 pub mod columns;
 mod diagnostics;
 mod fields;

@@ -171,12 +171,16 @@ fn results_for<'a>(jobs: &'a [Job], plan: &Plan) -> impl Iterator<Item = &'a Run
     jobs.iter().filter(|job| job.plan.name == plan.name).filter_map(|job| job.result.as_ref())
 }
 
-/// The plan with so many cells, and a fixed step scaled to match. `None` if the settings refuse that.
 fn refined(plan: &Plan, cells: usize) -> Option<Plan> {
-    let mut settings = plan.settings.clone();
+    Some(Plan { settings: with_cells(&plan.settings, cells)?, ..plan.clone() })
+}
+
+/// The settings with so many cells, and a fixed step scaled to match. `None` if they refuse that.
+pub(crate) fn with_cells(original: &Settings, cells: usize) -> Option<Settings> {
+    let mut settings = original.clone();
     settings.set_cells(cells).ok()?;
-    if let Some(dt) = plan.settings.fixed_step() {
-        settings.set_fixed_step(Some(dt * plan.settings.cells() as f64 / cells as f64)).ok()?;
+    if let Some(dt) = original.fixed_step() {
+        settings.set_fixed_step(Some(dt * original.cells() as f64 / cells as f64)).ok()?;
     }
-    Some(Plan { settings, ..plan.clone() })
+    Some(settings)
 }

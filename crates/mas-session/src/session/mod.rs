@@ -6,6 +6,7 @@ mod earlier;
 mod editing;
 mod hiding;
 mod timeline;
+mod truth;
 mod view;
 mod work;
 mod zoom;
@@ -18,6 +19,7 @@ use self::earlier::EarlierExact;
 pub(crate) use self::editing::Edited;
 pub use self::hiding::EXACT_CURVE;
 use self::view::{Studies, ViewData};
+use crate::checking::Checking;
 use crate::draft::Draft;
 use crate::runs::plan::Plan;
 use crate::runs::reference::{Reference, ReferenceStatus, Refinement};
@@ -36,6 +38,8 @@ pub struct Session {
     pub exact_tv: Vec<(f64, f64)>,
     /// The one variable of a system that is drawn, where there is no room for all.
     pub variable: Option<usize>,
+    /// The numbers that a student has given. They are in no link.
+    pub checking: Checking,
     /// One for each earlier time that the runs have been replayed to.
     earlier_exact: Vec<EarlierExact>,
     /// The problem with a formula that is still being typed.
@@ -66,6 +70,7 @@ impl Session {
             exact: None,
             exact_tv: Vec::new(),
             variable: None,
+            checking: Checking::default(),
             earlier_exact: Vec::new(),
             preview: None,
             built_in,
@@ -85,6 +90,7 @@ impl Session {
         // Wasm memory never shrinks, so free the old runs before making new ones.
         self.view = ViewData::None;
         self.studies = Studies::default();
+        self.checking.restart();
         self.runs.clear();
         self.refinement = None;
         self.exact_tv = Vec::new();

@@ -19,6 +19,7 @@ impl Session {
         if self.recall_runs(budget)
             || self.replay(budget)
             || self.inspect(budget)
+            || self.check_numbers(budget)
             || self.extend_exact_tv(budget)
             || self.trace_waves(budget)
         {
@@ -40,6 +41,10 @@ impl Session {
         let ViewData::Step(inspector) = &mut self.view else { return false };
         inspector.work(run, goal, budget);
         true
+    }
+
+    fn check_numbers(&mut self, budget: usize) -> bool {
+        self.settings.tab() == Tab::Check && self.checking.work(&self.settings, budget)
     }
 
     fn extend_exact_tv(&mut self, budget: usize) -> bool {

@@ -2,6 +2,7 @@
 
 mod assumptions;
 mod blocks;
+mod check;
 mod compare;
 mod convergence;
 mod cost;
@@ -40,6 +41,7 @@ pub(crate) fn of_open_view(session: &Session) -> Vec<Finding> {
         Tab::Explorer => explorer::findings(&session.settings),
         Tab::Cost => cost::findings(session),
         Tab::Convergence => convergence::findings(session),
+        Tab::Check => check::findings(session),
         Tab::Compare => compare::findings(session),
         Tab::Schemes => cost::schemes(&session.runs[0]),
         Tab::Stability => stability::findings(session),
