@@ -18,8 +18,8 @@ test("a gas is chosen, stacked and saved; a phone shows one variable; 20,000 cel
   await page.goto(`${lab.site.home}#xmax=7&bc=periodic&tab=schemes`);
   const offered = () => page.locator("#key-scheme option:enabled").count();
   // A card chooses each scheme but one's own, which is chosen by typing its flux.
-  const choosers = () =>
-    page.locator(":is(.cards [data-set]:not([data-set*=limiter]), [data-edit^=numflux]):visible").count();
+  const cards = page.locator(".cards [data-set]:not([data-set*=limiter]):visible");
+  const choosers = () => cards.or(page.getByRole("button", { name: "Type a flux" })).count();
   await stateIs(page, "finished");
   const all = await offered();
   assert.equal(await choosers(), all);

@@ -49,8 +49,11 @@ export class View implements Panel {
       });
     }
     for (const [button, keys] of this.marked("set")) {
-      const scheme = model.choices("scheme").find(({ name }) => keys === `scheme=${name}`);
-      if (scheme) (button.closest<HTMLElement>(".cards > *") ?? button).dataset.only = scheme.only ?? "";
+      const card = button.closest<HTMLElement>(".cards > *");
+      // A card is about its scheme, even if its button sets the law too.
+      const pairs = card ? keys.split("&") : [keys];
+      const scheme = model.choices("scheme").find(({ name }) => pairs.includes(`scheme=${name}`));
+      if (scheme) (card ?? button).dataset.only = scheme.only ?? "";
       button.addEventListener("click", () =>
         button.closest(".lesson") ? model.applyAndKeep(keys) : model.apply(keys),
       );
