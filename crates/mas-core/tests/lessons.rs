@@ -6,7 +6,7 @@ use common::{l1, largest_difference, run, settings};
 use mas_core::Mesh::{Adaptive, Uniform};
 use mas_core::WaveKind::{Fan, Shock};
 use mas_core::settings::Preset;
-use mas_core::{Mesh, Simulation, Status};
+use mas_core::{Mesh, Settings, Simulation, Status};
 
 fn peak(link: &str, mesh: Mesh) -> f64 {
     run(link, mesh).state().max_tv()
@@ -73,6 +73,20 @@ fn trail_or_lead() {
     }
     let (behind, ahead) = wiggles("&scheme=beam-warming");
     assert!(behind < 1e-9 && ahead > 0.05);
+}
+
+#[test]
+fn tame_it() {
+    for flux in ["f(ur)", "2f(ur)-f(ul)"] {
+        let link = format!("preset=tame-it&mesh=both&numflux={flux}");
+        assert_eq!((status(&link, Uniform), status(&link, Adaptive)), (Status::BlewUp, Status::Finished));
+        assert_tamed(&link);
+    }
+    // With twice the flux the jump goes twice as far, and so is off by 0.1 at t = 0.1.
+    let doubled = Settings::from_link("preset=tame-it&mesh=both&numflux=2f(ul)&tend=0.1").unwrap().settings;
+    let mut run = Simulation::new(&doubled, Adaptive);
+    run.run();
+    assert!(run.state().max_tv() < 1.05 && (run.l1_error().unwrap() - 0.1).abs() < 0.01);
 }
 
 #[test]

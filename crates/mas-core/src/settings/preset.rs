@@ -59,8 +59,12 @@ choices! {
         Fitted("fitted", "Shocks held on nodes", "") =>
             "scheme=muscl cfl=0.9 update=conservative remap=mc motion=fit estimator=blend smooth=4 \
              remesh=2 preadapt=10",
-        WhyUnstable("why-unstable", "Why FTCS is unstable", "") => "eq=transport scheme=ftcs mesh=uniform n=50 cfl=0.5 tend=0.4 init=gaussian bc=periodic tab=stability",
-        TrailOrLead("trail-or-lead", "Wiggles that trail or lead", "") => "eq=transport scheme=richtmyer mesh=uniform n=100 cfl=0.4 x0=0.3 tab=stability",
+        WhyUnstable("why-unstable", "Why FTCS is unstable", "") =>
+            "eq=transport scheme=ftcs mesh=uniform n=50 cfl=0.5 tend=0.4 init=gaussian bc=periodic tab=stability",
+        TrailOrLead("trail-or-lead", "Wiggles that trail or lead", "") =>
+            "eq=transport scheme=richtmyer mesh=uniform n=100 cfl=0.4 x0=0.3 tab=stability",
+        TameIt("tame-it", "Write a bad scheme, then tame it", "") =>
+            "eq=transport scheme=custom numflux=f(ur) mesh=uniform",
         FindTheSlip("find-the-slip", "Find the slip", "") =>
             "eq=transport scheme=godunov mesh=uniform n=40 cfl=0.5 tend=0.5 init=sine bc=periodic tab=check",
     }
