@@ -22,6 +22,7 @@ export class FormulaField {
   private readonly read = whenChanged(([text = ""]: string[]) => {
     const reading = this.model.lab.reading(this.key, text);
     this.typeset.replaceChildren(reading ? math(reading.math) : "");
+    this.typeset.classList.toggle("blank", text === "");
     setText(this.doubts, reading?.doubts.map((doubt) => doubt.message).join(" ") ?? "");
   });
 }

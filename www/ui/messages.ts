@@ -55,7 +55,7 @@ export class Messages {
     const fraction = progress.hasEnded ? progress.referenceProgress : progress.frontier / progress.horizon;
     this.bar.hidden = fraction === null;
     this.bar.value = fraction ?? 1;
-    this.bar.ariaLabel = progress.hasEnded ? "Progress of the reference" : "Progress of the runs";
+    this.bar.setAttribute("aria-label", `Progress of the ${progress.hasEnded ? "reference" : "runs"}`);
     this.stop.hidden = progress.hasEnded || progress.state !== "running";
     this.showNotices(progress.notices);
     const said = [progress.caveat, progress.verdict, ...progress.notices.map((notice) => notice.text)];

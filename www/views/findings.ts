@@ -40,7 +40,7 @@ export class Findings {
 
   private build(block: Finding): HTMLElement {
     if (block.kind === "statement") return this.statement(block);
-    if (block.kind === "equation") return h("p", { class: "equation" }, math(block.math));
+    if (block.kind === "equation") return equationBox(math(block.math));
     if (block.kind === "progress") return h("progress", { value: block.fraction, "aria-label": "Progress" });
     const fallback = h("div");
     const saver = (format: string, extension: string, content: string): HTMLElement => {
@@ -65,6 +65,11 @@ export class Findings {
       offer,
     );
   }
+}
+
+/** A long equation scrolls, so its box takes the focus. */
+function equationBox(equation: Element): HTMLElement {
+  return h("p", { class: "equation", tabindex: 0, role: "group", "aria-label": "Formula" }, equation);
 }
 
 function verdictMark(holds: boolean): HTMLElement {
