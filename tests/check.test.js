@@ -33,6 +33,10 @@ test("a column of the exact solution or of the data is not taken for the result"
   assert.match(message, /u is column 2\.$/);
 });
 
+test("numbers that are about to overflow do not agree", async () => {
+  assert.equal((await check(LINK, "1e308\n-1e308\n".repeat(50))).status, "differs");
+});
+
 test("check rejects what it cannot read, and can be cancelled", async () => {
   await assert.rejects(check(LINK, "0 1\n0.1 one"), /Line 2: “one”/);
   await assert.rejects(check(LINK, "1\n".repeat(11e6)), /over 20 MB/);
@@ -65,6 +69,15 @@ test("text that cannot be read stays in the box, and names stay text", async (t)
   assert.equal(await boxOf(page).inputValue(), "0 1\n0.1 <img>");
   await page.locator("input[type=file]").setInputFiles(file("<b>.txt", "1\n".repeat(11e6)));
   await says(page, /<b>\.txt This is over 20 MB/);
+});
+
+test("the verdict's button shows the run with the slip, and another leads back", async (t) => {
+  const page = await lab.open(t, `${LINK}&tab=check`);
+  await boxOf(page).fill(asText(upwind(100, 201)));
+  await press(page, "Show that run");
+  await says(page, /settings have changed.*Agrees/, ".check-form");
+  await press(page, "Go back to the exercise");
+  await says(page, /Slip found/);
 });
 
 test("each reading has a button", async (t) => {

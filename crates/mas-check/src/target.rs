@@ -187,7 +187,8 @@ impl Target {
             let mut columns = self.columns.iter().zip(ours).zip(&allowances);
             columns.all(|((given, ours), allowed)| {
                 let theirs = given.column.values[rows.start + point];
-                theirs.is_finite() && (ours[point] - theirs).abs() <= allowed[point]
+                // Beside values that are about to overflow, the allowance already has.
+                allowed[point].is_finite() && (ours[point] - theirs).abs() <= allowed[point]
             })
         };
         (0..rows.len()).filter(|&point| !is_hit(point)).collect()
