@@ -23,6 +23,8 @@ export class View implements Panel {
   readonly charts: ChartView[] = [];
   private readonly controls: (ControlGroup | FurtherRuns | CheckForm)[] = [];
   private readonly findings: Findings[];
+  /** The key whose field gets the cursor, once the controls have shown it. */
+  private editedKey: string | undefined;
 
   constructor(
     private readonly context: Context,
@@ -69,6 +71,7 @@ export class View implements Panel {
 
   update(): void {
     const { model } = this.context;
+    if (this.editedKey) queueMicrotask(() => this.focusEditedField());
     for (const group of this.controls) group.update();
     for (const [part, keys] of this.marked("if")) part.hidden = !model.has(keys);
     for (const [part, keys] of this.marked("unless")) part.hidden = model.has(keys);
@@ -85,9 +88,14 @@ export class View implements Panel {
   private edit(pair: string): void {
     const [key] = pair.split("=");
     const others = key === "stencil" ? "numflux=none" : "stencil=none";
+    this.editedKey = key;
     this.context.model.apply(`scheme=custom&${others}&${pair}`);
+  }
+
+  private focusEditedField(): void {
     const root = this.element.getRootNode() as ShadowRoot;
-    root.querySelector<HTMLElement>(`#key-${key}`)?.focus();
+    if (this.editedKey) root.querySelector<HTMLElement>(`#key-${this.editedKey}`)?.focus();
+    this.editedKey = undefined;
   }
 
   /** Each element with this data attribute, and its value. */

@@ -71,7 +71,8 @@ fn differences(plan: &Plan, all: &[Plan]) -> Vec<String> {
         // A typed formula needs naming only beside another.
         let is_only_typed = matches!(key.kind, Kind::Formula(_))
             && !all.iter().any(|other| key.matters(&other.settings) && other.settings.text(key.name) != own);
-        if differs && !is_only_typed && !is_implied && !(has_no_fixed_step && plan.number == 1) {
+        let goes_unsaid = is_only_typed || is_implied || (has_no_fixed_step && plan.number == 1);
+        if differs && !goes_unsaid {
             parts.push(phrase(key, settings));
         }
     }
