@@ -146,7 +146,7 @@ export class CheckForm {
     return h(
       "section",
       {},
-      name && h("h3", {}, name),
+      name && h("h2", {}, name),
       refusal ? h("p", { class: "fails" }, refusal) : "",
       mark ? h("div", { class: "statement" }, mark, h("p", {}, unbroken(message)), offer ?? "") : "",
       choices.length > 1 ? h("div", { class: "row" }, h("p", {}, question), ...choices) : "",
