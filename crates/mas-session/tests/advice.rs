@@ -116,7 +116,7 @@ fn a_further_run_that_cannot_use_its_mesh_settings_says_so() {
     }
     assert_words(&[(
         "preset=dam-break&preset.2=fitted&mesh.2=uniform",
-        "Of 2 runs",
+        "Both runs",
         "is on the uniform mesh",
     )]);
 }

@@ -176,10 +176,11 @@ impl Method {
     }
 
     /// The largest CFL number at which this method is stable on a uniform mesh, for a linear flux whose waves go the
-    /// way that this problem's do. For a scheme with other parts than its own, it is computed.
+    /// way that this problem's do. For a scheme with other parts than its own, it is computed. A method does not
+    /// hold a custom scheme's formula, so only [`Simulation::stability_limit`] knows the limit of that.
     pub fn stability_limit_on(&self, problem: &Problem) -> f64 {
         let assembly = self.assembly();
-        if assembly.is_plain() {
+        if assembly.is_plain() || assembly.is_custom() {
             return self.scheme.stability_limit_on(problem);
         }
         let speeds = problem.speeds();

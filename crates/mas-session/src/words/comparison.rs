@@ -34,7 +34,14 @@ fn ending(run: &Run) -> usize {
     }
 }
 
-pub(super) fn lines(session: &Session) -> String {
+fn endings(session: &Session) -> String {
+    let total = count(session.runs.len() as u64);
+    let first = ending(&session.runs[0]);
+    if session.runs.iter().all(|run| ending(run) == first) {
+        let subject = if session.runs.len() == 2 { "Both".into() } else { format!("All {total}") };
+        let [_, of_several] = ENDINGS[first];
+        return format!("{subject} runs {of_several}.");
+    }
     let mut clauses = Vec::new();
     let mut named = 0;
     for (index, [of_one, of_several]) in ENDINGS.iter().enumerate() {
@@ -49,7 +56,11 @@ pub(super) fn lines(session: &Session) -> String {
             _ => format!("{} {of_several}", count(runs.len() as u64)),
         });
     }
-    let first = format!("Of {} runs, {}.", count(session.runs.len() as u64), listed(&clauses));
+    format!("Of {total} runs, {}.", listed(&clauses))
+}
+
+pub(super) fn lines(session: &Session) -> String {
+    let first = endings(session);
     let second: Vec<String> = errors::range(session).into_iter().chain(other_faults(session)).collect();
     format!("{first}\n{}", second.join(" ")).trim_end().into()
 }

@@ -49,8 +49,13 @@ fn sign(text: &str) -> MathTree {
     MathTree::leaf("mo", text)
 }
 
+/// Shortened, so that an end at 2π does not fill the line.
+fn write(value: f64) -> String {
+    write_number(rounded(value, 7))
+}
+
 fn figure(value: f64) -> MathTree {
-    MathTree::leaf("mn", &write_number(value).replace('-', "−"))
+    MathTree::leaf("mn", &write(value).replace('-', "−"))
 }
 
 fn equals(left: MathTree, right: MathTree) -> MathTree {
@@ -145,7 +150,6 @@ fn at_start(symbol: MathTree) -> MathTree {
 
 /// The built-in shape between two levels, as a formula.
 fn shape(settings: &Settings, left: f64, right: f64) -> String {
-    let write = |value: f64| write_number(rounded(value, 12));
     let x_less = |place: f64| match place {
         0.0 => "x".into(),
         ..0.0 => format!("(x+{})", write(-place)),
