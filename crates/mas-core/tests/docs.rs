@@ -52,8 +52,8 @@ fn every_link_in_the_docs_opens_without_a_warning() {
     let mut count = 0;
     for page in fs::read_dir(DOCS).unwrap().filter_map(|entry| fs::read_to_string(entry.unwrap().path()).ok())
     {
-        // `#[` begins a Rust attribute.
-        for rest in page.split("`#").skip(1).filter(|rest| !rest.starts_with('[')) {
+        // `#[` begins a Rust attribute, and `# ` a comment.
+        for rest in page.split("`#").skip(1).filter(|rest| !rest.starts_with(['[', ' '])) {
             common::settings(rest.split('`').next().unwrap());
             count += 1;
         }
