@@ -97,8 +97,9 @@ impl Comparison<'_> {
     fn speed(&self) -> Option<String> {
         let count = self.x.len() as f64;
         self.ours.iter().find(|&&value| value != self.ours[0])?;
-        let distances = std::iter::successors(Some(0.25), |cells| Some(cells * 1.1))
-            .take_while(|&cells| cells < count / 2.0);
+        let distances =
+            std::iter::successors(Some(0.25), |cells: &f64| Some(cells + (0.02 * cells).max(0.25)))
+                .take_while(|&cells| cells < count / 2.0);
         let misses =
             distances.flat_map(|cells| [cells, -cells]).map(|cells| (cells, self.miss_after_moving(cells)));
         let (cells, miss) = misses.min_by(|a, b| a.1.total_cmp(&b.1))?;

@@ -356,7 +356,7 @@ fn read(x: Option<Column>, rows: usize, exercise: &Exercise) -> (Places, Vec<Rea
     let rounding = (0..rows).map(|row| 4.0 * x.tolerance(row)).fold(0.0, f64::max);
     let is_rising = gaps().all(|gap| gap.is_finite() && gap >= 0.0);
     if is_rising && gaps().any(|gap| gap > 1.01 * least + rounding) {
-        inferred.retain(|reading| reading.surplus == [0, 0]);
+        inferred.retain(Reading::is_plain);
         return (Places::Uneven(x.values), inferred);
     }
     (Places::OffMesh, inferred)

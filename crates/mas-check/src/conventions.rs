@@ -127,7 +127,12 @@ fn ends(exercise: &Exercise, start: &Start, side: usize) -> Vec<End> {
         Ends::Periodic => [Node::Stepped, Node::Wrap(0)].map(|node| End::new(Ghost::Wrap(1), node)).into(),
         Ends::Wall if reading.is_centred => vec![End::new(Ghost::Mirror(0), Node::Stepped)],
         Ends::Wall => [Node::Stopped, Node::Stepped].map(|node| End::new(Ghost::Mirror(1), node)).into(),
-        _ => open_ends(exercise, side),
+        _ => {
+            let mut ends = open_ends(exercise, side);
+            // Cells usually leave the end to their ghosts, and nodes to the last node.
+            ends.sort_by_key(|end| end.is_stepped() != reading.is_centred);
+            ends
+        }
     }
 }
 
@@ -143,7 +148,7 @@ fn open_ends(exercise: &Exercise, side: usize) -> Vec<End> {
         let acts = is_viscous || (0..=16).filter_map(|i| given(f64::from(i) / 16.0)).any(comes_in);
         if acts { GIVEN_ENDS.into() } else { [&outflow[..], &GIVEN_ENDS].concat() }
     } else if comes_in(problem.initial([start, end][side])) {
-        [HELD_ENDS, COPIED_ENDS].concat()
+        vec![COPIED_ENDS[0], HELD_ENDS[0], HELD_ENDS[1], COPIED_ENDS[1]]
     } else if is_viscous {
         [&outflow[..], &HELD_ENDS].concat()
     } else {
@@ -163,7 +168,7 @@ pub(crate) fn remarks(exercise: &Exercise, recipe: &Recipe) -> Vec<String> {
     );
     for (side, name) in ["left", "right"].into_iter().enumerate() {
         // The most usual way is also the one that is found where the end has no effect.
-        if exercise.settings.ends() == Ends::Open && ends[side] != open_ends(exercise, side)[0] {
+        if exercise.settings.ends() == Ends::Open && ends[side] != self::ends(exercise, start, side)[0] {
             remarks.push(match (ends[side].ghost, ends[side].node) {
                 (Ghost::Line, _) | (_, Node::Line) => format!("extrapolates at the {name} end"),
                 (_, Node::Copy) => format!("copies its neighbour to the {name} end"),

@@ -20,19 +20,29 @@ pub(crate) struct Reading {
     pub cells: usize,
     pub is_centred: bool,
     /// The rows beyond the left and the right end. See [`SURPLUS`].
-    pub surplus: [isize; 2],
+    surplus: [isize; 2],
+    /// Whether the left and the right end node are missing, or are there only as ghosts.
+    missing: [bool; 2],
 }
 
 impl Reading {
     /// Every way to read so many rows, the plainest first.
-    fn all(rows: usize) -> Vec<Self> {
+    fn all(rows: usize, exercise: &Exercise) -> Vec<Self> {
         let mut readings = Vec::new();
         for left in SURPLUS {
             for right in SURPLUS {
                 for is_centred in [true, false] {
                     let cells = rows as isize - left - right - isize::from(!is_centred);
                     if CELLS.contains(&(cells as usize)) && !(is_centred && left.min(right) < 0) {
-                        readings.push(Self { cells: cells as usize, is_centred, surplus: [left, right] });
+                        // Where the periodic end is there once, the first ghost on the right lies on the last node.
+                        let is_once = exercise.is_periodic() && !is_centred && left == right + 1;
+                        let missing = [left < 0, right < 0 || is_once];
+                        readings.push(Self {
+                            cells: cells as usize,
+                            is_centred,
+                            surplus: [left, right],
+                            missing,
+                        });
                     }
                 }
             }
@@ -55,7 +65,7 @@ impl Reading {
             let places = (-reading.surplus[0]..).map(|index| mesh.x(index));
             x.values.iter().zip(places).map(|(given, place)| (given - place).abs()).sum::<f64>()
         };
-        let mut readings: Vec<Self> = Self::all(x.values.len()).into_iter().filter(fits).collect();
+        let mut readings: Vec<Self> = Self::all(x.values.len(), exercise).into_iter().filter(fits).collect();
         // Few digits let several grids through, of which only the closest are likely.
         let least = readings.iter().map(misfit).fold(f64::INFINITY, f64::min);
         readings.retain(|reading| misfit(reading) <= 1.5 * least);
@@ -65,16 +75,21 @@ impl Reading {
     /// The likely readings of rows that have no x: those with the link's cells, or else with a round number of
     /// them; and then those that take every row for a point.
     pub fn without_x(rows: usize, exercise: &Exercise) -> Vec<Self> {
-        let mut readings = Self::all(rows);
+        let mut readings = Self::all(rows, exercise);
         readings.retain(|reading| reading.is_usual(exercise));
         let roundness = |&cells: &usize| {
             let is_link = cells == exercise.settings.cells();
-            (is_link, cells.is_power_of_two() || cells.is_multiple_of(25), cells.is_multiple_of(10))
+            (is_link, cells.is_power_of_two() || cells.is_multiple_of(25) || cells.is_multiple_of(10))
         };
         let likeliest = readings.iter().rev().map(|reading| reading.cells).max_by_key(roundness);
-        readings.retain(|reading| Some(reading.cells) == likeliest || reading.surplus == [0, 0]);
+        readings.retain(|reading| Some(reading.cells) == likeliest || reading.is_plain());
         readings.sort_by_key(|reading| Some(reading.cells) != likeliest);
         readings
+    }
+
+    /// Whether each row is a point, and each point a row.
+    pub fn is_plain(&self) -> bool {
+        self.surplus == [0, 0]
     }
 
     /// Whether both ends have as many ghosts, apart from a missing end node or a periodic point that is repeated.
@@ -94,7 +109,7 @@ impl Reading {
 
     /// The indices in the mesh of the points that the file has.
     pub fn points(&self) -> Range<usize> {
-        let [left, right] = self.surplus.map(|surplus| usize::from(surplus < 0));
+        let [left, right] = self.missing.map(usize::from);
         left..self.cells + usize::from(!self.is_centred) - right
     }
 
@@ -125,8 +140,7 @@ impl Reading {
     pub fn describe(&self, exercise: &Exercise) -> String {
         let places = if self.is_centred { "centres" } else { "nodes" };
         let mut text = format!("{} values at the {places} of {} cells", self.points().len(), self.cells);
-        let missing = self.surplus.map(|surplus| surplus < 0);
-        text += match missing {
+        text += match self.missing {
             _ if self.is_centred => ".",
             [true, true] => ", without the end nodes.",
             [false, false] if exercise.is_periodic() => ", with the periodic end twice.",
@@ -135,12 +149,12 @@ impl Reading {
             [true, false] => ", without the left end node.",
             [false, true] => ", without the right end node.",
         };
-        let ghosts = |count: isize| counted(count.max(0) as usize, "ghost cell");
-        match self.surplus {
-            [..=0, ..=0] => text,
+        let ghosts = |count: isize| counted(count as usize, "ghost cell");
+        match [0, 1].map(|side| self.surplus[side] + isize::from(self.missing[side])) {
+            [0, 0] => text,
             [left, right] if left == right => format!("{text} Left out: {} at each end.", ghosts(left)),
             [left, right] => {
-                format!("{text} Left out: {} on the left, and {} on the right.", ghosts(left), right.max(0))
+                format!("{text} Left out: {} on the left, and {right} on the right.", ghosts(left))
             }
         }
     }

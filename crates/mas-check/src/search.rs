@@ -21,8 +21,8 @@ use crate::trial::{Hit, Outcome, Trial};
 
 /// The search for a slip ends after this much work, in updates of one value by a simple scheme.
 const BUDGET: u64 = 60_000_000;
-/// On a large mesh it may still do the work of so many plain runs.
-const LEAST_RUNS: u64 = 250;
+/// However long a run is, the slips get the work of so many plain runs.
+const LEAST_RUNS: u64 = 130;
 /// After each round of all the slips, it descends from so many.
 const DESCENTS_PER_ROUND: usize = 3;
 
@@ -73,7 +73,10 @@ pub(crate) struct Search {
     /// The guesses whose grid, data and slip are being descended from.
     descents: Vec<Guess>,
     descents_left: usize,
-    seeks_slips: bool,
+    /// The slips that have been tried on every grid and data.
+    spread: Vec<Option<usize>>,
+    /// The work that the conventions took, once they are done and the slips have begun.
+    spent_on_conventions: Option<u64>,
     spent: u64,
     /// The work of the first run.
     plain_cost: Option<u64>,
@@ -95,7 +98,8 @@ impl Search {
             waiting: Vec::new(),
             descents: Vec::new(),
             descents_left: 0,
-            seeks_slips: false,
+            spread: Vec::new(),
+            spent_on_conventions: None,
             spent: 0,
             plain_cost: None,
             found: None,
@@ -108,7 +112,8 @@ impl Search {
     }
 
     fn budget(&self) -> u64 {
-        BUDGET.max(LEAST_RUNS * self.plain_cost.unwrap_or(self.spent))
+        let for_slips = LEAST_RUNS * self.plain_cost.unwrap_or(self.spent);
+        BUDGET.max(self.spent_on_conventions.unwrap_or(self.spent) + for_slips)
     }
 
     /// Does a little, and returns how much work that was. `None` at the end.
@@ -136,15 +141,16 @@ impl Search {
 
     fn is_over(&self) -> bool {
         let exact = self.found.as_ref().filter(|found| found.hit.precision == Precision::Double);
-        if self.seeks_slips {
-            exact.is_some() || self.spent > self.budget()
+        if self.spent_on_conventions.is_some() {
+            // Numbers that have not moved may be the work of a scheme that holds a jump still.
+            exact.is_some_and(|found| found.hit.stop.steps > 0) || self.spent > self.budget()
         } else {
             exact.is_some_and(|found| self.faults(found) == 0)
         }
     }
 
     /// In how many ways a run departs from the link.
-    pub fn faults(&self, found: &Found) -> usize {
+    fn faults(&self, found: &Found) -> usize {
         let has_other_mesh = found.recipe.start.reading.cells != self.exercise.settings.cells();
         usize::from(found.guess.slip.is_some())
             + usize::from(!found.hit.stop.is_end)
@@ -175,7 +181,7 @@ impl Search {
         if let Some(hit) = hit.filter(|_| !is_fitted || (ratio - 1.0).abs() > LEAST_SLIP) {
             let due_steps = end.as_ref().map(|(stop, _)| stop.steps);
             let found = Found { guess: guess.clone(), recipe: recipe.clone(), hit, due_steps };
-            let rank = |found: &Found| (found.hit.precision, self.faults(found));
+            let rank = |found: &Found| (found.hit.precision, found.hit.stop.steps == 0, self.faults(found));
             if self.found.as_ref().is_none_or(|best| rank(&found) < rank(best)) {
                 self.found = Some(found);
             }
@@ -219,16 +225,23 @@ impl Search {
             self.waiting.extend(plain);
         } else if !self.descents.is_empty() {
             self.descend();
-        } else if !self.seeks_slips {
-            self.seeks_slips = true;
+        } else if self.spent_on_conventions.is_none() {
+            self.spent_on_conventions = Some(self.spent);
         } else if self.descents_left == 0 && !self.waiting.is_empty() {
             self.begin_round();
         } else {
-            self.descents_left = self.descents_left.saturating_sub(1);
             match self.most_promising() {
-                Some(guess) => self.descents.push(guess),
+                // The slip may be the right one, on the wrong grid or data.
+                Some(Guess { slip, .. }) if !self.spread.contains(&slip) => {
+                    self.spread.push(slip);
+                    self.queue.extend(self.waiting.iter().map(|plain| Guess::new(plain, slip)));
+                }
+                Some(guess) => {
+                    self.descents_left = self.descents_left.saturating_sub(1);
+                    self.descents.push(guess);
+                }
                 None if self.waiting.is_empty() => return None,
-                None => {}
+                None => self.descents_left = 0,
             }
         }
         Some(())

@@ -17,7 +17,7 @@ type Edit = Box<dyn Fn(&mut Recipe, &Exercise)>;
 
 pub(crate) struct Slip {
     pub causes: &'static [Cause],
-    /// It completes "Your numbers are those of this scheme …". `{ratio}` stands for the recipe's.
+    /// It follows the name of the scheme, in "This is Godunov …". `{ratio}` stands for the recipe's.
     pub what: String,
     pub advice: &'static str,
     pub edit: Edit,
@@ -175,7 +175,10 @@ fn schemes(exercise: &Exercise) -> Vec<Slip> {
             );
         }
     }
-    for &scheme in Scheme::ALL.iter().filter(|&&it| it != settings.scheme()) {
+    // Where several schemes give the same numbers, the likeliest is named.
+    let likeliest = [Scheme::Godunov, Scheme::Roe, Scheme::Advective];
+    let others = Scheme::ALL.iter().filter(|it| !likeliest.contains(it));
+    for &scheme in likeliest.iter().chain(others).filter(|&&it| it != settings.scheme()) {
         let advice = match scheme {
             Scheme::Backward | Scheme::Forward => WRONG_SIDE,
             Scheme::Advective => {
@@ -186,7 +189,7 @@ fn schemes(exercise: &Exercise) -> Vec<Slip> {
             }
             _ => COMPARE_FORMULA,
         };
-        add(format!("replaced by {}", scheme.label()), advice, Change::new().scheme(scheme));
+        add(format!("in place of {}", settings.scheme().label()), advice, Change::new().scheme(scheme));
     }
     if settings.scheme().takes_time_stepper() {
         for &stepper in TimeStepper::ALL.iter().filter(|&&it| it != settings.time_stepper()) {

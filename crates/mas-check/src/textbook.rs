@@ -11,7 +11,7 @@ use crate::recipe::{Recipe, Sweep, Terms};
 
 const GHOSTS: usize = BareScheme::GHOSTS;
 /// A loop goes on for so many whole steps after it has reached the end time.
-pub(crate) const EXTRA_STEPS: usize = 2;
+const EXTRA_STEPS: usize = 2;
 /// A time that is off by this fraction of a step is off by rounding.
 const ROUNDING: f64 = 1e-7;
 /// A sweep applies the scheme to so many points for each that it updates, since no grid is smaller.
@@ -20,6 +20,10 @@ const WINDOW: usize = 5;
 const SWEEP_COST: usize = 16;
 /// The same for a source.
 const SOURCE_COST: usize = 6;
+/// The same for MUSCL and WENO5.
+const RECONSTRUCTION_COST: usize = 3;
+/// The same for a system's exact Riemann solver.
+const EXACT_SOLVER_COST: usize = 8;
 
 /// A moment at which a student's loop may have stopped.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -85,9 +89,13 @@ impl Loop {
         let link = exercise.variant(&Default::default())?;
         let expected_steps = clock.end_time / step.length(|| start.speed);
         let has_source = exercise.has_source() && update.terms != Terms::LeftOut;
-        let effort = if matches!(kind, Scheme::Muscl | Scheme::Weno5) { 4 } else { 1 }
-            * if update.sweep.is_some() { SWEEP_COST } else { exercise.components() }
-            + if has_source { SOURCE_COST } else { 0 };
+        let per_value = match kind {
+            Scheme::Godunov if exercise.components() > 1 => EXACT_SOLVER_COST,
+            Scheme::Muscl | Scheme::Weno5 => RECONSTRUCTION_COST,
+            _ => 1,
+        };
+        let for_sweep = if update.sweep.is_some() { SWEEP_COST } else { 1 };
+        let effort = per_value * for_sweep + if has_source { SOURCE_COST } else { 0 };
         let mut run = Self {
             exercise: exercise.clone(),
             recipe: recipe.clone(),

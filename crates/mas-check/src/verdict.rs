@@ -69,12 +69,9 @@ impl Verdict<'_> {
         }
         let (what, mut advice): (Vec<String>, Vec<&str>) = departures.into_iter().unzip();
         advice.retain(|sentence| !sentence.is_empty());
-        format!(
-            "This is {} {}. {}",
-            self.exercise.settings.scheme().label(),
-            what.join(", and "),
-            advice.join(" ")
-        )
+        let variant = self.exercise.variant(&recipe.update.change);
+        let scheme = variant.map_or(self.exercise.settings.scheme(), |variant| variant.settings.scheme());
+        format!("This is {} {}. {}", scheme.label(), what.join(", and "), advice.join(" "))
     }
 
     fn steps(&self) -> (String, &'static str) {
