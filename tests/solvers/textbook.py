@@ -135,9 +135,12 @@ def initial_values(task, code, x, dx):
         # Jumps lie on faces, so Gauss quadrature is exact to rounding.
         places, weights = np.polynomial.legendre.leggauss(8)
         return sum(w / 2 * task.law.conserved(task.data(x + p * dx / 2)) for p, w in zip(places, weights))
-    shift = code.detail * dx if code.slip == "data" else 0
-    x = start + (x - shift - start) % (end - start) if shift and task.ends == "periodic" else np.clip(x - shift, start, end)
-    here, aside = task.data(x), task.data(np.clip(x + code.owner * 1e-9, start, end))
+
+    def inside(x):
+        return start + (x - start) % (end - start) if task.ends == "periodic" else np.clip(x, start, end)
+
+    x = inside(x - (code.detail * dx if code.slip == "data" else 0))
+    here, aside = task.data(x), task.data(inside(x + code.owner * 1e-9))
     return task.law.conserved(np.where(np.abs(aside - here).max(axis=0) > 1e-4, aside, here))
 
 

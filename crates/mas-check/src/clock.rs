@@ -27,6 +27,9 @@ pub(crate) enum Landing {
     MoreSteps,
     /// They are equal, and their number is rounded down.
     FewerSteps,
+    /// As the last two, where rounding has pushed a whole number of steps past itself.
+    OneMore,
+    OneFewer,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -56,11 +59,15 @@ impl Clock {
             (None, _) => reach / start.speed,
         };
         let steps = self.end_time / dt;
+        let is_whole = (steps - steps.round()).abs() < ROUNDING;
+        let steps = if is_whole { steps.round() } else { steps };
         let steps = match self.landing {
-            _ if (steps - steps.round()).abs() < ROUNDING => steps.round(),
+            Landing::Cut | Landing::CutAtOutputs if is_whole => steps,
             Landing::Cut | Landing::CutAtOutputs => return Step::Fixed(dt),
             Landing::MoreSteps => steps.ceil(),
             Landing::FewerSteps => steps.floor(),
+            Landing::OneMore => steps.floor() + 1.0,
+            Landing::OneFewer => steps.ceil() - 1.0,
         };
         Step::Fixed(self.end_time / steps.max(1.0))
     }

@@ -22,14 +22,20 @@ const SAMPLINGS: [(Sampling, &str); 7] = [
     (Sampling::MiddleOfJump, "gives a point on a jump the mean of both sides"),
 ];
 
-const CLOCKS: [(Speed, Landing, &str); 9] = [
+const SHORTENS: &str = "shortens Δt so that equal steps reach the end time";
+const LENGTHENS: &str = "lengthens Δt so that equal steps reach the end time";
+const CLOCKS: [(Speed, Landing, &str); 13] = [
     (Speed::AtEachStep, Landing::Cut, ""),
     (Speed::AtFirstStep, Landing::Cut, "works out Δt once"),
     (Speed::OfData, Landing::Cut, "works out Δt once"),
-    (Speed::AtFirstStep, Landing::MoreSteps, "shortens Δt so that equal steps reach the end time"),
-    (Speed::OfData, Landing::MoreSteps, "shortens Δt so that equal steps reach the end time"),
-    (Speed::AtFirstStep, Landing::FewerSteps, "lengthens Δt so that equal steps reach the end time"),
-    (Speed::OfData, Landing::FewerSteps, "lengthens Δt so that equal steps reach the end time"),
+    (Speed::AtFirstStep, Landing::MoreSteps, SHORTENS),
+    (Speed::OfData, Landing::MoreSteps, SHORTENS),
+    (Speed::AtFirstStep, Landing::FewerSteps, LENGTHENS),
+    (Speed::OfData, Landing::FewerSteps, LENGTHENS),
+    (Speed::AtFirstStep, Landing::OneMore, SHORTENS),
+    (Speed::OfData, Landing::OneMore, SHORTENS),
+    (Speed::AtFirstStep, Landing::OneFewer, LENGTHENS),
+    (Speed::OfData, Landing::OneFewer, LENGTHENS),
     (Speed::AtEachStep, Landing::CutAtOutputs, "cuts a step short at each time that it writes out"),
     (
         Speed::AtFirstStep,
@@ -53,7 +59,7 @@ const GIVEN_ENDS: [End; 7] = [
 
 /// A plain recipe for each set of initial values that a right code can have on this grid.
 pub(crate) fn plain_recipes(exercise: &Exercise, reading: Reading) -> Vec<Recipe> {
-    let has_seam = exercise.is_periodic() && reading.unknowns(exercise).len() > reading.cells;
+    let has_seam = exercise.is_periodic() && !reading.is_centred;
     let seams = if has_seam { &[Seam::First, Seam::Last, Seam::EachItsOwn][..] } else { &[Seam::First] };
     let mut starts: Vec<Start> = Vec::new();
     for &seam in seams {

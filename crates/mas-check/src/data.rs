@@ -22,7 +22,7 @@ pub(crate) enum Sampling {
     MiddleOfJump,
 }
 
-/// What the two nodes of a periodic end start from.
+/// Which end of the domain gives a periodic end node its data.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Seam {
     First,
@@ -53,16 +53,18 @@ pub(crate) struct Start {
 impl Start {
     pub fn new(exercise: &Exercise, reading: Reading, data: Data) -> Self {
         let lattice = reading.lattice(exercise);
-        let mut states: Vec<Vec<f64>> = (0..lattice.count as isize)
-            .map(|i| data.state(exercise, lattice.x(i), lattice.spacing))
-            .collect();
-        if exercise.is_periodic() && lattice.count > reading.cells {
+        let (start, end) = exercise.problem.domain();
+        let place = |index: usize| {
+            let is_on_seam =
+                exercise.is_periodic() && !reading.is_centred && index.is_multiple_of(reading.cells);
             match data.seam {
-                Seam::First => states[reading.cells] = states[0].clone(),
-                Seam::Last => states[0] = states[reading.cells].clone(),
-                Seam::EachItsOwn => {}
+                Seam::First if is_on_seam => start,
+                Seam::Last if is_on_seam => end,
+                _ => reading.mesh(exercise).x(index as isize),
             }
-        }
+        };
+        let state = |index: usize| data.state(exercise, place(index), lattice.spacing);
+        let states: Vec<Vec<f64>> = reading.unknowns(exercise).map(state).collect();
         let mut values = Vec::new();
         for component in 0..exercise.components() {
             let padded = 0..lattice.count + 2 * BareScheme::GHOSTS;

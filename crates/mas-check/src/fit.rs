@@ -3,7 +3,7 @@
 use crate::target::Values;
 
 /// A factor that is nearer to 1 than this is rounding in the student's code, and no slip.
-pub(crate) const LEAST_SLIP: f64 = 1e-4;
+pub(crate) const LEAST_SLIP: f64 = 5e-5;
 const MOST_RUNS: usize = 10;
 /// The second run has a factor that is larger by this.
 const NUDGE: f64 = 2e-3;

@@ -9,6 +9,11 @@ use crate::numbers::{Column, Snapshot};
 use crate::reading::Reading;
 use crate::report::Fields;
 
+/// So many values that could be singles, and need not, prove that they are.
+const PROOF: usize = 16;
+/// An extrapolated end can amplify rounding by this. Only proven singles get the benefit, lest noise pass for it.
+const AMPLIFICATION: f64 = 8.0;
+
 /// The values of each column, in the target's order.
 pub(crate) type Values = Vec<Vec<f64>>;
 
@@ -87,6 +92,8 @@ pub(crate) struct Target {
     pub t: Option<f64>,
     columns: Vec<Given>,
     could_be_single: bool,
+    /// Whether the numbers have digits enough to prove that they are singles.
+    is_single: bool,
     /// The row at which the first column is steepest, where a wrong run is the most likely to show.
     telltale: usize,
     /// The largest size in the first column.
@@ -106,14 +113,16 @@ impl Target {
         let telltale = (1..rows).max_by(|a, b| rise(a).total_cmp(&rise(b))).unwrap_or(0);
         let size = largest(first);
         columns.retain(|given| given.column.values.len() == rows);
-        let is_single = |column: &Column| {
+        let fits_single = |column: &Column| {
             let fits = |(row, &value): (usize, &f64)| {
                 (f64::from(value as f32) - value).abs() <= 1.001 * column.tolerance(row)
             };
             column.values.iter().enumerate().all(fits)
         };
-        let could_be_single = columns.iter().all(|given| is_single(&given.column));
-        Some(Self { t: snapshot.t, columns, could_be_single, telltale, size })
+        let could_be_single = columns.iter().all(|given| fits_single(&given.column));
+        let is_single = could_be_single
+            && columns.iter().map(|given| telling_values(&given.column)).sum::<usize>() >= PROOF;
+        Some(Self { t: snapshot.t, columns, could_be_single, is_single, telltale, size })
     }
 
     pub fn rows(&self) -> usize {
@@ -160,6 +169,7 @@ impl Target {
     /// and one in the distance that the waves go.
     pub fn allowances(&self, rows: Range<usize>, steps: usize, precision: Precision) -> Values {
         let steps = steps as f64 + 16.0;
+        let growth = if self.is_single && precision == Precision::Single { AMPLIFICATION } else { 1.0 };
         let allowances = |Given { column, .. }: &Given| {
             let values = &column.values[rows.clone()];
             let size = largest(values);
@@ -167,7 +177,7 @@ impl Target {
                 let rise = |other: usize| (values[other.min(values.len() - 1)] - values[point]).abs();
                 let steepness = rise(point.saturating_sub(1)).max(rise(point + 1));
                 column.tolerance(rows.start + point)
-                    + precision.rounding() * (2.0 * steps.sqrt() * size + 2.0 * steps * steepness)
+                    + precision.rounding() * (2.0 * growth * steps.sqrt() * size + 2.0 * steps * steepness)
             };
             (0..values.len()).map(allowance).collect()
         };
@@ -216,6 +226,13 @@ impl Target {
         let sum: f64 = pairs.map(|(&theirs, &ours)| (squashed(theirs) - squashed(ours)).abs()).sum();
         if sum.is_nan() { f64::INFINITY } else { sum / rows.len() as f64 }
     }
+}
+
+/// How many values have more digits than a single, and differ from the one before.
+fn telling_values(column: &Column) -> usize {
+    let values = &column.values;
+    let is_fine = |row: usize| column.tolerance(row) < 0.125 * f64::from(f32::EPSILON) * values[row].abs();
+    (1..values.len()).filter(|&row| is_fine(row) && values[row] != values[row - 1]).count()
 }
 
 /// The largest size among the finite values.
