@@ -155,8 +155,6 @@ fn open_ends(exercise: &Exercise, side: usize) -> Vec<End> {
         if acts { GIVEN_ENDS.into() } else { [&outflow[..], &GIVEN_ENDS].concat() }
     } else if comes_in(problem.initial([start, end][side])) {
         vec![COPIED_ENDS[0], HELD_ENDS[0], HELD_ENDS[1], COPIED_ENDS[1]]
-    } else if is_viscous {
-        [&outflow[..], &HELD_ENDS].concat()
     } else {
         outflow
     }

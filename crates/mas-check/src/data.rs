@@ -65,12 +65,11 @@ impl Start {
         };
         let state = |index: usize| data.state(exercise, place(index), lattice.spacing);
         let states: Vec<Vec<f64>> = reading.unknowns(exercise).map(state).collect();
-        let mut values = Vec::new();
-        for component in 0..exercise.components() {
-            let padded = 0..lattice.count + 2 * BareScheme::GHOSTS;
-            let point = |i: usize| i.saturating_sub(BareScheme::GHOSTS).min(lattice.count - 1);
-            values.extend(padded.map(|i| states[point(i)][component]));
-        }
+        let point = |i: usize| i.saturating_sub(BareScheme::GHOSTS).min(lattice.count - 1);
+        let padded: Vec<&Vec<f64>> =
+            (0..lattice.count + 2 * BareScheme::GHOSTS).map(|i| &states[point(i)]).collect();
+        let component = |k: usize| padded.iter().map(move |state| state[k]);
+        let values: Vec<f64> = (0..exercise.components()).flat_map(component).collect();
         let speed = exercise.variant(&Default::default()).map_or(0.0, |link| {
             let mut scheme = BareScheme::new(&link.run, lattice, false, false);
             scheme.load(&values);

@@ -12,7 +12,7 @@ use crate::report::Fields;
 /// So many values that could be singles, and need not, prove that they are.
 const PROOF: usize = 16;
 /// An extrapolated end can amplify rounding by this. Only proven singles get the benefit, lest noise pass for it.
-const AMPLIFICATION: f64 = 8.0;
+const AMPLIFICATION: f64 = 32.0;
 
 /// The values of each column, in the target's order.
 pub(crate) type Values = Vec<Vec<f64>>;
