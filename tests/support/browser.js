@@ -25,8 +25,12 @@ export function useBrowser() {
         await context.close();
         assert.deepEqual(page.errors, []);
       });
-      if (address !== null)
-        await page.goto(address.includes("://") ? address : `${shared.site.home}#${address}`);
+      if (address === null) return page;
+      const isLink = !address.includes("://");
+      await page.goto(isLink ? `${shared.site.home}#${address}` : address);
+      // The wasm can start after the load event, and a test that read the page at once would race with it.
+      if (isLink && options.javaScriptEnabled !== false)
+        await page.locator("mas-lab[data-state]:not([data-state=loading])").waitFor({ state: "attached" });
       return page;
     },
   };
