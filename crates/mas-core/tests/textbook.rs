@@ -14,6 +14,7 @@ const R: f64 = 0.3;
 
 /// The values around one, by their offset.
 type Near<'a> = &'a dyn Fn(isize) -> f64;
+type FaceFlux<'a> = &'a dyn Fn(f64, f64) -> f64;
 
 fn f(u: f64) -> f64 {
     0.5 * u * u
@@ -252,7 +253,7 @@ fn runge_kutta(name: &str, u: &[f64], euler: impl Fn(&[f64]) -> Vec<f64>) -> Vec
 #[test]
 fn any_flux_with_any_time_stepper() {
     let rusanov = |a: f64, b: f64| 0.5 * (f(a) + f(b) - a.abs().max(b.abs()) * (b - a));
-    let fluxes: [(&str, &dyn Fn(f64, f64) -> f64); 4] =
+    let fluxes: [(&str, FaceFlux); 4] =
         [("godunov", &godunov), ("hll", &hll), ("engquist-osher", &engquist_osher), ("rusanov", &rusanov)];
     let half_rise = |u: Near, i: isize| {
         let (behind, ahead) = (u(i) - u(i - 1), u(i + 1) - u(i));
