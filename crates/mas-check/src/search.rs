@@ -10,6 +10,7 @@
 use std::collections::VecDeque;
 use std::rc::Rc;
 
+use crate::clock::Landing;
 use crate::conventions::{neighbours, plain_recipes};
 use crate::exercise::Exercise;
 use crate::fit::{Fit, LEAST_SLIP};
@@ -178,6 +179,9 @@ impl Search {
         let Outcome { score, hit, end } = outcome;
         let ratio = recipe.update.ratio;
         let is_fitted = self.is_fitted(&guess);
+        // Steps that are too short and too few, or too long and too many, are more simply a wrong Δt/Δx.
+        let is_off_by_one = matches!(recipe.clock.landing, Landing::OneMore | Landing::OneFewer);
+        let hit = hit.filter(|hit| hit.stop.is_end || !is_off_by_one);
         if let Some(hit) = hit.filter(|_| !is_fitted || (ratio - 1.0).abs() > LEAST_SLIP) {
             let due_steps = end.as_ref().map(|(stop, _)| stop.steps);
             let found = Found { guess: guess.clone(), recipe: recipe.clone(), hit, due_steps };
