@@ -174,7 +174,13 @@ fn words_beside_a_field_name_no_key() {
     // The others are words, or symbols that the labels show.
     let names =
         ["xmin", "xmax", "tend", "x0", "u0", "ul", "ur", "dt", "nu", "rhs", "eq", "bc", "init", "cfl", "hl"];
-    let mut texts: Vec<String> = KEYS.iter().map(|key| key.help.into()).collect();
+    // In a typed scheme, ul, ur and dt are no keys, but what is to be typed.
+    let help = |key: &Key| match key.name {
+        "numflux" => key.help.replace("ul and ur", "").replace(" dt,", ""),
+        "stencil" => key.help.replace("dt/dx", ""),
+        _ => key.help.into(),
+    };
+    let mut texts: Vec<String> = KEYS.iter().map(help).collect();
     for step in ["xmax=-1", "xmin=3", "x0=7", "dt=1e-9", "tend=0", "u0=log(x)", "nu=-1", "cfl=x", "ul=1/2pi"]
     {
         let key = step.split('=').next().unwrap();
