@@ -33,6 +33,9 @@ export class MainControls {
     // Settings has the flux in its equation.
     const flux = this.element.querySelector("#key-flux")?.closest<HTMLElement>(".control");
     if (flux && model.has("tab=settings&ui=full")) flux.hidden = true;
+    for (const field of this.element.querySelectorAll("#key-numflux, #key-stencil")) {
+      field.closest(".control")?.classList.toggle("half", model.has("stencil=none"));
+    }
     step.element.hidden = model.has("dt=none");
     setText(this.cflNote, ` (CFL ${Number(model.settings.cflNumber.toPrecision(3))})`);
     if (hadFocus && step.element.hidden) this.cflField?.focus();
