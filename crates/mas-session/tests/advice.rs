@@ -122,6 +122,14 @@ fn a_further_run_that_cannot_use_its_mesh_settings_says_so() {
 }
 
 #[test]
+fn a_typed_scheme_has_a_name_that_fits_a_sentence() {
+    assert_words(&[
+        ("preset=tame-it", "On the uniform mesh your scheme blows up", "Your own"),
+        ("preset=tame-it", "Your scheme amplifies wiggles", "Your own"),
+    ]);
+}
+
+#[test]
 fn a_cure_that_a_lesson_has_added_is_not_offered_again() {
     for (preset, keys, evidence) in [
         ("too-fast", "cfl=1", "rings"),

@@ -1,7 +1,7 @@
 //! Numbers and names as the page writes them.
 
 pub use mas_core::rounded;
-use mas_core::{Norm, Settings};
+use mas_core::{Norm, Scheme, Settings};
 
 /// At most `digits` significant digits, but every digit before the point: 0.25, 3,721, −1.2×10⁻⁵.
 pub fn number(value: f64, digits: usize) -> String {
@@ -104,4 +104,9 @@ mod tests {
             assert_eq!(number(value, digits), text);
         }
     }
+}
+
+/// What a scheme is called within a sentence.
+pub(crate) fn scheme_name(scheme: Scheme) -> &'static str {
+    if scheme == Scheme::Custom { "your scheme" } else { scheme.label() }
 }

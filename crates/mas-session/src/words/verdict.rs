@@ -3,7 +3,7 @@
 use mas_core::Status;
 
 use super::{comparison, errors, faults};
-use crate::formats::text::{number, steps, variation};
+use crate::formats::text::{number, scheme_name, steps, variation};
 use crate::runs::diagnosis::{Diagnosis, FaultKind, SourceFailure, Wiggles};
 use crate::runs::remedy::Trouble;
 use crate::runs::run::Run;
@@ -38,7 +38,7 @@ fn first_line(session: &Session) -> String {
         };
         let behaviour = behaviour(session, run, &tv);
         let mesh = &run.plan.name;
-        let scheme = run.plan.settings.scheme().label();
+        let scheme = scheme_name(run.plan.settings.scheme());
         let subject = match &previous {
             _ if behaviour.is_of_solution => "the solution",
             Some(previous) if !previous.is_of_solution => "it",

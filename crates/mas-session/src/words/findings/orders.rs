@@ -2,7 +2,9 @@
 
 use mas_core::{Mesh, Norm};
 
-use crate::formats::text::{count, error_name, listed, number, offset_digits, symbols};
+use crate::formats::text::{
+    capitalized, count, error_name, listed, number, offset_digits, scheme_name, symbols,
+};
 use crate::runs::convergence::{Cause, FeatureKind, Fit, Hotspot, Rung};
 use crate::runs::run::Run;
 use crate::runs::study::Study;
@@ -33,7 +35,8 @@ pub(super) fn statement(study: &Study, run: &Run, norm: Norm) -> Option<String> 
     if is_complete && !fit.matches(order) {
         let causes = study.causes(run, &fit, norm);
         let mesh = if run.plan.mesh == Mesh::Uniform { "" } else { " and a uniform mesh" };
-        sentences.push(format!("{} has order {} on a smooth solution{mesh}.", scheme.label(), order));
+        let name = capitalized(scheme_name(scheme));
+        sentences.push(format!("{name} has order {order} on a smooth solution{mesh}."));
         sentences.extend(causes.iter().map(|&cause| explanation(cause, run, norm)));
         sentences.extend(causes.is_empty().then(|| "The study found no cause for the difference.".into()));
     }

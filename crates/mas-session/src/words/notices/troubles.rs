@@ -2,7 +2,7 @@
 
 use mas_core::{Error, Estimator, Mesh, STEP_LIMIT, Settings, Status};
 
-use crate::formats::text::{count, number, offset_digits, steps};
+use crate::formats::text::{capitalized, count, number, offset_digits, scheme_name, steps};
 use crate::runs::diagnosis::{FaultKind, SourceFailure};
 use crate::runs::remedy::Trouble;
 use crate::runs::run::Run;
@@ -35,7 +35,7 @@ pub(super) fn explanation(session: &Session, run: &Run, trouble: Trouble) -> Str
 
 fn fault(run: &Run, kind: FaultKind) -> String {
     let name = &run.plan.name;
-    let scheme = run.plan.settings.scheme().label();
+    let scheme = scheme_name(run.plan.settings.scheme());
     match kind {
         FaultKind::Drift | FaultKind::Mass => format!(
             "The {name} run does not keep its mass, the area under the graph. That area decides where a front stands."
@@ -43,9 +43,9 @@ fn fault(run: &Run, kind: FaultKind) -> String {
         FaultKind::FalseShock => format!(
             "This flux is not convex, so {scheme} can settle on a wrong shock, and more cells do not mend that."
         ),
-        FaultKind::UnopenedJump => {
-            format!("{scheme} keeps an expansion shock: a jump between values that should move apart.")
-        }
+        FaultKind::UnopenedJump => capitalized(&format!(
+            "{scheme} keeps an expansion shock: a jump between values that should move apart."
+        )),
         _ => format!("The {name} run does not have its fronts where they belong."),
     }
 }
@@ -74,7 +74,7 @@ fn source(run: &Run, failure: SourceFailure) -> String {
 /// `None` if the run keeps to its scheme's limit.
 fn instability(run: &Run) -> Option<String> {
     let settings = &run.plan.settings;
-    let scheme = settings.scheme().label();
+    let scheme = capitalized(scheme_name(settings.scheme()));
     let unless = if settings.viscosity() > 0.0 { ", unless viscosity damps it enough" } else { "" };
     let Instability::TooFast { limit } = run.instability()? else {
         return Some(format!(
@@ -133,7 +133,10 @@ fn growing_wiggles(run: &Run) -> Option<String> {
     let turns = u.windows(3).filter(|u| (u[1] - u[0]) * (u[2] - u[1]) < 0.0);
     let in_zigzags: f64 = turns.map(|u| (u[1] - u[0]).abs().min((u[2] - u[1]).abs())).sum();
     if run.stability_limit() == 0.0 && settings.viscosity() == 0.0 {
-        Some(format!("{} amplifies wiggles at every CFL number.", settings.scheme().label()))
+        Some(format!(
+            "{} amplifies wiggles at every CFL number.",
+            capitalized(scheme_name(settings.scheme()))
+        ))
     } else {
         (in_zigzags > 0.1 * state.tv()).then(|| "Oscillations grew faster than they could be damped.".into())
     }
