@@ -53,6 +53,11 @@ pub(crate) fn capitalized(text: &str) -> String {
     letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
 }
 
+/// What a scheme is called within a sentence.
+pub(crate) fn scheme_name(scheme: Scheme) -> &'static str {
+    if scheme == Scheme::Custom { "your scheme" } else { scheme.label() }
+}
+
 /// What a sentence calls an error in this norm.
 pub fn error_name(norm: Norm) -> &'static str {
     match norm {
@@ -104,9 +109,4 @@ mod tests {
             assert_eq!(number(value, digits), text);
         }
     }
-}
-
-/// What a scheme is called within a sentence.
-pub(crate) fn scheme_name(scheme: Scheme) -> &'static str {
-    if scheme == Scheme::Custom { "your scheme" } else { scheme.label() }
 }
