@@ -94,6 +94,23 @@ pub enum Error {
     /// The ends are walls, but the law is scalar, and so has no velocity to reflect.
     #[error("a wall reflects a velocity, and only a system has one")]
     ScalarWall,
+    /// The ends are walls, but the system is known only by its flux.
+    #[error("a wall reflects a velocity, and nothing says which of this system's variables is one")]
+    NoVelocity,
+    /// The Jacobian of a system's flux has complex eigenvalues.
+    #[non_exhaustive]
+    #[error("the system is not hyperbolic at {}, where its wave speeds are complex", Function::InitialData.argument(*.at))]
+    NotHyperbolic {
+        /// The x at which it has.
+        at: f64,
+    },
+    /// A system's flux, or its Jacobian, has a pole or no value.
+    #[non_exhaustive]
+    #[error("the flux or its Jacobian is not finite at {}", Function::InitialData.argument(*.at))]
+    NoWaveSpeed {
+        /// The x at which it has.
+        at: f64,
+    },
     /// The scheme is for scalar laws only.
     #[error("this scheme is for scalar laws only")]
     ScalarScheme,

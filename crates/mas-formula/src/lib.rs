@@ -43,4 +43,5 @@ pub use operations::LawFunction;
 pub use parser::list_in_words;
 pub use program::{Arguments, Input, Law, Output, Program};
 pub use scope::{NamedValue, Notation, STENCIL_REACH, normalize_name};
+pub use spelling::greek_letter;
 pub use typeset::Math;

@@ -43,7 +43,7 @@ const SPELLINGS: &[(&str, &str)] = &[
 ];
 
 /// The Greek letter that a name spells out, if it is one that is read.
-pub(crate) fn greek_letter(name: &str) -> Option<char> {
+pub fn greek_letter(name: &str) -> Option<char> {
     let (_, spellings) = SPELLINGS.iter().find(|(normal, _)| *normal == name)?;
     spellings.chars().next().filter(|letter| ('α'..='ω').contains(letter))
 }

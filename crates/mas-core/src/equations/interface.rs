@@ -6,10 +6,22 @@ use std::sync::Arc;
 use super::faces::{FaceStates, SpeedBounds};
 use super::riemann::{RiemannSolution, RiemannSolver};
 use super::scalar::ScalarLaw;
+use super::typed::TypedSystem;
 use super::variable::Variable;
 use crate::numerics::components::{Layout, Vector};
 use crate::numerics::interval::Interval;
 use crate::side::Side;
+
+/// The conserved variables that a problem gives outside an end, at one time.
+#[derive(Clone, Copy)]
+pub(crate) struct GivenState(pub [Option<f64>; 3]);
+
+impl GivenState {
+    /// With the other variables taken from `state`.
+    pub fn over(self, state: Vector) -> Vector {
+        Vector::from_fn(|k| self.0[k].unwrap_or(state[k]))
+    }
+}
 
 /// A conservation law of one, two or three components.
 ///
@@ -65,6 +77,11 @@ pub(crate) trait Equations: Send + Sync {
         Some(self.end_state(end, held, inside))
     }
 
+    /// The same for an end at which some of the variables are given.
+    fn given_end_state(&self, end: Side, given: GivenState, inside: Vector) -> Vector {
+        self.end_state(end, given.over(inside), inside)
+    }
+
     /// Whether one admissible shock, and no other wave, joins two states.
     fn is_shock(&self, left: Vector, right: Vector) -> bool;
 
@@ -84,6 +101,11 @@ pub(crate) trait Equations: Send + Sync {
 
     /// For what is defined for one equation only, such as f′ as a number.
     fn as_scalar(&self) -> Option<&ScalarLaw> {
+        None
+    }
+
+    /// For a system that is known only by its flux, and so may cease to be hyperbolic.
+    fn as_typed(&self) -> Option<&TypedSystem> {
         None
     }
 

@@ -30,6 +30,18 @@ impl Vector {
         Self::from_fn(|k| components.get(k).copied().unwrap_or(0.0))
     }
 
+    pub fn is_finite(self) -> bool {
+        self.0.iter().all(|component| component.is_finite())
+    }
+
+    pub fn dot(self, other: Self) -> f64 {
+        self[0] * other[0] + self[1] * other[1] + self[2] * other[2]
+    }
+
+    pub fn cross(self, other: Self) -> Self {
+        Self::from_fn(|k| self[(k + 1) % 3] * other[(k + 2) % 3] - self[(k + 2) % 3] * other[(k + 1) % 3])
+    }
+
     /// This state in both lanes.
     #[inline(always)]
     pub fn in_lanes(self) -> Vector<Lanes> {
@@ -119,6 +131,23 @@ pub(crate) struct Layout {
 }
 
 impl Layout {
+    /// That of one [`Vector`].
+    pub fn single(components: usize) -> Self {
+        Self { components, stride: 1 }
+    }
+
+    /// The array from the start of each component on. Unused components are empty.
+    pub fn split(self, array: &[f64]) -> [&[f64]; 3] {
+        from_fn(|k| if k < self.components { &array[k * self.stride..] } else { &[] })
+    }
+
+    /// Just the entries of each component. Unused components are empty.
+    pub fn split_mut(self, array: &mut [f64]) -> [&mut [f64]; 3] {
+        let count = self.count(array);
+        let mut components = array.chunks_mut(self.stride).take(self.components);
+        from_fn(|_| components.next().map_or(&mut [][..], |component| &mut component[..count]))
+    }
+
     /// The number of states in an array.
     #[inline(always)]
     pub fn count(self, array: &[f64]) -> usize {

@@ -2,6 +2,7 @@
 
 pub(crate) mod arrays;
 pub(crate) mod components;
+pub(crate) mod eigenvalues;
 pub(crate) mod interval;
 pub(crate) mod lanes;
 pub(crate) mod power;

@@ -1,0 +1,26 @@
+//! The variables of a system that has named its own.
+
+use std::collections::BTreeSet;
+use std::sync::{Mutex, PoisonError};
+
+use mas_formula::greek_letter;
+
+use crate::equations::variable::Variable;
+
+/// A variable of either sign, known only by its name.
+pub(super) fn variable_named(name: &str) -> Variable {
+    let name = interned(name);
+    let symbol = greek_letter(name).map_or(name, |letter| interned(&letter.to_string()));
+    Variable { name, symbol, noun: symbol, ..Variable::U }
+}
+
+/// The public API gives names as `&'static str`. So each distinct name is kept, once, until the program ends.
+fn interned(name: &str) -> &'static str {
+    static NAMES: Mutex<BTreeSet<&'static str>> = Mutex::new(BTreeSet::new());
+    let mut names = NAMES.lock().unwrap_or_else(PoisonError::into_inner);
+    names.get(name).copied().unwrap_or_else(|| {
+        let kept = &*String::from(name).leak();
+        names.insert(kept);
+        kept
+    })
+}
