@@ -50,6 +50,7 @@ mod equations;
 mod error;
 mod exact;
 mod grid;
+mod medium;
 mod motion;
 mod numerics;
 mod problem;

@@ -8,6 +8,7 @@ use super::riemann::{RiemannSolution, RiemannSolver};
 use super::scalar::ScalarLaw;
 use super::typed::TypedSystem;
 use super::variable::Variable;
+use crate::medium::{Local, Medium, Variation};
 use crate::numerics::components::{Layout, Vector};
 use crate::numerics::interval::Interval;
 use crate::side::Side;
@@ -27,6 +28,7 @@ impl GivenState {
 ///
 /// States are in the conserved variables unless they are called primitive. The methods that a step calls for every
 /// cell take whole arrays, so that a step pays for one dynamic call and the law's own loop can use both lanes.
+/// A law that varies in x answers the methods that are told of no medium as it is at the left end.
 pub(crate) trait Equations: Send + Sync {
     /// The primitive variables. The first is also the first conserved one, and guides the mesh.
     fn variables(&self) -> &[Variable];
@@ -45,13 +47,13 @@ pub(crate) trait Equations: Send + Sync {
     fn flux(&self, u: Vector) -> Vector;
 
     /// [`Self::flux`] of each state.
-    fn fluxes(&self, layout: Layout, u: &[f64], out: &mut [f64]);
+    fn fluxes(&self, layout: Layout, u: &[f64], medium: Medium, out: &mut [f64]);
 
     /// The eigenvalues of f′, from the least.
     fn characteristic_speeds(&self, primitive: Vector) -> Vector;
 
     /// The largest size of a wave speed among these primitive states, and between neighbours.
-    fn max_speed(&self, layout: Layout, primitive: &[f64]) -> f64;
+    fn max_speed(&self, layout: Layout, primitive: &[f64], medium: Medium) -> f64;
 
     /// Bounds the wave speeds at each face. Both arrays need room for one entry more than there are faces.
     fn speed_bounds(&self, faces: FaceStates, out: SpeedBounds<&mut [f64]>);
@@ -99,7 +101,7 @@ pub(crate) trait Equations: Send + Sync {
         None
     }
 
-    /// For what is defined for one equation only, such as f′ as a number.
+    /// For what is defined only for one equation that is the same everywhere, such as f′ as a number.
     fn as_scalar(&self) -> Option<&ScalarLaw> {
         None
     }
@@ -107,6 +109,32 @@ pub(crate) trait Equations: Send + Sync {
     /// For a system that is known only by its flux, and so may cease to be hyperbolic.
     fn as_typed(&self) -> Option<&TypedSystem> {
         None
+    }
+
+    /// Whether its Riemann solvers take faces that move, so that nodes can ride.
+    fn takes_moving_faces(&self) -> bool {
+        self.variation() == Variation::None
+    }
+
+    // A law that is the same everywhere needs none of the next four.
+
+    fn variation(&self) -> Variation {
+        Variation::None
+    }
+
+    /// The law that has these coefficients everywhere.
+    fn frozen(&self, _local: Local) -> Option<Arc<dyn Equations>> {
+        None
+    }
+
+    /// [`Self::flux`] where the coefficients are these.
+    fn flux_in(&self, u: Vector, _local: Local) -> Vector {
+        self.flux(u)
+    }
+
+    /// The same for [`Self::characteristic_speeds`].
+    fn speeds_in(&self, primitive: Vector, _local: Local) -> Vector {
+        self.characteristic_speeds(primitive)
     }
 
     // A law whose primitive variables are its conserved ones needs none of the next four.

@@ -20,7 +20,7 @@ mod water;
 
 pub use catalogue::Equation;
 pub(crate) use catalogue::Transport;
-pub(crate) use faces::{FaceStates, SpeedBounds};
+pub(crate) use faces::{FaceMedia, FaceStates, SpeedBounds};
 pub(crate) use flux::{Closures, Flux, TypedFlux, check_derivative, check_flux};
 pub(crate) use gas::Gas;
 pub(crate) use interface::{Equations, GivenState};

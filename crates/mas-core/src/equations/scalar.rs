@@ -9,6 +9,7 @@ use super::flux::Flux;
 use super::interface::Equations;
 use super::riemann::RiemannSolver;
 use super::variable::Variable;
+use crate::medium::Medium;
 use crate::numerics::arrays::{fill, max, min, revise, revise_both};
 use crate::numerics::components::{Layout, Vector};
 use crate::numerics::interval::Interval;
@@ -191,7 +192,7 @@ impl Equations for ScalarLaw {
         Vector::scalar(self.flux.f(u))
     }
 
-    fn fluxes(&self, _: Layout, u: &[f64], out: &mut [f64]) {
+    fn fluxes(&self, _: Layout, u: &[f64], _: Medium, out: &mut [f64]) {
         self.flux.fluxes(u, out);
     }
 
@@ -199,7 +200,7 @@ impl Equations for ScalarLaw {
         Vector::scalar(self.flux.speed(u))
     }
 
-    fn max_speed(&self, _: Layout, u: &[f64]) -> f64 {
+    fn max_speed(&self, _: Layout, u: &[f64], _: Medium) -> f64 {
         self.max_speed_over(Interval::of(u))
     }
 
@@ -243,7 +244,7 @@ impl Equations for ScalarLaw {
             }
             return;
         }
-        let f = |scratch| faces.evaluate(|u, f| self.flux.fluxes(u, f), scratch);
+        let f = |scratch| faces.evaluate(|u, _, f| self.flux.fluxes(u, f), scratch);
         match solver {
             RiemannSolver::Exact | RiemannSolver::Preferred => self.godunov_fluxes(faces, f(scratch), out),
             RiemannSolver::Roe => roe_fluxes(faces, f(scratch), out),

@@ -7,6 +7,7 @@ use super::interface::Equations;
 use super::riemann::{RiemannSolution, RiemannSolver};
 use super::system::{Conserved, System};
 use super::variable::Variable;
+use crate::medium::Medium;
 use crate::numerics::arrays::max;
 use crate::numerics::components::{Layout, Vector, pairs};
 use crate::numerics::interval::Interval;
@@ -144,7 +145,7 @@ impl<S: System> Equations for Vectorised<S> {
         self.0.flux(u.in_lanes(), self.state(u)).lane(0)
     }
 
-    fn fluxes(&self, layout: Layout, u: &[f64], out: &mut [f64]) {
+    fn fluxes(&self, layout: Layout, u: &[f64], _: Medium, out: &mut [f64]) {
         let layout = Self::unrolled(layout);
         for i in pairs(layout.count(out)) {
             let u = layout.load(u, i);
@@ -156,7 +157,7 @@ impl<S: System> Equations for Vectorised<S> {
         self.0.characteristic_speeds(primitive.in_lanes().into()).lane(0)
     }
 
-    fn max_speed(&self, layout: Layout, primitive: &[f64]) -> f64 {
+    fn max_speed(&self, layout: Layout, primitive: &[f64], _: Medium) -> f64 {
         let layout = Self::unrolled(layout);
         let state = |i: usize| S::Primitive::from(layout.load(primitive, i));
         let size = |bounds: SpeedBounds<Lanes>| bounds.fastest.max(0.0 - bounds.slowest);

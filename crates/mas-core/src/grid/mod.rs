@@ -2,13 +2,16 @@
 //! both ends, so that no formula needs a special case there.
 
 mod ghosts;
+mod medium;
 mod slopes;
 
 pub(crate) use ghosts::{GHOSTS, GhostRule};
-pub(crate) use slopes::one_sided_slope;
+use medium::{Places, SampledMedium};
 pub use slopes::{Limiter, SlopeLimiter};
+pub(crate) use slopes::{minmod, one_sided_slope};
 
-use crate::equations::Equations;
+use crate::equations::{Equations, FaceMedia};
+use crate::medium::{Coefficient, Medium};
 use crate::numerics::arrays::{fill, reduce};
 use crate::numerics::components::{Layout, Vector};
 use crate::numerics::lanes::Lanes;
@@ -44,6 +47,7 @@ pub(crate) struct Grid {
     pub gap: Vec<f64>,
     /// hᵢ, the width of the cell around value i.
     pub width: Vec<f64>,
+    medium: SampledMedium,
     /// The least distance between two nodes.
     pub min_cell: f64,
     /// See [`Nodes::fronts`].
@@ -66,9 +70,34 @@ impl Grid {
             primitive: vec![0.0; if layout.components > 1 { length } else { 0 }],
             gap: vec![1.0; length - 1],
             width: vec![1.0; length],
+            medium: SampledMedium::default(),
             min_cell: 0.0,
             fronts: Vec::with_capacity(solution.nodes.most_fronts()),
             ghost_rules: Sides::from_fn(|_| GhostRule::Copy),
+        }
+    }
+
+    /// The same grid for a law with these coefficients. Its mesh is yet to be set.
+    pub fn in_medium(self, coefficients: &[Coefficient]) -> Self {
+        Self { medium: SampledMedium::new(coefficients, self.layout.stride), ..self }
+    }
+
+    /// The coefficients of each value, from so many ghosts before the first.
+    pub fn medium(&self, ghosts: usize) -> Medium<'_> {
+        self.medium.in_cells().skip(GHOSTS - ghosts)
+    }
+
+    /// The same on the face to the left of each of those values.
+    pub fn face_medium(&self, ghosts: usize) -> Medium<'_> {
+        self.medium.on_faces().skip(GHOSTS - ghosts)
+    }
+
+    /// The coefficients along the faces, from the one before the first value.
+    pub fn face_media(&self) -> FaceMedia<'_> {
+        FaceMedia {
+            beside: Sides { left: self.medium(1), right: self.medium(0) },
+            on: self.face_medium(0),
+            frozen: None,
         }
     }
 
@@ -136,6 +165,14 @@ impl Grid {
         self.layout.repeat_first(&mut self.gap);
         self.layout.repeat_first(&mut self.width);
         self.fronts.clone_from(fronts);
+        self.medium.sample(Places { nodes: x, holds_averages, periodic: self.periodic });
+    }
+
+    /// Takes the sizes of the cells, and their coefficients, from a grid of the same shape.
+    pub fn copy_cells_from(&mut self, other: &Self) {
+        self.gap.copy_from_slice(&other.gap);
+        self.width.copy_from_slice(&other.width);
+        self.medium.copy_from(&other.medium);
     }
 
     /// Takes a [solution's values](Solution::values). The ghosts are periodic, or else copies of the end values.

@@ -40,7 +40,7 @@ impl From<Limiter> for SlopeLimiter {
 
 /// The one nearest 0 if all have the same sign, and otherwise 0.
 #[inline(always)]
-fn minmod(a: Lanes, b: Lanes, c: Lanes) -> Lanes {
+pub(crate) fn minmod(a: Lanes, b: Lanes, c: Lanes) -> Lanes {
     a.min(b).min(c).max(a.max(b).max(c).min(0.0))
 }
 

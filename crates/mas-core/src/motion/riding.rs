@@ -67,7 +67,7 @@ impl Rider {
         let [f, weights, stiffnesses] = &mut self.scratch;
         let SpeedBounds { slowest, fastest } = &mut self.waves;
         equations.speed_bounds(FaceStates::between(grid.layout, u), SpeedBounds { slowest, fastest });
-        equations.fluxes(grid.layout, u, &mut f[..u.len()]);
+        equations.fluxes(grid.layout, u, grid.medium(1), &mut f[..u.len()]);
 
         // `w` starts as the right-hand side, which is each node's weight times Δf/Δu.
         let w = &mut self.speeds[..=cells];

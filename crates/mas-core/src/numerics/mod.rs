@@ -6,6 +6,7 @@ pub(crate) mod eigenvalues;
 pub(crate) mod interval;
 pub(crate) mod lanes;
 pub(crate) mod power;
+pub(crate) mod profile;
 pub(crate) mod quadrature;
 pub(crate) mod scan;
 pub(crate) mod spacing;

@@ -1,10 +1,10 @@
 //! The values that a solution's first variable is expected to take. They set the scale of every tolerance.
 
-use super::profile::Profile;
 use super::source::Argument;
 use super::statement::Statement;
 use crate::numerics::arrays::{max, min};
 use crate::numerics::interval::Interval;
+use crate::numerics::profile::Profile;
 use crate::numerics::scan::spaced;
 
 /// An end's value is sampled at this many times.

@@ -35,9 +35,20 @@ impl Problem {
     }
 
     /// The speed of each family of characteristics, from the slowest, where the variables have these values.
-    /// Missing values count as 0.
+    /// Missing values count as 0. A law that varies in x is taken at the left end.
     pub fn characteristic_speeds(&self, fields: &[f64]) -> Vec<f64> {
         self.components_of(self.equations.characteristic_speeds(Vector::from_slice(fields)))
+    }
+
+    /// The same at the place `x`, for a law that may vary with it.
+    pub fn characteristic_speeds_at(&self, x: f64, fields: &[f64]) -> Vec<f64> {
+        let local = self.statement.local(self.statement.domain.fraction(x));
+        self.components_of(self.equations.speeds_in(Vector::from_slice(fields), local))
+    }
+
+    /// Whether the law has a coefficient that differs from place to place.
+    pub fn varies_in_x(&self) -> bool {
+        !self.statement.medium.is_empty()
     }
 
     /// For a system that starts from one jump, its waves from left to right. Otherwise none.
@@ -73,7 +84,7 @@ impl Problem {
         let is_own_mirror_image = |state: Vector| state == Vector::from_fn(|k| signs[k] * state[k]);
         let hits_wall =
             self.statement.ends == Ends::Wall && !(is_own_mirror_image(left) && is_own_mirror_image(right));
-        if !is_one_jump || hits_wall {
+        if !is_one_jump || hits_wall || self.varies_in_x() {
             return None;
         }
         Some(RiemannProblem { origin, solution: self.equations.riemann_solution(left, right)? })

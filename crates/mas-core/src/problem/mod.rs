@@ -7,7 +7,7 @@ mod draft;
 mod ends;
 mod fields;
 mod hyperbolicity;
-mod profile;
+mod mass;
 mod shape;
 mod source;
 mod statement;
@@ -25,7 +25,6 @@ pub use draft::ScalarDraft;
 pub use ends::Ends;
 pub(crate) use fields::RiemannProblem;
 pub(crate) use hyperbolicity::check_hyperbolic;
-pub(crate) use profile::{Curve, Profile, gauss_mean};
 pub use shape::Initial;
 pub(crate) use source::{Argument, Source, TypedSource};
 pub(crate) use statement::Statement;
@@ -35,7 +34,9 @@ pub(crate) use timeline::Timeline;
 
 use crate::equations::Equations;
 use crate::numerics::interval::Interval;
+pub(crate) use crate::numerics::profile::{Curve, Profile, gauss_mean};
 use crate::numerics::scan::spaced;
+use crate::side::{Side, Sides};
 use crate::solution::Solution;
 
 /// u(x, t), in the user's units.
@@ -51,6 +52,8 @@ pub struct Problem {
     pub(crate) data_range: DataRange,
     /// The statement's law, prepared for the data's range.
     pub(crate) equations: Arc<dyn Equations>,
+    /// The same as it is at each end, as a law that does not vary.
+    pub(crate) end_laws: Sides<Arc<dyn Equations>>,
     /// The user's own exact solution, for the first variable.
     pub(crate) given_solution: Option<GivenSolution>,
     /// The time up to which the data's range is known.
@@ -62,8 +65,14 @@ impl Problem {
     /// From parts that have been checked.
     pub(crate) fn pose(statement: Statement, profiles: Vec<Arc<Profile>>, horizon: f64) -> Self {
         let data_range = DataRange::new(&statement, &profiles[0], horizon);
+        let equations = statement.equations.for_range(data_range.expected());
+        let end_law = |end: Side| match equations.frozen(statement.local(end.pick(0.0, 1.0))) {
+            Some(frozen) => frozen.for_range(data_range.expected()),
+            None => equations.clone(),
+        };
         Self {
-            equations: statement.equations.for_range(data_range.expected()),
+            end_laws: Sides::from_fn(end_law),
+            equations,
             periodic: statement.ends == Ends::Periodic,
             characteristics: Arc::default(),
             given_solution: None,
@@ -96,14 +105,15 @@ impl Problem {
         self.equations.flux_text()
     }
 
-    /// f(u). A flux that ends near the data's range, as u^1.5 does at 0, goes on along its tangent. NaN for a system.
+    /// f(u). A flux that ends near the data's range, as u^1.5 does at 0, goes on along its tangent. One that
+    /// varies in x is taken at the left end. NaN for a system.
     pub fn flux(&self, u: f64) -> f64 {
-        self.equations.as_scalar().map_or(f64::NAN, |law| law.flux.f(u))
+        self.end_laws.left.as_scalar().map_or(f64::NAN, |law| law.flux.f(u))
     }
 
-    /// f′(u), the speed at which the value u travels. NaN for a system.
+    /// f′(u), the speed at which the value u travels; at the left end, if that varies in x. NaN for a system.
     pub fn speed(&self, u: f64) -> f64 {
-        self.equations.as_scalar().map_or(f64::NAN, |law| law.flux.speed(u))
+        self.end_laws.left.as_scalar().map_or(f64::NAN, |law| law.flux.speed(u))
     }
 
     /// The source s(u, x, t), or 0 if there is none.
@@ -185,9 +195,11 @@ impl Problem {
     /// From the least to the greatest wave speed of the data.
     pub(crate) fn speeds(&self) -> Interval {
         let equations = &*self.equations;
-        let speeds: Vec<f64> = if equations.is_system() {
-            let states = spaced(0.0, 1.0, 512).map(|x| equations.primitive(self.initial_state(x)));
-            let speeds = states.map(|state| equations.characteristic_speeds(state));
+        let speeds: Vec<f64> = if equations.as_scalar().is_none() {
+            let speeds_at = |x: f64| {
+                equations.speeds_in(equations.primitive(self.initial_state(x)), self.statement.local(x))
+            };
+            let speeds = spaced(0.0, 1.0, 512).map(speeds_at);
             speeds.flat_map(|speeds| [speeds[0], speeds[equations.components() - 1]]).collect()
         } else {
             let Interval { low, high } = self.data_range.given;

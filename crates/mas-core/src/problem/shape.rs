@@ -4,8 +4,8 @@ use std::f64::consts::TAU;
 use std::sync::Arc;
 
 use super::ends::Ends;
-use super::profile::Curve;
 use crate::choice::choices;
+use crate::numerics::profile::Curve;
 
 choices! {
     /// The shape of the initial data.

@@ -3,7 +3,8 @@
 
 use crate::equations::Equations;
 use crate::grid::{Grid, Limiter, SlopeLimiter};
-use crate::numerics::arrays::min;
+use crate::medium::Coefficient;
+use crate::numerics::arrays::{fill, min};
 use crate::numerics::components::Vector;
 use crate::solution::{Nodes, Solution};
 
@@ -11,11 +12,21 @@ pub(crate) struct Remap {
     limiter: SlopeLimiter,
     /// The rise of each old cell's line from its middle to its right edge, from one ghost on.
     half_rises: Vec<f64>,
+    /// Of each component, if what is conserved is the component times that.
+    capacities: Vec<Coefficient>,
+    /// The old and the new nodes, at the integral of such a capacity.
+    stretched: [Vec<f64>; 2],
 }
 
 impl Remap {
-    pub(super) fn new(grid: &Grid, limiter: Limiter) -> Self {
-        Self { limiter: limiter.into(), half_rises: vec![0.0; grid.u.len()] }
+    pub(super) fn new(grid: &Grid, limiter: Limiter, capacities: &[Coefficient]) -> Self {
+        let nodes = vec![0.0; if capacities.is_empty() { 0 } else { grid.cells + 1 }];
+        Self {
+            limiter: limiter.into(),
+            half_rises: vec![0.0; grid.u.len()],
+            capacities: capacities.into(),
+            stretched: [nodes.clone(), nodes],
+        }
     }
 
     /// Sets the averages of `new` from those in `grid`, whose nodes are `old`. Both meshes span the same interval.
@@ -33,10 +44,22 @@ impl Remap {
         }
         for (component, averages) in new.values.chunks_mut(grid.count).enumerate() {
             let half_rises = &half_rises[component * grid.layout.stride..];
-            let lines = Lines { x: &old.x, averages: grid.component(component), half_rises };
-            lines.average_over(&new.nodes.x, averages);
+            let [old_x, new_x] = match self.capacities.get(component) {
+                Some(capacity) => stretch(capacity, [&old.x, &new.nodes.x], &mut self.stretched),
+                None => [&old.x[..], &new.nodes.x],
+            };
+            let lines = Lines { x: old_x, averages: grid.component(component), half_rises };
+            lines.average_over(new_x, averages);
         }
     }
+}
+
+/// Both meshes in the coordinate ∫κ dx, in which averages keep ∫κ·u dx.
+fn stretch<'a>(capacity: &Coefficient, meshes: [&[f64]; 2], out: &'a mut [Vec<f64>; 2]) -> [&'a [f64]; 2] {
+    for (nodes, out) in meshes.into_iter().zip(out.iter_mut()) {
+        fill(out, [nodes], |[x]| x.map(|x| capacity.integral_to(x)));
+    }
+    out.each_ref().map(Vec::as_slice)
 }
 
 fn flatten_unsafe_lines(equations: &dyn Equations, grid: &Grid, half_rises: &mut [f64]) {

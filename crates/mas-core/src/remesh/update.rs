@@ -5,6 +5,7 @@ use super::remap::Remap;
 use crate::choice::choices;
 use crate::equations::Equations;
 use crate::grid::{Grid, Limiter};
+use crate::medium::Coefficient;
 use crate::solution::{Nodes, Solution};
 
 choices! {
@@ -23,8 +24,12 @@ pub(crate) enum SolutionUpdate {
 }
 
 impl SolutionUpdate {
-    pub fn new(grid: &Grid, limiter: Limiter) -> Self {
-        if grid.holds_averages() { Self::Conservative(Remap::new(grid, limiter)) } else { Self::Interpolate }
+    pub fn new(grid: &Grid, limiter: Limiter, capacities: &[Coefficient]) -> Self {
+        if grid.holds_averages() {
+            Self::Conservative(Remap::new(grid, limiter, capacities))
+        } else {
+            Self::Interpolate
+        }
     }
 
     /// Sets the values of `new`, whose nodes are in place, from the solution in `grid`, whose nodes are `old`.

@@ -2,6 +2,7 @@
 
 use super::{Definition, Form, Needs, Scratch, Step};
 use crate::grid::Stencil;
+use crate::medium::Medium;
 use crate::numerics::arrays::{fill, revise};
 use crate::side::Side;
 
@@ -16,10 +17,10 @@ pub(super) const DEFINITION: Definition = Definition {
 
 /// For a wave from the left, with s = (fᵢ − fᵢ₋₁)/(xᵢ − xᵢ₋₁): Fᵢ₊½ = (fᵢ + f(ûᵢ − Δt·s))/2 + s·hᵢ/2. A wave from
 /// the right gets the mirror image. The jump's speed Δf/Δu says which it is.
-fn face_fluxes(step: &Step, [f, slope, predicted, from_right]: &mut Scratch, out: &mut [f64]) {
+fn face_fluxes(step: &Step, [f, slope, predicted, from_right, ..]: &mut Scratch, out: &mut [f64]) {
     let Stencil { u, gap, width } = step.grid.with_ghosts(2);
     let dt = step.dt;
-    let f = step.f(u, f);
+    let f = step.f(u, Medium::default(), f);
     let slope = &mut slope[..gap.len()];
     let predicted = &mut predicted[..out.len()];
     let from_right = &mut from_right[..out.len()];
@@ -30,7 +31,7 @@ fn face_fluxes(step: &Step, [f, slope, predicted, from_right]: &mut Scratch, out
         let upwind_slope = &slope[side.pick(0, 2)..];
         let to_face = -0.5 * side.outwards();
         fill(predicted, [&u[upwind_cell..], upwind_slope], |[u, slope]| u - dt * slope);
-        step.f(predicted, flux);
+        step.f(predicted, Medium::default(), flux);
         revise(
             flux,
             [&f[upwind_cell..], upwind_slope, &width[upwind_cell..]],

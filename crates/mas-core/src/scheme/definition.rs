@@ -7,7 +7,7 @@ use crate::error::Error;
 use crate::side::Side;
 
 /// Arrays as long as the grid's, for a scheme to use as it likes.
-pub(super) type Scratch = [Vec<f64>; 4];
+pub(super) type Scratch = [Vec<f64>; 5];
 
 /// Fills its last argument with the flux at each face, from the states on both sides. It gets two scratch arrays.
 pub(super) type NumericalFlux = fn(&Step, FaceStates, [&mut [f64]; 2], &mut [f64]);
@@ -37,7 +37,7 @@ impl Form {
 }
 
 fn piecewise_constant(step: &Step, flux: NumericalFlux, [first, second, ..]: &mut Scratch, out: &mut [f64]) {
-    flux(step, FaceStates::between(step.grid.layout, step.grid.with_ghosts(1).u), [first, second], out);
+    flux(step, step.faces_between_values(), [first, second], out);
 }
 
 /// What a scheme asks of a law, beyond its flux and its wave speeds.

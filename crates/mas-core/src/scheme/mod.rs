@@ -9,6 +9,7 @@ mod crank_nicolson;
 mod custom;
 mod definition;
 mod engquist_osher;
+mod face_fluxes;
 mod ftcs;
 mod godunov;
 mod hll;

@@ -18,10 +18,10 @@ const fn upwind_from(side: Side, flux: NumericalFlux) -> Definition {
 
 /// Fᵢ₊½ = fᵢ.
 fn flux_on_left(step: &Step, faces: FaceStates, _: [&mut [f64]; 2], out: &mut [f64]) {
-    step.f(faces.left, out);
+    step.f(faces.left, faces.medium_of(Side::Left), out);
 }
 
 /// Fᵢ₊½ = fᵢ₊₁.
 fn flux_on_right(step: &Step, faces: FaceStates, _: [&mut [f64]; 2], out: &mut [f64]) {
-    step.f(faces.right, out);
+    step.f(faces.right, faces.medium_of(Side::Right), out);
 }

@@ -1,9 +1,10 @@
 //! What a scheme is given for one step.
 
 use super::Custom;
-use crate::equations::{Equations, FaceStates, RiemannSolver, ScalarLaw};
+use crate::equations::{Equations, FaceMedia, FaceStates, RiemannSolver, ScalarLaw};
 use crate::grid::{Grid, SlopeLimiter};
-use crate::side::Sides;
+use crate::medium::Medium;
+use crate::side::{Side, Sides};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Step<'a> {
@@ -21,19 +22,40 @@ pub(crate) struct Step<'a> {
     pub end_fluxes: Sides<Option<f64>>,
     /// The speed of each face, if the nodes move within the step.
     pub face_speeds: Option<&'a [f64]>,
+    /// For a quasilinear law: the side of each face whose cell is to take the flux. The stepper sets it.
+    pub seen_from: Option<Side>,
 }
 
-impl Step<'_> {
+impl<'step> Step<'step> {
+    /// The coefficients along the faces.
+    pub(super) fn media(&self) -> FaceMedia<'step> {
+        let media = self.grid.face_media();
+        FaceMedia { frozen: self.seen_from.map(|side| media.beside[side]), ..media }
+    }
+
+    /// The faces, with the values on both their sides.
+    pub(super) fn faces_between_values(&self) -> FaceStates<'step> {
+        FaceStates::between(self.grid.layout, self.grid.with_ghosts(1).u).in_media(self.media())
+    }
+
+    /// The faces, with these reconstructed states on both their sides.
+    pub(super) fn faces<'a>(&self, left: &'a [f64], right: &'a [f64]) -> FaceStates<'a>
+    where
+        'step: 'a,
+    {
+        FaceStates::new(self.grid.layout, left, right).in_media(self.media())
+    }
+
     /// f of each value, in the start of `out`.
-    pub(super) fn f<'a>(&self, u: &[f64], out: &'a mut [f64]) -> &'a [f64] {
+    pub(super) fn f<'a>(&self, u: &[f64], medium: Medium, out: &'a mut [f64]) -> &'a [f64] {
         let out = &mut out[..u.len()];
-        self.equations.fluxes(self.grid.layout, u, out);
+        self.equations.fluxes(self.grid.layout, u, medium, out);
         out
     }
 
     /// f on both sides of each face.
     pub(super) fn f_beside<'a>(&self, faces: FaceStates, scratch: [&'a mut [f64]; 2]) -> Sides<&'a [f64]> {
-        faces.evaluate(|u, out| self.equations.fluxes(faces.layout, u, out), scratch)
+        faces.evaluate(|u, medium, out| self.equations.fluxes(faces.layout, u, medium, out), scratch)
     }
 
     /// The flux through each face by one of the law's Riemann solvers.

@@ -2,18 +2,21 @@
 
 use super::assembly::Assembly;
 use super::definition::{Form, Scratch};
+use super::face_fluxes::{self, by_side};
 use super::leapfrog::leap;
 use super::step::Step;
 use super::time_stepper::{RungeKutta, Stepping};
-use crate::grid::{GhostRule, Grid};
+use crate::equations::Equations;
+use crate::grid::Grid;
 use crate::numerics::arrays::{fill, revise};
-use crate::side::{Side, Sides};
+use crate::side::Sides;
 use crate::solution::{EarlierLevel, Solution};
 
 /// A scheme with its working memory.
 pub(crate) struct Stepper {
     form: Form,
     scratch: Scratch,
+    /// As [`face_fluxes`] lays them out.
     fluxes: Vec<f64>,
     is_leapfrog: bool,
     stages: Option<Stages>,
@@ -29,11 +32,13 @@ struct Stages {
 }
 
 impl Stepper {
-    pub fn new(assembly: Assembly, grid: &Grid) -> Self {
+    pub fn new(assembly: Assembly, equations: &dyn Equations, grid: &Grid) -> Self {
         let definition = assembly.definition();
         let suits = |form: &Form| grid.layout.components == 1 || !matches!(form, Form::Values(_));
-        let form_at_nodes = definition.form_at_nodes.filter(|form| !grid.holds_averages() && suits(form));
-        let fluxes = vec![0.0; grid.with_ghosts(1).gap.len()];
+        // The forms for nodes share each f between faces, and so cannot freeze it for each cell.
+        let takes_form_at_nodes = !grid.holds_averages() && !equations.variation().is_quasilinear();
+        let form_at_nodes = definition.form_at_nodes.filter(|form| takes_form_at_nodes && suits(form));
+        let fluxes = face_fluxes::zeros(equations, grid);
         let stages = match definition.stepping {
             Stepping::RungeKutta(method) => {
                 Some(Stages { method, grid: grid.clone(), found: vec![fluxes.clone(); method.rows.len()] })
@@ -59,10 +64,12 @@ impl Stepper {
     pub fn step(&mut self, step: &Step, new: &mut Solution) -> f64 {
         let Self { form, scratch, fluxes, is_leapfrog, stages } = self;
         let out = &mut new.values;
-        let mut find_fluxes = |step: &Step, fluxes: &mut [f64]| match *form {
-            Form::Parts { reconstruction, flux } => reconstruction(step, flux, scratch, fluxes),
-            Form::Fluxes(own_fluxes) => own_fluxes(step, scratch, fluxes),
-            Form::Values(_) => unreachable!("such a scheme has no fluxes to ask for"),
+        let mut find_fluxes = |step: &Step, fluxes: &mut [f64]| {
+            face_fluxes::find(step, fluxes, |step, fluxes| match *form {
+                Form::Parts { reconstruction, flux } => reconstruction(step, flux, scratch, fluxes),
+                Form::Fluxes(own_fluxes) => own_fluxes(step, scratch, fluxes),
+                Form::Values(_) => unreachable!("such a scheme has no fluxes to ask for"),
+            });
         };
         match (*form, stages) {
             (Form::Values(new_values), None) => return new_values(step, scratch, out),
@@ -77,12 +84,11 @@ impl Stepper {
                     new.earlier.fluxes.copy_from_slice(fluxes);
                     new.earlier.dt = step.dt;
                 }
-                impose_end_fluxes(step.grid, step.end_fluxes, fluxes);
+                face_fluxes::impose_ends(step.grid, step.end_fluxes, fluxes);
                 apply_fluxes(step, fluxes, out);
             }
         }
-        let end_nodes = usize::from(!step.grid.holds_averages());
-        fluxes[end_nodes] - fluxes[step.grid.count - end_nodes]
+        face_fluxes::net_inflow(step, fluxes)
     }
 }
 
@@ -101,7 +107,7 @@ impl Stages {
             add_weighted(weights, &self.found, combined);
             let fraction_of_step: f64 = weights.iter().sum();
             let end_fluxes = Sides::from_fn(|end| step.end_fluxes[end].map(|flux| fraction_of_step * flux));
-            impose_end_fluxes(step.grid, end_fluxes, combined);
+            face_fluxes::impose_ends(step.grid, end_fluxes, combined);
             apply_fluxes(step, combined, out);
         }
     }
@@ -130,8 +136,7 @@ impl Stages {
 /// What a stage starts from: the step itself at first, and later these `values`, which are put in `grid`.
 fn at_stage<'a>(step: &Step<'a>, stage: usize, values: &[f64], grid: &'a mut Grid) -> Step<'a> {
     if stage == 0 {
-        grid.gap.copy_from_slice(&step.grid.gap);
-        grid.width.copy_from_slice(&step.grid.width);
+        grid.copy_cells_from(step.grid);
         return *step;
     }
     grid.set_values(values);
@@ -146,39 +151,27 @@ fn add_weighted(weights: &[f64], arrays: &[Vec<f64>], sum: &mut [f64]) {
     }
 }
 
-/// Overwrites the outermost fluxes where a wall or the problem decides them.
-fn impose_end_fluxes(grid: &Grid, given: Sides<Option<f64>>, fluxes: &mut [f64]) {
-    for (component, fluxes) in fluxes.chunks_mut(grid.layout.stride).enumerate() {
-        for end in Side::BOTH {
-            let face = end.pick(0, grid.count);
-            match grid.ghost_rules[end] {
-                // A component that keeps its sign in the mirror cannot pass the wall. A wall that stands on a
-                // node lies midway between two faces.
-                GhostRule::Mirror { signs } if signs[component] > 0.0 => {
-                    fluxes[face] =
-                        if grid.holds_averages() { 0.0 } else { -fluxes[end.opposite().step(face, 1)] };
-                }
-                _ => fluxes[face] = given[end].unwrap_or(fluxes[face]),
-            }
-        }
-    }
-}
-
 /// uᵢ = ûᵢ − Δt/hᵢ·(Fᵢ₊½ − Fᵢ₋½). Where the nodes move, hᵢ′uᵢ = hᵢûᵢ − Δt·(Fᵢ₊½ − Fᵢ₋½), with the new width hᵢ′.
 fn apply_fluxes(&Step { grid, dt, face_speeds, .. }: &Step, fluxes: &[f64], out: &mut [f64]) {
     let width = grid.with_ghosts(0).width;
+    let fluxes = by_side(grid, fluxes);
     for (component, out) in out.chunks_mut(grid.count).enumerate() {
         let u = grid.component(component);
-        let f = &fluxes[component * grid.layout.stride..];
+        let start = component * grid.layout.stride;
+        // A cell lies to the right of its left face.
+        let f_left = &fluxes.right[start..];
+        let f_right = &fluxes.left[start + 1..];
         match face_speeds {
-            None => {
-                fill(out, [u, width, f, &f[1..]], |[u, h, f_left, f_right]| u - dt * (f_right - f_left) / h)
-            }
-            Some(w) => {
-                fill(out, [u, width, f, &f[1..], w, &w[1..]], |[u, h, f_left, f_right, w_left, w_right]| {
+            None => fill(out, [u, width, f_left, f_right], |[u, h, f_left, f_right]| {
+                u - dt * (f_right - f_left) / h
+            }),
+            Some(w) => fill(
+                out,
+                [u, width, f_left, f_right, w, &w[1..]],
+                |[u, h, f_left, f_right, w_left, w_right]| {
                     u - dt * (f_right - f_left + u * (w_right - w_left)) / (h + dt * (w_right - w_left))
-                })
-            }
+                },
+            ),
         }
     }
 }

@@ -3,7 +3,6 @@
 use super::godunov::preferred_flux;
 use super::time_stepper::{RungeKutta, Stepping};
 use super::{Definition, Form, NumericalFlux, Scratch, Step};
-use crate::equations::FaceStates;
 use crate::grid::{GHOSTS, Stencil};
 use crate::numerics::arrays::{fill, revise};
 use crate::numerics::lanes::Lanes;
@@ -27,7 +26,7 @@ pub(super) const DEFINITION: Definition = Definition {
 fn reconstruction(
     step: &Step,
     flux: NumericalFlux,
-    [left, right, first, second]: &mut Scratch,
+    [left, right, first, second, ..]: &mut Scratch,
     out: &mut [f64],
 ) {
     let Stencil { u, gap, width } = step.grid.with_ghosts(3);
@@ -39,7 +38,7 @@ fn reconstruction(
         replace_unsafe_states(step, &u[2..], left);
         replace_unsafe_states(step, &u[3..], right);
     }
-    flux(step, FaceStates::new(step.grid.layout, left, right), [first, second], out);
+    flux(step, step.faces(left, right), [first, second], out);
 }
 
 /// Puts a cell's average in place of each state on its edge that the law does not call safe.
@@ -57,12 +56,12 @@ fn replace_unsafe_states(step: &Step, averages: &[f64], edges: &mut [f64]) {
 }
 
 /// Finite differences: f is split into (f ± αu)/2 with α = max|f′|, and each part is reconstructed from its upwind side.
-fn split_fluxes(step: &Step, [f, part, slope, from_right]: &mut Scratch, out: &mut [f64]) {
+fn split_fluxes(step: &Step, [f, part, slope, from_right, ..]: &mut Scratch, out: &mut [f64]) {
     let Stencil { u, gap, .. } = step.grid.with_ghosts(3);
     let from_right = &mut from_right[..out.len()];
-    let f = step.f(u, f);
-    let max_speed =
-        step.equations.max_speed(step.grid.layout, &step.grid.primitive()[GHOSTS..u.len() - GHOSTS]);
+    let f = step.f(u, step.grid.medium(GHOSTS), f);
+    let states = &step.grid.primitive()[GHOSTS..u.len() - GHOSTS];
+    let max_speed = step.equations.max_speed(step.grid.layout, states, step.grid.medium(0));
     for (side, flux) in [(Side::Left, &mut *out), (Side::Right, &mut *from_right)] {
         let alpha = -side.outwards() * max_speed;
         fill(part, [f, u], |[f, u]| 0.5 * (f + alpha * u));

@@ -123,6 +123,7 @@ impl Settings {
     pub(super) fn statement(&self) -> Statement {
         Statement {
             equations: self.equations(),
+            medium: Vec::new(),
             domain: self.domain(),
             ends: self.ends(),
             end_values: Sides { left: self.curve(Id::left_formula), right: self.curve(Id::right_formula) },

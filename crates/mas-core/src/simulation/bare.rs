@@ -58,9 +58,9 @@ impl BareScheme {
         let node = |i: usize| problem.statement.domain.fraction(lattice.x(i as isize) - shift);
         let nodes = Nodes::new((0..=cells).map(node).collect());
         let new = Solution::zero(nodes, lattice.count, problem.equations.components());
-        let mut grid = Grid::new(&new, periodic);
+        let mut grid = Grid::new(&new, periodic).in_medium(&problem.statement.medium);
         grid.set_mesh(&new.nodes);
-        let stepper = Stepper::new(assembly, &grid);
+        let stepper = Stepper::new(assembly, &*problem.equations, &grid);
         let earlier = stepper.first_earlier_level();
         let custom = Custom::new(run.custom_scheme().clone(), &problem, Some(lattice.spacing));
         Self { problem, limiter: run.method.limiter, custom, stages, stepper, grid, new, earlier }
@@ -81,7 +81,7 @@ impl BareScheme {
     pub fn max_speed(&self, ghosts: usize) -> f64 {
         let skipped = GHOSTS - ghosts;
         let states = &self.grid.primitive()[skipped..self.grid.u.len() - skipped];
-        self.problem.equations.max_speed(self.grid.layout, states)
+        self.problem.equations.max_speed(self.grid.layout, states, self.grid.medium(ghosts))
     }
 
     /// What one stage of length `dt` makes of the loaded values, without ghosts.
@@ -97,6 +97,7 @@ impl BareScheme {
             end_values: Sides::default(),
             end_fluxes: Sides::default(),
             face_speeds: None,
+            seen_from: None,
         };
         self.new.earlier.copy_from(&self.earlier);
         self.stepper.step(&step, &mut self.new);

@@ -42,7 +42,7 @@ impl<'a> Boundary<'a> {
     /// The state that an open end is set to, given the state next to it; `None` if it just copies that.
     /// A given value acts as far as the waves let it, and fully with viscosity.
     pub fn imposed(&self, end: Side, inside: Vector, t: f64) -> Option<Vector> {
-        let equations = &self.problem.equations;
+        let equations = &self.problem.end_laws[end];
         match self.given(end, t).map(Vector::scalar) {
             Some(given) if self.problem.has_viscosity() => Some(given),
             Some(given) => Some(equations.end_state(end, given, inside)),
@@ -55,7 +55,7 @@ impl<'a> Boundary<'a> {
     fn is_cut_off(&self, end: Side, inside: Vector) -> bool {
         let between = Interval::of(&[self.held(end)[0], inside[0]]);
         !self.problem.has_viscosity()
-            && self.problem.equations.as_scalar().is_some_and(|law| law.max_speed_over(between) == 0.0)
+            && self.problem.end_laws[end].as_scalar().is_some_and(|law| law.max_speed_over(between) == 0.0)
     }
 
     fn open_end_state(&self, end: Side, inside: Vector, t: f64) -> Vector {
@@ -98,14 +98,22 @@ impl<'a> Boundary<'a> {
 
     /// For cell averages, the flux through each end that has a value given, at the time `t`.
     pub fn fluxes(&self, grid: &Grid, t: f64) -> Sides<Option<f64>> {
-        let equations = &self.problem.equations;
         Sides::from_fn(|end| {
             let given = Vector::scalar(self.given(end, t).filter(|_| grid.holds_averages())?);
             let inside = grid.state(end.pick(0, grid.count - 1));
-            let state = equations.end_state(end, given, inside);
+            let state = self.problem.end_laws[end].end_state(end, given, inside);
             // The scheme knows better than the last average what leaves.
-            (state != inside || !self.is_resolved).then(|| equations.flux(state)[0])
+            (state != inside || !self.is_resolved).then(|| self.flux_through(end, grid, state)[0])
         })
+    }
+
+    /// The flux of a state on an end, as the cell beside that takes it.
+    fn flux_through(&self, end: Side, grid: &Grid, state: Vector) -> Vector {
+        let equations = &self.problem.equations;
+        let media = grid.face_media();
+        let medium =
+            if equations.variation().is_quasilinear() { media.beside[end.opposite()] } else { media.on };
+        equations.flux_in(state, medium.at(end.pick(0, grid.count)))
     }
 
     /// Sets the two end nodes after the scheme has set the others. Cell averages have none.
@@ -164,9 +172,13 @@ impl<'a> Boundary<'a> {
         }
         let nodes = &solution.nodes;
         let after = Sides::outermost(solution.first());
-        let left = nodes.width(0) * (after.left - before.left);
-        let right = nodes.width(nodes.cells() - 1) * (after.right - before.right);
-        past_end_nodes + 0.5 * (left + right)
+        let gained = |end: Side| {
+            let width = nodes.width(end.pick(0, nodes.cells() - 1));
+            let capacity =
+                self.problem.mean_capacity(end.pick(0.0, 1.0 - 0.5 * width), end.pick(0.5 * width, 1.0));
+            capacity * width * (after[end] - before[end])
+        };
+        past_end_nodes + 0.5 * (gained(Side::Left) + gained(Side::Right))
     }
 }
 

@@ -12,6 +12,7 @@ use super::positivity;
 use super::splitting::Terms;
 use super::state::Progress;
 use crate::grid::{GHOSTS, Grid, SlopeLimiter};
+use crate::medium::Variation;
 use crate::motion::{Motion, Rider};
 use crate::numerics::arrays::{max, min};
 use crate::numerics::interval::Interval;
@@ -57,7 +58,7 @@ impl Evolution {
         Self {
             clock: Clock::new(problem, method, end_time),
             pacing: method.fixed_step.is_none().then(pacing).flatten(),
-            stepper: Stepper::new(method.assembly(), grid),
+            stepper: Stepper::new(method.assembly(), &*problem.equations, grid),
             limiter: method.limiter,
             custom: Custom::new(
                 custom.clone(),
@@ -163,22 +164,32 @@ impl Evolution {
             end_values: Sides::from_fn(|end| boundary.given(end, span.middle())),
             end_fluxes: boundary.fluxes(grid, span.middle()),
             face_speeds: self.rider.as_ref().map(|rider| &rider.speeds[..]),
+            seen_from: None,
         };
+        // A speed that varies makes and destroys mass, as a source does.
+        let mass_before = (step.equations.variation() == Variation::Advective).then(|| {
+            grid.copy_values(&mut new.values);
+            new.mass()
+        });
         let net_flux = self.stepper.step(&step, new);
         boundary.set_end_nodes(new, span.to);
-        boundary.mass_let_in(span.dt * net_flux, Sides::outermost(grid.first()), new)
+        match mass_before {
+            Some(before) => new.mass() - before,
+            None => boundary.mass_let_in(span.dt * net_flux, Sides::outermost(grid.first()), new),
+        }
     }
 
     /// The largest size of a wave speed in the grid. For a scalar law that covers all that can come in through the
     /// ends too, and the values that a source can reach within a step.
     fn max_speed(&self, problem: &Problem, grid: &Grid) -> Result<f64, Failure> {
         // The ghost beside a cell average is the state on the end. Beside an end node it is no part of the solution.
-        let skipped = GHOSTS - usize::from(grid.holds_averages());
+        let ghosts = usize::from(grid.holds_averages());
+        let skipped = GHOSTS - ghosts;
         let states = &grid.primitive()[skipped..grid.u.len() - skipped];
         let Some(law) =
             problem.equations.as_scalar().filter(|_| problem.has_end_values() || problem.has_source())
         else {
-            return finite(problem.equations.max_speed(grid.layout, states));
+            return finite(problem.equations.max_speed(grid.layout, states, grid.medium(ghosts)));
         };
 
         let values = Interval::of(states).union(problem.data_range.at_ends);

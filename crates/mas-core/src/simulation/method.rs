@@ -87,7 +87,8 @@ impl Method {
     pub fn motion_in_effect(&self, problem: &Problem) -> Motion {
         let can_move = self.mesh == Mesh::Adaptive
             && self.update == Update::Conservative
-            && self.assembly().definition().takes_moving_faces();
+            && self.assembly().definition().takes_moving_faces()
+            && problem.equations.takes_moving_faces();
         match self.motion {
             _ if !can_move => Motion::None,
             Motion::Fit if problem.has_viscosity() => Motion::Ride,

@@ -102,7 +102,7 @@ impl Simulation {
         run.sample_initial_data();
         run.adapt_first_mesh();
         run.initial_tv = run.state.solution.total_variation(run.problem.periodic);
-        run.initial_mass = run.state.solution.mass();
+        run.initial_mass = run.problem.mass(&run.state.solution);
         run.state.progress = Progress { tv: run.initial_tv, max_tv: run.initial_tv, ..Progress::default() };
         run
     }
@@ -180,9 +180,10 @@ impl Simulation {
         self.initial_tv
     }
 
-    /// The change of mass since t = 0, less what crossed the ends and what a source added.
+    /// The change of mass since t = 0, less what crossed the ends and what a source or a varying speed added.
+    /// In a layered medium the mass is ∫p/K dx.
     pub fn mass_error(&self) -> f64 {
-        (self.state.solution.mass() - self.initial_mass - self.state.progress.mass_gained.total)
+        (self.problem.mass(&self.state.solution) - self.initial_mass - self.state.progress.mass_gained.total)
             * self.problem.length()
     }
 

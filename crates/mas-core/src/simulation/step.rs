@@ -50,7 +50,7 @@ impl MainAdaptiveScheme {
         end_time: f64,
         solution: &Solution,
     ) -> Self {
-        let mut grid = Grid::new(solution, problem.periodic);
+        let mut grid = Grid::new(solution, problem.periodic).in_medium(&problem.statement.medium);
         grid.set_mesh(&solution.nodes);
         let is_fitted = method.motion_in_effect(problem) == Motion::Fit;
         let remeshing = (method.mesh == Mesh::Adaptive).then(|| Remeshing {
@@ -61,7 +61,7 @@ impl MainAdaptiveScheme {
                 &grid,
                 &problem.data_range,
             ),
-            update: SolutionUpdate::new(&grid, method.adaptation.limiter),
+            update: SolutionUpdate::new(&grid, method.adaptation.limiter, problem.capacities()),
             interval: method.remesh_interval as u64,
             hidden_jumps: if is_fitted && method.preadaptions > 0 {
                 problem.hidden_jumps()

@@ -31,7 +31,7 @@ impl Outlook {
     pub fn new(problem: &Problem, method: &Method, end_time: f64) -> Self {
         let length = problem.length();
         // No wave is ever slower than the data's slowest, if the solution keeps to the data's range.
-        let keeps_to_range = !(problem.has_source() || problem.equations.is_system());
+        let keeps_to_range = !problem.has_source() && problem.equations.as_scalar().is_some();
         let speeds = problem.speeds();
         let slowest = if keeps_to_range { speeds.low.max(-speeds.high).max(0.0).abs() } else { 0.0 };
         let step_follows_waves =

@@ -75,7 +75,7 @@ impl<'a> Linearised<'a> {
         let nodes = Nodes::new((0..=CELLS).map(|i| i as f64).collect());
         let zero = Solution::zero(nodes, CELLS + usize::from(!self.holds_averages), 1);
         let mut grid = Grid::new(&zero, true);
-        let mut stepper = Stepper::new(self.assembly, &grid);
+        let mut stepper = Stepper::new(self.assembly, &*self.equations, &grid);
         let mut start = Solution { earlier: stepper.first_earlier_level(), ..zero };
         start.earlier.dt = dt;
 
@@ -93,6 +93,7 @@ impl<'a> Linearised<'a> {
                 end_values: Sides::default(),
                 end_fluxes: Sides::default(),
                 face_speeds: None,
+                seen_from: None,
             };
             stepper.step(&step, &mut solution);
             solution

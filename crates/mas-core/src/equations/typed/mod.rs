@@ -15,6 +15,7 @@ use super::interface::{Equations, GivenState};
 use super::riemann::RiemannSolver;
 use super::variable::Variable;
 use crate::error::Error;
+use crate::medium::Medium;
 use crate::numerics::arrays::revise;
 use crate::numerics::components::{Layout, Vector, pairs};
 use crate::numerics::eigenvalues::{Eigenvalues, Matrix};
@@ -150,11 +151,11 @@ impl Equations for TypedSystem {
 
     fn flux(&self, u: Vector) -> Vector {
         let mut flux = Vector::default();
-        self.fluxes(Layout::single(self.size()), &u.0, &mut flux.0[..self.size()]);
+        self.fluxes(Layout::single(self.size()), &u.0, Medium::default(), &mut flux.0[..self.size()]);
         flux
     }
 
-    fn fluxes(&self, layout: Layout, u: &[f64], out: &mut [f64]) {
+    fn fluxes(&self, layout: Layout, u: &[f64], _: Medium, out: &mut [f64]) {
         self.flux.fluxes(&layout.split(u)[..self.size()], &mut layout.split_mut(out)[..self.size()]);
     }
 
@@ -162,7 +163,7 @@ impl Equations for TypedSystem {
         self.eigenvalues(self.jacobian(u)).values.lane(0)
     }
 
-    fn max_speed(&self, layout: Layout, u: &[f64]) -> f64 {
+    fn max_speed(&self, layout: Layout, u: &[f64], _: Medium) -> f64 {
         self.survey_speeds(layout, u).0
     }
 
@@ -202,8 +203,8 @@ impl Equations for TypedSystem {
         // A scratch array has room for two components or more, and so for both bounds.
         let (slowest, fastest) = speeds.split_at_mut(layout.stride);
         self.speed_bounds(faces, SpeedBounds { slowest, fastest });
-        self.fluxes(layout, faces.left, &mut out[..faces.left.len()]);
-        self.fluxes(layout, faces.right, &mut from_right[..faces.right.len()]);
+        self.fluxes(layout, faces.left, faces.media.at_face(), &mut out[..faces.left.len()]);
+        self.fluxes(layout, faces.right, faces.media.at_face(), &mut from_right[..faces.right.len()]);
         for start in (0..layout.components).map(|k| k * layout.stride) {
             let inputs =
                 [&faces.left[start..], &faces.right[start..], &from_right[start..], slowest, fastest];

@@ -1,7 +1,7 @@
 //! The states at the two edges of each cell.
 
 use crate::equations::FaceStates;
-use crate::numerics::components::Layout;
+use crate::scheme::step::Step;
 
 /// Both arrays start at the ghost cell before the first value, and end at the one after the last.
 pub(super) struct Edges<'a> {
@@ -11,7 +11,7 @@ pub(super) struct Edges<'a> {
 
 impl Edges<'_> {
     /// A face has one cell's right edge on its left, and the next cell's left edge on its right.
-    pub fn at_faces(&self, layout: Layout) -> FaceStates<'_> {
-        FaceStates::new(layout, &self.right[..self.right.len() - 1], &self.left[1..])
+    pub fn at_faces<'a>(&'a self, step: &Step<'a>) -> FaceStates<'a> {
+        step.faces(&self.right[..self.right.len() - 1], &self.left[1..])
     }
 }

@@ -8,7 +8,8 @@ use edges::Edges;
 use strong_shocks::hybrid_flux;
 
 use super::{Definition, Form, NumericalFlux, Scratch, Step, custom};
-use crate::grid::{GHOSTS, SlopeLimiter};
+use crate::grid::{GHOSTS, SlopeLimiter, Stencil, minmod};
+use crate::medium::Variation;
 use crate::numerics::arrays::{fill, revise, revise_both};
 
 pub(super) const DEFINITION: Definition = Definition {
@@ -26,7 +27,7 @@ pub(super) const DEFINITION: Definition = Definition {
 fn reconstruction<const IS_HANCOCK: bool>(
     step: &Step,
     flux: NumericalFlux,
-    [left, right, first, second]: &mut Scratch,
+    [left, right, first, second, third]: &mut Scratch,
     out: &mut [f64],
 ) {
     let length = step.grid.with_ghosts(1).u.len();
@@ -34,6 +35,9 @@ fn reconstruction<const IS_HANCOCK: bool>(
     extrapolate(step, &mut edges, [first, second]);
     if IS_HANCOCK {
         advance_half_step(step, &mut edges, [first, second]);
+        if step.equations.variation() == Variation::InFlux {
+            advance_by_medium(step, &mut edges, [first, second, third]);
+        }
     }
     if let Some(face_speeds) = step.face_speeds {
         follow_faces(step, face_speeds, &mut edges, first);
@@ -41,7 +45,7 @@ fn reconstruction<const IS_HANCOCK: bool>(
     if step.equations.needs_positivity() {
         positivity::guarded_fluxes(step, flux, &mut edges, [first, second], out);
     } else {
-        flux(step, edges.at_faces(step.grid.layout), [first, second], out);
+        flux(step, edges.at_faces(step), [first, second], out);
     }
 }
 
@@ -66,11 +70,35 @@ fn extrapolate(step: &Step, Edges { left, right }: &mut Edges, [first, second]: 
 /// Hancock's predictor: both edges change by −Δt/(2h)·(f(right) − f(left)).
 fn advance_half_step(step: &Step, Edges { left, right }: &mut Edges, [first, second]: [&mut [f64]; 2]) {
     let dt = step.dt;
-    let inputs = [step.f(left, first), step.f(right, second), step.grid.with_ghosts(1).width];
+    let medium = step.grid.medium(1);
+    let inputs = [step.f(left, medium, first), step.f(right, medium, second), step.grid.with_ghosts(1).width];
     revise_both([left, right], inputs, |[left, right], [f_left, f_right, h]| {
         let change = 0.5 * dt * (f_right - f_left) / h;
         [left - change, right - change]
     });
+}
+
+/// The rest of that change where f depends on x: the rise of f across the cell at the cell's own state. It is
+/// limited, so that a jump in the medium, which is for the flux at a face to deal with, adds nothing.
+fn advance_by_medium(
+    step: &Step,
+    Edges { left, right }: &mut Edges,
+    [first, second, third]: [&mut [f64]; 3],
+) {
+    let Stencil { u, width, .. } = step.grid.with_ghosts(1);
+    let dt = step.dt;
+    let on_faces = step.grid.face_medium(1);
+    let f_left = step.f(u, on_faces, first);
+    let f_own = step.f(u, step.grid.medium(1), second);
+    let f_right = step.f(u, on_faces.skip(1), third);
+    revise_both(
+        [left, right],
+        [f_left, f_own, f_right, width],
+        |[left, right], [f_left, f_own, f_right, h]| {
+            let change = dt * minmod(f_own - f_left, f_right - f_own, f_right - f_own) / h;
+            [left - change, right - change]
+        },
+    );
 }
 
 /// By the half step, a face that moves has slid along the lines on both its sides.

@@ -22,7 +22,7 @@ pub(super) fn guarded_fluxes(
 ) {
     flatten_unsafe_lines(step, edges);
     for _ in 0..MOST_ATTEMPTS {
-        flux(step, edges.at_faces(step.grid.layout), [first, second], out);
+        flux(step, edges.at_faces(step), [first, second], out);
         if !fall_back_to_first_order(step, out, edges, first) {
             return;
         }

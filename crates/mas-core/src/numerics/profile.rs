@@ -1,4 +1,4 @@
-//! A function on [0, 1] with its jumps: the initial data, or what comes in through an end.
+//! A function on [0, 1] with its jumps: the initial data, a coefficient, or what comes in through an end.
 
 use std::sync::Arc;
 
