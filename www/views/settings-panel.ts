@@ -64,7 +64,7 @@ function previews(model: Model, charts: ChartView[]): Part {
   return {
     element,
     update() {
-      element.hidden = formulas.every(({ name }) => model.has(`${name}=none`));
+      element.hidden = formulas.every((key) => model.value(key.name) === key.default);
     },
   };
 }

@@ -62,6 +62,8 @@ export const PROBLEM: Section = {
         { key: "a", words: "speed a = _" },
         { key: "g", words: "gravity g = _" },
         { key: "gamma", words: "ratio of specific heats γ = _" },
+        { key: "bulk", words: "bulk modulus K = _" },
+        { key: "density", words: "density ρ = _" },
       ],
     },
     {

@@ -18,14 +18,16 @@ pub enum Function {
     EndValue,
     /// The depth of shallow water.
     Depth,
-    /// The density of a gas.
+    /// The density of a gas, or of the medium that sound runs through.
     Density,
-    /// The velocity of either.
+    /// The velocity of water, a gas or sound.
     Velocity,
-    /// The pressure of a gas.
+    /// The pressure of a gas or of sound.
     Pressure,
     /// An exact solution that the user gives, in x.
     ExactSolution,
+    /// The bulk modulus of the medium that sound runs through.
+    BulkModulus,
 }
 
 /// An argument that cannot be used.
@@ -74,6 +76,17 @@ pub enum Error {
         function: Function,
         /// The x at which it is.
         at: f64,
+    },
+    /// A coefficient that must be positive is not, or is too near 0 to compute with.
+    #[non_exhaustive]
+    #[error("{} must be above 0, and is below {} at {}", .function.noun(), write_number(*.least), .function.argument(*.at))]
+    NotPositive {
+        /// Which one.
+        function: Function,
+        /// The x at which it is.
+        at: f64,
+        /// The least value allowed.
+        least: f64,
     },
     /// The source has a pole, or no value, at a point that a run has come to.
     #[non_exhaustive]
@@ -159,6 +172,7 @@ impl Function {
             Self::Velocity => "the velocity",
             Self::Pressure => "the pressure",
             Self::ExactSolution => "the exact solution",
+            Self::BulkModulus => "the bulk modulus",
         }
     }
 
@@ -186,6 +200,21 @@ impl Function {
             }
             // So large a value, found by closing in on it, is a pole.
             Some(worst) => Err(Error::NotFinite { function: self, at: worst.place }),
+        }
+    }
+
+    /// Checks that `values` stays between 1/`limit` and `limit` over a range of its argument.
+    pub(crate) fn check_positive(
+        self,
+        over: (f64, f64),
+        limit: f64,
+        values: &dyn Fn(f64) -> f64,
+    ) -> Result<(), Error> {
+        self.check(over, limit, values)?;
+        // A value that is not positive becomes a pole, and the search closes in on poles.
+        match worst_violation(over, limit, &|at| 1.0 / values(at).max(0.0)) {
+            None => Ok(()),
+            Some(worst) => Err(Error::NotPositive { function: self, at: worst.place, least: 1.0 / limit }),
         }
     }
 }

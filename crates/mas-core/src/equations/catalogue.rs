@@ -6,6 +6,7 @@ use mas_formula::number::write_number;
 
 use super::flux::Flux;
 use super::gas::Gas;
+use super::sound::Sound;
 use super::system::System;
 use super::variable::Variable;
 use super::water::Water;
@@ -22,6 +23,7 @@ choices! {
         Custom("custom", "Your own flux", "formula") => Definition::TypedScalar,
         ShallowWater("shallow-water", "Shallow water", "swe sw saintvenant shallowwaterequations") => Definition::System(Water::VARIABLES),
         Euler("euler", "Euler (gas)", "gasdynamics eulerequations") => Definition::System(Gas::VARIABLES),
+        Acoustics("acoustics", "Acoustics (sound)", "acoustic sound linearacoustics") => Definition::System(Sound::VARIABLES),
     }
 }
 

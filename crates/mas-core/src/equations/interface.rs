@@ -96,6 +96,12 @@ pub(crate) trait Equations: Send + Sync {
         false
     }
 
+    /// Whether it is a system whose f′ is the same matrix for every state, and whose primitive variables are its
+    /// conserved ones. Unless it varies in x, that gives it an exact solution for any data.
+    fn is_linear(&self) -> bool {
+        false
+    }
+
     /// The exact solution between two states, if the law can list its waves.
     fn riemann_solution(&self, _left: Vector, _right: Vector) -> Option<Box<dyn RiemannSolution>> {
         None

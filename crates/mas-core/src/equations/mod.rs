@@ -12,6 +12,7 @@ mod gas;
 mod interface;
 mod riemann;
 mod scalar;
+mod sound;
 mod system;
 mod typed;
 mod variable;
@@ -27,6 +28,7 @@ pub(crate) use interface::{Equations, GivenState};
 pub(crate) use riemann::{RiemannSolution, RiemannSolver};
 pub use riemann::{Wave, WaveKind};
 pub(crate) use scalar::ScalarLaw;
+pub(crate) use sound::Sound;
 #[cfg(test)]
 pub(crate) use system::System;
 pub(crate) use typed::{Defect, TypedSystem};

@@ -47,7 +47,7 @@ pub enum WaveKind {
     Shock,
     /// A rarefaction.
     Fan,
-    /// A jump in density that moves with the flow.
+    /// A jump that moves with the characteristics on both its sides: in the density of a gas, or in sound.
     Contact,
 }
 

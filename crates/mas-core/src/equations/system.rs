@@ -39,6 +39,9 @@ pub(crate) trait System: Clone + Send + Sync + 'static {
     /// [`Self::roe_flux`].
     const OWN_SOLVERS: &[RiemannSolver] = &[];
 
+    /// See [`Equations::is_linear`](super::Equations::is_linear).
+    const IS_LINEAR: bool = false;
+
     /// The same law, prepared for a solution whose first variable is expected in this range.
     fn for_range(&self, _range: Interval) -> Self {
         self.clone()

@@ -54,4 +54,7 @@ impl Variable {
 
     pub(crate) const PRESSURE: Self =
         Self { name: "p", symbol: "p", noun: "pressure", function: Function::Pressure, ..Self::DENSITY };
+
+    /// The difference from the pressure at rest.
+    pub(crate) const SOUND_PRESSURE: Self = Self { is_nonnegative: false, ..Self::PRESSURE };
 }

@@ -277,6 +277,10 @@ impl<S: System> Equations for Vectorised<S> {
         }
     }
 
+    fn is_linear(&self) -> bool {
+        S::IS_LINEAR
+    }
+
     fn riemann_solution(&self, left: Vector, right: Vector) -> Option<Box<dyn RiemannSolution>> {
         Some(Box::new(self.0.solve_riemann(self.primitive(left), self.primitive(right))?))
     }

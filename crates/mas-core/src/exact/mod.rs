@@ -1,11 +1,13 @@
-//! Exact entropy solutions: by characteristics for a scalar law, and of the Riemann problem for a system.
-//! The user may give one too. The norms measure errors against any of them.
+//! Exact entropy solutions: by characteristics for a scalar law or a linear system, and of the Riemann problem for
+//! any other system. The user may give one too. The norms measure errors against any of them.
 
 mod branches;
 mod curve;
 mod ends;
 mod given;
+mod linear;
 mod norms;
+mod piecewise;
 mod polyline;
 mod riemann;
 
@@ -46,9 +48,13 @@ impl Problem {
             return Some(self.exact_from(Box::new(Given::new(solution, self, t)?)));
         }
         let problem = self.until(t);
-        let curve: Box<dyn ExactCurve> = match problem.characteristics() {
-            Some(characteristics) => Box::new(Branches::new(characteristics, t / domain.length())),
-            None => Box::new(Riemann::new(&problem, t / domain.length(), variable)?),
+        let t = t / domain.length();
+        let curve: Box<dyn ExactCurve> = if let Some(characteristics) = problem.characteristics() {
+            Box::new(Branches::new(characteristics, t))
+        } else if let Some(riemann) = Riemann::new(&problem, t, variable) {
+            Box::new(riemann)
+        } else {
+            Box::new(linear::solution(&problem, t, variable)?)
         };
         Some(problem.exact_from(curve))
     }

@@ -1,7 +1,10 @@
 //! The values that a solution's first variable is expected to take. They set the scale of every tolerance.
 
+use std::sync::Arc;
+
 use super::source::Argument;
 use super::statement::Statement;
+use super::wave_reach::wave_reach;
 use crate::numerics::arrays::{max, min};
 use crate::numerics::interval::Interval;
 use crate::numerics::profile::Profile;
@@ -17,6 +20,8 @@ const COARSE_SAMPLES: usize = 37;
 pub(crate) struct DataRange {
     /// Of u₀ and the ends' values.
     pub given: Interval,
+    /// The same, widened to what the waves of a system are likely to make of it.
+    pub with_waves: Interval,
     /// Of the ends' values alone. With none it is empty.
     pub at_ends: Interval,
     /// How far the source is likely to move u₀.
@@ -26,20 +31,25 @@ pub(crate) struct DataRange {
 
 impl DataRange {
     /// Up to the time `horizon`.
-    pub fn new(statement: &Statement, profile: &Profile, horizon: f64) -> Self {
+    pub fn new(statement: &Statement, profiles: &[Arc<Profile>], horizon: f64) -> Self {
+        let profile = &profiles[0];
         let end_values =
             statement.given_end_values().flat_map(|value| spaced(0.0, horizon, END_SAMPLES).map(&**value));
         let at_ends = Interval::of(&end_values.filter(|value| value.is_finite()).collect::<Vec<_>>());
         let given = profile.range.union(at_ends);
-        // The other variables of a system can move a density that starts out flat.
-        let least_height = if statement.equations.is_system() { 0.5 * given.magnitude() } else { 0.0 };
-        Self { given, at_ends, source_reach: source_reach(statement, profile, horizon), least_height }
+        let shortfall = wave_reach(statement, profiles) - given.length();
+        let with_waves = if shortfall > 0.0 { given.widened(0.5 * shortfall) } else { given };
+        // The other variables can move a density that starts out flat. To a linear law a constant makes no difference.
+        let has_own_scale = statement.equations.is_system() && !statement.equations.is_linear();
+        let least_height = if has_own_scale { 0.5 * given.magnitude() } else { 0.0 };
+        let source_reach = source_reach(statement, profile, horizon);
+        Self { given, with_waves, at_ends, source_reach, least_height }
     }
 
-    /// The given range; but data that is all but flat owes its range to the source.
+    /// The range with the waves; but data that is all but flat owes its range to the source.
     pub fn expected(&self) -> Interval {
-        let is_flat = self.given.length() < 1e-6 * self.source_reach;
-        if is_flat { self.given.widened(0.5 * self.source_reach) } else { self.given }
+        let is_flat = self.with_waves.length() < 1e-6 * self.source_reach;
+        if is_flat { self.with_waves.widened(0.5 * self.source_reach) } else { self.with_waves }
     }
 
     /// max |u|.

@@ -13,7 +13,7 @@ pub(crate) struct RiemannProblem {
 }
 
 impl Problem {
-    /// The names of the variables: `u`; or `h` and `v`; or `rho`, `v` and `p`. Where a method speaks of one
+    /// The names of the variables: `u`; or `h` and `v`; or `rho`, `v` and `p`; or `p` and `v`. Where a method speaks of one
     /// value or one mass, it means the first.
     pub fn variables(&self) -> Vec<&'static str> {
         self.equations.variables().iter().map(|variable| variable.name).collect()

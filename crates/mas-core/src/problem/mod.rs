@@ -13,6 +13,7 @@ mod source;
 mod statement;
 mod system_draft;
 mod timeline;
+mod wave_reach;
 
 use std::fmt;
 use std::sync::{Arc, OnceLock};
@@ -29,7 +30,7 @@ pub use shape::Initial;
 pub(crate) use source::{Argument, Source, TypedSource};
 pub(crate) use statement::Statement;
 pub use system_draft::SystemDraft;
-pub(crate) use system_draft::{check_variable, conserved_profiles};
+pub(crate) use system_draft::{LARGEST_AMOUNT, check_variable, conserved_profiles};
 pub(crate) use timeline::Timeline;
 
 use crate::equations::Equations;
@@ -64,7 +65,7 @@ pub struct Problem {
 impl Problem {
     /// From parts that have been checked.
     pub(crate) fn pose(statement: Statement, profiles: Vec<Arc<Profile>>, horizon: f64) -> Self {
-        let data_range = DataRange::new(&statement, &profiles[0], horizon);
+        let data_range = DataRange::new(&statement, &profiles, horizon);
         let equations = statement.equations.for_range(data_range.expected());
         let end_law = |end: Side| match equations.frozen(statement.local(end.pick(0.0, 1.0))) {
             Some(frozen) => frozen.for_range(data_range.expected()),
@@ -190,6 +191,13 @@ impl Problem {
     /// source, the exact solution of a scalar law stays between them.
     pub fn range(&self) -> (f64, f64) {
         self.data_range.given.ends()
+    }
+
+    /// [`Self::range`], widened to what the waves of a system are likely to make of it. The pressure of sound may
+    /// start out as 0, and owe all its size to the velocity.
+    #[doc(hidden)]
+    pub fn range_with_waves(&self) -> (f64, f64) {
+        self.data_range.with_waves.ends()
     }
 
     /// From the least to the greatest wave speed of the data.

@@ -5,15 +5,16 @@ use std::sync::Arc;
 
 use super::draft::LARGEST_DATA;
 use super::{Curve, Domain, Ends, Problem, Profile, Statement};
-use crate::equations::{Equations, Gas, Variable, Vectorised, Water};
+use crate::equations::{Equations, Gas, Sound, Variable, Vectorised, Water};
 use crate::error::{Error, require};
 use crate::numerics::components::Vector;
 use crate::numerics::scan::worst_violation;
 
-/// The largest depth, density or pressure.
-const LARGEST_AMOUNT: f64 = 1e12;
+/// The largest depth, density, pressure or bulk modulus.
+pub(crate) const LARGEST_AMOUNT: f64 = 1e12;
 
-/// A system of `N` variables that still needs its initial data: see [`Problem::shallow_water`] and [`Problem::euler`].
+/// A system of `N` variables that still needs its initial data: see [`Problem::shallow_water`], [`Problem::euler`]
+/// and [`Problem::acoustics`].
 #[derive(Clone)]
 #[must_use]
 pub struct SystemDraft<const N: usize> {
@@ -44,6 +45,23 @@ impl Problem {
         let checked = require("gamma", gamma, gamma > 1.0, "above 1");
         SystemDraft::of(Arc::new(Vectorised(Gas::new(gamma))), checked)
     }
+
+    /// The same for sound in a uniform medium: pₜ + `bulk`·vₓ = 0 and `density`·vₜ + pₓ = 0. The variables are the
+    /// pressure and the velocity, both of either sign.
+    ///
+    /// ```
+    /// use mas_core::Problem;
+    ///
+    /// let clap = Problem::acoustics(4.0, 1.0).starting_from(|x| [f64::from((x - 0.5).abs() < 0.1), 0.0])?;
+    /// assert_eq!(clap.exact(0.15).unwrap().at(0.8), 0.5);
+    /// # Ok::<(), mas_core::Error>(())
+    /// ```
+    pub fn acoustics(bulk: f64, density: f64) -> SystemDraft<2> {
+        let allowed = 1.0 / LARGEST_AMOUNT..=LARGEST_AMOUNT;
+        let check = |name, value| require(name, value, allowed.contains(&value), "from 1e-12 to 1e12");
+        let checked = check("bulk", bulk).and(check("density", density));
+        SystemDraft::of(Arc::new(Vectorised(Sound::new(bulk, density))), checked)
+    }
 }
 
 impl<const N: usize> SystemDraft<N> {
@@ -66,8 +84,9 @@ impl<const N: usize> SystemDraft<N> {
     /// Finishes the problem with its variables at t = 0, which may jump.
     ///
     /// # Errors
-    /// If the domain is empty, gravity not above 0, or gamma not above 1. Or if a variable is not finite, a velocity
-    /// is beyond ±10⁹, or a depth, density or pressure is negative or above 10¹².
+    /// If the domain is empty, or a constant of the law is out of its range. Or if a variable is not finite, a
+    /// velocity or the pressure of sound is beyond ±10⁹, or a depth, or the density or pressure of a gas, is negative
+    /// or above 10¹².
     pub fn starting_from(
         self,
         data: impl Fn(f64) -> [f64; N] + Send + Sync + 'static,

@@ -7,10 +7,10 @@ use super::link::texts;
 use super::scope::DECLARING_KEYS;
 use super::slot::{ALL_RUNS, MAIN_RUN, Slot};
 use super::{Id, Settings, Value};
-use crate::equations::{TypedFlux, Variable, check_flux};
+use crate::equations::{Equation, TypedFlux, Variable, check_flux};
 use crate::error::{Error, Function};
 use crate::numerics::scan::shortened;
-use crate::problem::{DataRange, Domain, Ends, LARGEST_DATA, Statement, check_variable};
+use crate::problem::{DataRange, Domain, Ends, LARGEST_AMOUNT, LARGEST_DATA, Statement, check_variable};
 use crate::scheme::Assembly;
 use crate::simulation::STEP_LIMIT;
 
@@ -128,7 +128,23 @@ static CONSTRAINTS: &[Constraint] = &[
     variable!(depth_formula, DEPTH),
     variable!(density_formula, DENSITY),
     variable!(velocity_formula, VELOCITY),
-    variable!(pressure_formula, PRESSURE),
+    Constraint { suspects: &[Id::pl], bystanders: LAW, check: |s| pressure_level(s, s.pl()) },
+    Constraint { suspects: &[Id::pr], bystanders: LAW, check: |s| pressure_level(s, s.pr()) },
+    Constraint {
+        suspects: &[Id::pressure_formula],
+        bystanders: &[Id::xmax, Id::xmin, Id::equation],
+        check: pressure,
+    },
+    Constraint {
+        suspects: &[Id::bulk_modulus],
+        bystanders: DOMAIN,
+        check: |s| positive(s, Id::bulk_modulus, Function::BulkModulus),
+    },
+    Constraint {
+        suspects: &[Id::medium_density],
+        bystanders: DOMAIN,
+        check: |s| positive(s, Id::medium_density, Function::Density),
+    },
     Constraint { suspects: &[Id::x0], bystanders: DOMAIN, check: position },
     Constraint { suspects: &[Id::initial_formula], bystanders: DOMAIN, check: data },
     Constraint { suspects: &[Id::left_formula], bystanders: END, check: |s| end_value(s, Id::left_formula) },
@@ -190,6 +206,30 @@ fn variable(settings: &Settings, key: Id, variable: &Variable) -> Result<(), Str
         .map_err(|error| with_root_hint(error.to_string(), formula, (settings.xmin(), settings.xmax())))
 }
 
+fn pressure_level(settings: &Settings, level: f64) -> Result<(), String> {
+    if level < 0.0 && settings.equation() != Equation::Acoustics {
+        return Err("it is too small, since only the pressure of sound may be negative".into());
+    }
+    Ok(())
+}
+
+fn pressure(settings: &Settings) -> Result<(), String> {
+    let is_sound = settings.equation() == Equation::Acoustics;
+    variable(
+        settings,
+        Id::pressure_formula,
+        if is_sound { &Variable::SOUND_PRESSURE } else { &Variable::PRESSURE },
+    )
+}
+
+fn positive(settings: &Settings, key: Id, function: Function) -> Result<(), String> {
+    let Some(formula) = settings.formula(key) else { return Ok(()) };
+    let over = (settings.xmin(), settings.xmax());
+    function
+        .check_positive(over, LARGEST_AMOUNT, &|x| formula.at(x))
+        .map_err(|error| with_root_hint(error.to_string(), formula, over))
+}
+
 fn domain(settings: &Settings) -> Result<(), String> {
     let domain = settings.domain();
     if domain.end <= domain.start {
@@ -234,7 +274,7 @@ fn end_value(settings: &Settings, key: Id) -> Result<(), String> {
 fn flux(settings: &Settings) -> Result<(), String> {
     let Some(flux) = settings.formula(Id::flux_formula) else { return Ok(()) };
     let without_source = Statement { source: None, ..settings.statement() };
-    let range = DataRange::new(&without_source, &settings.profiles()[0], settings.end_time()).given;
+    let range = DataRange::new(&without_source, &settings.profiles(), settings.end_time()).given;
     let [low, high] = [range.low, range.high].map(|u| write_number(shortened(u)));
     check_flux(&TypedFlux::new(flux.clone()), range).map_err(|error| {
         let cause = format!("{error}, and the data runs from {low} to {high}");

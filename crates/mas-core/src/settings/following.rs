@@ -92,8 +92,15 @@ impl Settings {
     pub(super) fn assign(&mut self, slot: Slot, value: Value) {
         let old_domain = self.domain();
         let was_system = self.equation().is_system();
+        let was_sound = self.equation() == Equation::Acoustics;
         self.values.set(slot, value);
 
+        if was_sound && self.equation() != Equation::Acoustics {
+            // No other law takes a pressure of either sign.
+            for id in [Id::pl, Id::pr, Id::pressure_formula] {
+                self.values[id] = id.key().default_value();
+            }
+        }
         if self.domain() != old_domain {
             self.follow_domain(old_domain);
         }

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::{Id, Meshes, Settings};
 use crate::equations::{
-    Equation, Equations, Flux, Gas, ScalarLaw, Transport, TypedFlux, Variable, Vectorised, Water,
+    Equation, Equations, Flux, Gas, ScalarLaw, Sound, Transport, TypedFlux, Variable, Vectorised, Water,
 };
 use crate::error::Function;
 use crate::problem::{
@@ -114,6 +114,10 @@ impl Settings {
         match (self.equation(), self.formula(Id::flux_formula)) {
             (Equation::ShallowWater, _) => Arc::new(Vectorised(Water::new(self.gravity()))),
             (Equation::Euler, _) => Arc::new(Vectorised(Gas::new(self.gamma()))),
+            (Equation::Acoustics, _) => {
+                let at_start = |key: Id| self.formula(key).map_or(1.0, |formula| formula.at(self.xmin()));
+                Arc::new(Vectorised(Sound::new(at_start(Id::bulk_modulus), at_start(Id::medium_density))))
+            }
             (_, Some(formula)) => scalar(Arc::new(TypedFlux::new(formula.clone()))),
             (Equation::Transport, _) => scalar(Transport::at(self.transport_speed())),
             (equation, _) => scalar(equation.scalar_flux().expect("eq=custom always has its formula")),

@@ -34,6 +34,8 @@ const SCALAR_VALUE: Numbers = Numbers::closed(-1e9, 1e9).slider(-2.0, 2.0);
 const COORDINATE: Numbers = Numbers::closed(-1e9, 1e9);
 const VELOCITY: Numbers = Numbers::closed(-1e9, 1e9).slider(-3.0, 3.0);
 const NON_NEGATIVE: Numbers = Numbers::closed(0.0, 1e12).slider(0.0, 4.0);
+/// A constraint keeps that of a gas from being negative.
+const PRESSURE: Numbers = Numbers::closed(-1e12, 1e12).slider(0.0, 4.0);
 const CELLS: Numbers = Numbers::closed(10.0, 20_000.0).whole();
 const FRACTION: Numbers = Numbers::open(0.0, 1.0).slider(0.01, 0.99);
 
@@ -66,6 +68,14 @@ fn is_water(settings: &Settings) -> bool {
 
 fn is_gas(settings: &Settings) -> bool {
     settings.equation() == Equation::Euler
+}
+
+fn is_sound(settings: &Settings) -> bool {
+    settings.equation() == Equation::Acoustics
+}
+
+fn has_pressure(settings: &Settings) -> bool {
+    is_gas(settings) || is_sound(settings)
 }
 
 /// Whether the estimator is raised to the power `pw`.
@@ -251,6 +261,22 @@ keys! {
             .group(TERMS)
             .matters_if(is_gas);
 
+    /// The bulk modulus K of the medium that sound runs through: a positive number, or a formula in x.
+    bulk_modulus, set_bulk_modulus: String =
+        Key::formula("bulk", "Bulk modulus K", &["x"])
+            .by_default("1")
+            .role(Problem)
+            .group(TERMS)
+            .matters_if(is_sound);
+
+    /// The density ρ of the medium that sound runs through: a positive number, or a formula in x.
+    medium_density, set_medium_density: String =
+        Key::formula("density", "Density ρ", &["x"])
+            .by_default("1")
+            .role(Problem)
+            .group(TERMS)
+            .matters_if(is_sound);
+
     /// The depth up to the jump.
     hl, set_hl: f64 =
         Key::number("hl", "Left depth", NON_NEGATIVE)
@@ -323,21 +349,21 @@ keys! {
             .group(DATA)
             .matters_if(is_system);
 
-    /// The pressure up to the jump.
+    /// The pressure up to the jump. Only that of sound may be negative.
     pl, set_pl: f64 =
-        Key::number("pl", "Left pressure", NON_NEGATIVE)
+        Key::number("pl", "Left pressure", PRESSURE)
             .by_default("1")
             .role(Problem)
             .group(DATA)
-            .matters_if(|settings| is_gas(settings) && settings.pressure_formula().is_none());
+            .matters_if(|settings| has_pressure(settings) && settings.pressure_formula().is_none());
 
-    /// The pressure after the jump.
+    /// The pressure after the jump. Only that of sound may be negative.
     pr, set_pr: f64 =
-        Key::number("pr", "Right pressure", NON_NEGATIVE)
+        Key::number("pr", "Right pressure", PRESSURE)
             .by_default("0.1")
             .role(Problem)
             .group(DATA)
-            .matters_if(|settings| is_gas(settings) && settings.pressure_formula().is_none());
+            .matters_if(|settings| has_pressure(settings) && settings.pressure_formula().is_none());
 
     /// The pressure at t = 0, in place of a jump.
     pressure_formula, set_pressure_formula: Option<String> =
@@ -345,7 +371,7 @@ keys! {
             .in_links("It wins over pl and pr.")
             .role(Problem)
             .group(DATA)
-            .matters_if(is_gas);
+            .matters_if(has_pressure);
 
     /// Where the jump starts, or the middle of the box or the Gaussian. It lies inside the domain, by
     /// default at its middle.

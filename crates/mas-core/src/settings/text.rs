@@ -11,10 +11,14 @@ pub(super) fn read(text: &str) -> Result<Value, String> {
     }
 }
 
-/// A text that is not set is empty, since “None” may well be a lesson's answer.
+/// A text that is not set is empty, since “None” may well be a lesson's answer. A formula that is always set
+/// has this type too.
 impl FromValue for String {
     fn from_value(value: &Value) -> Self {
-        if let Value::Text(text) = value { text.to_string() } else { Self::new() }
+        match value {
+            Value::Text(text) => text.to_string(),
+            _ => Option::<Self>::from_value(value).unwrap_or_default(),
+        }
     }
 }
 

@@ -16,6 +16,7 @@ pub struct Key {
     label: &'static str,
     help: &'static str,
     group: &'static str,
+    default: &'static str,
     /// Whether it changes no number of a run.
     is_view: bool,
     choices: Option<Vec<Choice>>,
@@ -84,6 +85,7 @@ fn describe(key: &settings::Key) -> Key {
         label: key.label,
         help: key.help,
         group: key.group,
+        default: key.default,
         is_view: key.is_view,
         choices,
         slider: slider(key),

@@ -2,7 +2,7 @@
 
 use mas_core::settings::{Id, Key, Kind, Meshes};
 use mas_core::{
-    Ends, FaceFlux, Initial, Motion, Problem, Settings, SlopeLimiter, TimeStepper, Update, rounded,
+    Ends, Equation, FaceFlux, Initial, Motion, Problem, Settings, SlopeLimiter, TimeStepper, Update, rounded,
 };
 use mas_formula::Formula;
 use mas_formula::number::write_number;
@@ -27,7 +27,10 @@ pub struct ProblemStatement {
 impl ProblemStatement {
     /// `problem` is the one that `settings` pose.
     pub fn new(settings: &Settings, problem: &Problem) -> Self {
-        let mut clauses = vec![equation(settings, problem)];
+        let mut clauses = match settings.equation() {
+            Equation::Acoustics => acoustics(settings),
+            _ => vec![equation(settings, problem)],
+        };
         clauses.extend(constants(settings));
         clauses.push(domain(settings));
         clauses.extend(initial_data(settings));
@@ -86,6 +89,18 @@ fn equation(settings: &Settings, problem: &Problem) -> MathTree {
         (viscosity, source) => viscosity.or(source).unwrap_or(figure(0.0)),
     };
     equals(MathTree::row([state.derivative("t"), sign("+"), flux.derivative("x")]), right)
+}
+
+/// With the coefficients outside the derivatives, which holds in a medium that varies too.
+fn acoustics(settings: &Settings) -> Vec<MathTree> {
+    let slope = |symbol: &str, by: &str| MathTree::printed(symbol).derivative(by);
+    let [bulk, density] = ["K", "ρ"].map(MathTree::printed);
+    vec![
+        equals(MathTree::row([slope("p", "t"), sign("+"), bulk.clone(), slope("v", "x")]), figure(0.0)),
+        equals(MathTree::row([density.clone(), slope("v", "t"), sign("+"), slope("p", "x")]), figure(0.0)),
+        equals(bulk, formula(&settings.bulk_modulus(), &["x"])),
+        equals(density, formula(&settings.medium_density(), &["x"])),
+    ]
 }
 
 /// The entries of `(a, b, c)`, or any other text whole.

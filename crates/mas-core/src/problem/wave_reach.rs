@@ -1,0 +1,83 @@
+//! How far a system's waves are likely to move its first variable, which may start out flat.
+
+use std::sync::Arc;
+
+use super::ends::Ends;
+use super::statement::Statement;
+use crate::equations::Equations;
+use crate::medium::Local;
+use crate::numerics::components::Vector;
+use crate::numerics::interval::Interval;
+use crate::numerics::profile::Profile;
+use crate::numerics::scan::spaced;
+
+/// The data is sampled at this many intervals, and at its extremes.
+const SAMPLES: usize = 128;
+/// The step of a difference quotient, as a fraction of the direction that it is taken in.
+const NUDGE: f64 = 1e-4;
+
+/// A difference d in the data makes waves of about the size A·d/c, where A = f′ and c is the fastest speed. For sound
+/// that turns a velocity v into the pressure Z·v. Taken twice, it carries a third variable through the second.
+///
+/// It is 0 for a scalar law, and for a depth or a density, which is its own scale.
+pub(super) fn wave_reach(statement: &Statement, profiles: &[Arc<Profile>]) -> f64 {
+    let equations = &*statement.equations;
+    if !equations.is_system() || equations.variables()[0].is_nonnegative {
+        return 0.0;
+    }
+    let samples = sample(statement, profiles);
+    let speed = |&Sample { u, local }: &Sample| {
+        finite_range(equations.speeds_in(equations.primitive(u), local).0.into_iter()).magnitude()
+    };
+    let fastest = finite_range(samples.iter().map(speed)).magnitude();
+
+    let mut waves: Vec<Vector> = samples.iter().map(|sample| sample.u - samples[0].u).collect();
+    let mut reach: f64 = 0.0;
+    for _ in 1..equations.components() {
+        for (wave, sample) in waves.iter_mut().zip(&samples) {
+            // The speeds of a nonlinear law may vanish at one state, where its waves do not stay.
+            let speed = if equations.is_linear() { speed(sample) } else { fastest };
+            *wave = sample.flux_slope(equations, *wave) / speed;
+        }
+        reach = reach.max(finite_range(waves.iter().map(|wave| wave[0])).length());
+    }
+    reach
+}
+
+/// The data and the coefficients at one place.
+#[derive(Clone, Copy)]
+struct Sample {
+    u: Vector,
+    local: Local,
+}
+
+impl Sample {
+    /// f′(u)·direction.
+    fn flux_slope(&self, equations: &dyn Equations, direction: Vector) -> Vector {
+        let flux = |u: Vector| equations.flux_in(u, self.local);
+        (flux(self.u + direction * NUDGE) - flux(self.u)) / NUDGE
+    }
+}
+
+/// Between walls, the data's mirror image makes waves too.
+fn sample(statement: &Statement, profiles: &[Arc<Profile>]) -> Vec<Sample> {
+    let extremes = profiles.iter().flat_map(|profile| {
+        let place_of = |extreme: f64| profile.values.iter().position(|&value| value == extreme);
+        [profile.range.low, profile.range.high].into_iter().filter_map(place_of).map(|i| profile.points[i])
+    });
+    let signs = statement.equations.wall_signs();
+    let mut samples = Vec::new();
+    for x in spaced(0.0, 1.0, SAMPLES).chain(extremes) {
+        let u = Vector::from_fn(|k| profiles.get(k).map_or(0.0, |profile| profile.at(x)));
+        let local = statement.local(x);
+        samples.push(Sample { u, local });
+        if statement.ends == Ends::Wall {
+            samples.push(Sample { u: Vector::from_fn(|k| signs[k] * u[k]), local });
+        }
+    }
+    samples
+}
+
+fn finite_range(values: impl Iterator<Item = f64>) -> Interval {
+    Interval::of(&Vec::from_iter(values.filter(|value| value.is_finite())))
+}
