@@ -6,6 +6,7 @@ use std::sync::Arc;
 use super::window::Window;
 use crate::grid::Grid;
 use crate::numerics::arrays::{fill, max, min};
+use crate::numerics::components::Layout;
 use crate::problem::{Argument, Domain, Problem, Source};
 use crate::solution::{Nodes, Solution};
 
@@ -16,7 +17,6 @@ pub(super) struct Anchors {
     source: Arc<dyn Source>,
     domain: Domain,
     x: Vec<f64>,
-    t: Vec<f64>,
     /// The source for each cell's value, at the centre of the cell before it, of itself, and of the one after.
     rates: [Vec<f64>; 3],
 }
@@ -28,7 +28,6 @@ impl Anchors {
             source: problem.statement.source.clone().filter(|source| source.reads(Argument::X))?,
             domain: problem.statement.domain,
             x: vec![0.0; cells + 2],
-            t: vec![0.0; cells],
             rates: std::array::from_fn(|_| vec![0.0; cells]),
         })
     }
@@ -55,9 +54,8 @@ impl Anchors {
         });
         self.x[0] = self.x[if grid.periodic { cells } else { 1 }];
         self.x[cells + 1] = self.x[if grid.periodic { 1 } else { cells }];
-        self.t.fill(t);
         for (offset, rates) in self.rates.iter_mut().enumerate() {
-            self.source.apply([grid.first(), &self.x[offset..][..cells], &self.t], rates);
+            self.source.apply(Layout::SCALAR, grid.first(), &self.x[offset..], t, rates);
         }
     }
 }
@@ -65,11 +63,13 @@ impl Anchors {
 /// Whether the source varies enough over a window to make its rise, in the time that waves take to cross it. While
 /// such a rise is young it is as narrow as a shock, but it widens.
 pub(super) fn is_made_by_source(problem: &Problem, solution: &Solution, window: Window, t: f64) -> bool {
-    let Some(source) = &problem.statement.source else { return false };
+    if !problem.has_source() {
+        return false;
+    }
     let left = solution.first()[window.first - 1];
     let right = solution.first()[window.last];
     let nodes = &solution.nodes.x[window.first - 1..=window.last + 1];
-    let rates = nodes.iter().map(|x| source.at(left, problem.statement.domain.place(x.fract()), t));
+    let rates = nodes.iter().map(|x| problem.source(left, problem.statement.domain.place(x.fract()), t));
     let spread = rates.clone().fold(f64::NEG_INFINITY, max) - rates.fold(f64::INFINITY, min);
     let width = (nodes[nodes.len() - 1] - nodes[0]) * problem.length();
     let speed = max(problem.speed(left).abs(), problem.speed(right).abs());

@@ -131,6 +131,9 @@ pub(crate) struct Layout {
 }
 
 impl Layout {
+    /// That of a scalar law's array of any length.
+    pub const SCALAR: Self = Self { components: 1, stride: usize::MAX };
+
     /// That of one [`Vector`].
     pub fn single(components: usize) -> Self {
         Self { components, stride: 1 }
@@ -139,6 +142,11 @@ impl Layout {
     /// The array from the start of each component on. Unused components are empty.
     pub fn split(self, array: &[f64]) -> [&[f64]; 3] {
         from_fn(|k| if k < self.components { &array[k * self.stride..] } else { &[] })
+    }
+
+    /// [`Self::split`], with another array after the last component.
+    pub fn split_before<'a>(self, array: &'a [f64], next: &'a [f64]) -> [&'a [f64]; 4] {
+        from_fn(|k| if k < self.components { &array[k * self.stride..] } else { next })
     }
 
     /// Just the entries of each component. Unused components are empty.

@@ -164,7 +164,7 @@ fn inflow(problem: &Problem, law: &ScalarLaw, side: Side) -> Option<Curve> {
     }
     let (below, above) = bisect(low, high, &mut |u| enters(u) == enters(low));
     let sonic = if enters(low) { above } else { below };
-    let given = problem.statement.end_values[side].clone();
+    let given = problem.statement.end_values[side][0].clone();
     let initial = problem.initial_end_state(side)[0];
     Some(Arc::new(move |t| {
         let value = given.as_ref().map_or(initial, |value| value(t * length));
@@ -189,7 +189,7 @@ fn single_jump(problem: &Problem) -> Option<f64> {
 /// constant as the end's inflow. Whatever of its solution lies outside the domain goes unseen.
 fn jump_at_an_end(problem: &Problem) -> Option<(f64, Sides<Option<Curve>>)> {
     let (inside, highest) = problem.profiles[0].range.ends();
-    let [left, right] = Side::BOTH.map(|end| match &problem.statement.end_values[end] {
+    let [left, right] = Side::BOTH.map(|end| match &problem.statement.end_values[end][0] {
         Some(value) => {
             spaced(0.0, problem.horizon, END_SAMPLES).all(|t| value(t) == value(0.0)).then(|| value(0.0))
         }

@@ -6,9 +6,11 @@ use super::source::Argument;
 use super::statement::Statement;
 use super::wave_reach::wave_reach;
 use crate::numerics::arrays::{max, min};
+use crate::numerics::components::Layout;
 use crate::numerics::interval::Interval;
 use crate::numerics::profile::Profile;
 use crate::numerics::scan::spaced;
+use crate::side::Side;
 
 /// An end's value is sampled at this many times.
 pub(super) const END_SAMPLES: usize = 2048;
@@ -32,17 +34,16 @@ pub(crate) struct DataRange {
 impl DataRange {
     /// Up to the time `horizon`.
     pub fn new(statement: &Statement, profiles: &[Arc<Profile>], horizon: f64) -> Self {
-        let profile = &profiles[0];
-        let end_values =
-            statement.given_end_values().flat_map(|value| spaced(0.0, horizon, END_SAMPLES).map(&**value));
+        let first_at_ends = Side::BOTH.iter().flat_map(|&end| &statement.end_values[end][0]);
+        let end_values = first_at_ends.flat_map(|value| spaced(0.0, horizon, END_SAMPLES).map(&**value));
         let at_ends = Interval::of(&end_values.filter(|value| value.is_finite()).collect::<Vec<_>>());
-        let given = profile.range.union(at_ends);
+        let given = profiles[0].range.union(at_ends);
         let shortfall = wave_reach(statement, profiles) - given.length();
         let with_waves = if shortfall > 0.0 { given.widened(0.5 * shortfall) } else { given };
         // The other variables can move a density that starts out flat. To a linear law a constant makes no difference.
         let has_own_scale = statement.equations.is_system() && !statement.equations.is_linear();
         let least_height = if has_own_scale { 0.5 * given.magnitude() } else { 0.0 };
-        let source_reach = source_reach(statement, profile, horizon);
+        let source_reach = source_reach(statement, profiles, horizon);
         Self { given, with_waves, at_ends, source_reach, least_height }
     }
 
@@ -63,8 +64,8 @@ impl DataRange {
     }
 }
 
-/// The largest |s|·T, where T is the horizon, or 1/|∂s/∂u| if the source changes its own strength sooner.
-fn source_reach(statement: &Statement, profile: &Profile, horizon: f64) -> f64 {
+/// The largest |s|·T of any component, where T is the horizon, or 1/|∂s/∂u| if the source changes its own strength sooner.
+fn source_reach(statement: &Statement, profiles: &[Arc<Profile>], horizon: f64) -> f64 {
     let Some(source) = &statement.source else { return 0.0 };
     let (places, times) = match (source.reads(Argument::X), source.reads(Argument::T)) {
         (true, true) => (FINE_SAMPLES, COARSE_SAMPLES),
@@ -73,16 +74,17 @@ fn source_reach(statement: &Statement, profile: &Profile, horizon: f64) -> f64 {
         (false, false) => (COARSE_SAMPLES, 1),
     };
     let x: Vec<f64> = spaced(0.0, 1.0, places).map(|fraction| statement.domain.place(fraction)).collect();
-    let u: Vec<f64> = spaced(0.0, 1.0, places).map(|fraction| profile.at(fraction)).collect();
+    let layout = Layout { components: profiles.len(), stride: x.len() };
+    let values = |profile| spaced(0.0, 1.0, places).map(move |fraction| Profile::at(profile, fraction));
+    let u: Vec<f64> = profiles.iter().map(Arc::as_ref).flat_map(values).collect();
     let du = |u: f64| 1e-6 * (1.0 + u.abs());
     let nearby_u: Vec<f64> = u.iter().map(|&u| u + du(u)).collect();
-    let [mut t, mut rates, mut nearby_rates] = [(); 3].map(|()| vec![0.0; x.len()]);
+    let [mut rates, mut nearby_rates] = [(); 2].map(|()| vec![0.0; u.len()]);
 
     let mut farthest = 0.0;
-    for time in spaced(0.0, horizon, times) {
-        t.fill(time);
-        source.apply([&u, &x, &t], &mut rates);
-        source.apply([&nearby_u, &x, &t], &mut nearby_rates);
+    for t in spaced(0.0, horizon, times) {
+        source.apply(layout, &u, &x, t, &mut rates);
+        source.apply(layout, &nearby_u, &x, t, &mut nearby_rates);
         for ((&u, rate), nearby_rate) in u.iter().zip(&rates).zip(&nearby_rates) {
             let reach = rate.abs() * min(horizon, du(u) / (nearby_rate - rate).abs());
             if reach.is_finite() {

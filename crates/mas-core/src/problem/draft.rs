@@ -6,6 +6,7 @@ use std::sync::Arc;
 use super::{Domain, Ends, Problem, Profile, Statement};
 use crate::equations::{Closures, Flux, ScalarLaw, check_derivative, check_flux};
 use crate::error::{Error, Function, require};
+use crate::numerics::components::Vector;
 
 /// The largest size of a scalar law's data, and of a velocity.
 pub(crate) const LARGEST_DATA: f64 = 1e9;
@@ -58,13 +59,13 @@ impl ScalarDraft {
 
     /// Gives the value outside the left end, in t. It acts as far as the waves let it, and fully with viscosity.
     pub fn left(mut self, value: impl Fn(f64) -> f64 + Send + Sync + 'static) -> Self {
-        self.statement.end_values.left = Some(Arc::new(value));
+        self.statement.end_values.left[0] = Some(Arc::new(value));
         self
     }
 
     /// The same for the right end.
     pub fn right(mut self, value: impl Fn(f64) -> f64 + Send + Sync + 'static) -> Self {
-        self.statement.end_values.right = Some(Arc::new(value));
+        self.statement.end_values.right[0] = Some(Arc::new(value));
         self
     }
 
@@ -76,7 +77,7 @@ impl ScalarDraft {
 
     /// Adds s(u, x, t) to the right-hand side.
     pub fn source(mut self, source: impl Fn(f64, f64, f64) -> f64 + Send + Sync + 'static) -> Self {
-        self.statement.source = Some(Arc::new(source));
+        self.statement.source = Some(Arc::new(move |u: Vector, x, t| Vector::scalar(source(u[0], x, t))));
         self
     }
 
@@ -87,14 +88,10 @@ impl ScalarDraft {
     /// If u₀ is not finite or beyond ±10⁹. Or if, over the range of u₀, the flux jumps, is not finite, or has
     /// another derivative.
     pub fn starting_from(self, data: impl Fn(f64) -> f64 + Send + Sync + 'static) -> Result<Problem, Error> {
-        let Statement { domain, ends, viscosity, .. } = self.statement;
+        let Statement { domain, viscosity, .. } = self.statement;
         domain.check()?;
         require("viscosity", viscosity, viscosity >= 0.0, "0 or more")?;
-        if ends == Ends::Periodic && self.statement.given_end_values().next().is_some() {
-            return Err(Error::EndValueOnRing);
-        } else if ends == Ends::Wall {
-            return Err(Error::ScalarWall);
-        }
+        self.statement.check_ends()?;
         Function::InitialData.check((domain.start, domain.end), LARGEST_DATA, &data)?;
         let profile = Profile::new(Arc::new(move |fraction| data(domain.place(fraction))), LARGEST_DATA);
         check_flux(&*self.flux, profile.range)?;

@@ -34,6 +34,7 @@ pub(crate) use system_draft::{LARGEST_AMOUNT, check_variable, conserved_profiles
 pub(crate) use timeline::Timeline;
 
 use crate::equations::Equations;
+use crate::numerics::components::Vector;
 use crate::numerics::interval::Interval;
 pub(crate) use crate::numerics::profile::{Curve, Profile, gauss_mean};
 use crate::numerics::scan::spaced;
@@ -117,10 +118,14 @@ impl Problem {
         self.end_laws.left.as_scalar().map_or(f64::NAN, |law| law.flux.speed(u))
     }
 
-    /// The source s(u, x, t), or 0 if there is none.
+    /// The source s(u, x, t), or 0 if there is none. NaN for a system that has one.
     #[doc(hidden)]
     pub fn source(&self, u: f64, x: f64, t: f64) -> f64 {
-        self.statement.source.as_ref().map_or(0.0, |source| source.at(u, x, t))
+        match &self.statement.source {
+            Some(_) if self.equations.is_system() => f64::NAN,
+            Some(source) => source.at(Vector::scalar(u), x, t)[0],
+            None => 0.0,
+        }
     }
 
     /// The left and the right end.
@@ -198,6 +203,14 @@ impl Problem {
     #[doc(hidden)]
     pub fn range_with_waves(&self) -> (f64, f64) {
         self.data_range.with_waves.ends()
+    }
+
+    /// The scale of each conserved variable. One that starts at 0 has no better than the first's.
+    pub(crate) fn heights(&self) -> Vector {
+        Vector::from_fn(|k| match self.profiles.get(k).map(|profile| profile.range.magnitude()) {
+            Some(size) if k > 0 && size > 0.0 => size,
+            _ => self.data_range.height(),
+        })
     }
 
     /// From the least to the greatest wave speed of the data.

@@ -5,10 +5,11 @@ use std::sync::Arc;
 use super::domain::Domain;
 use super::ends::Ends;
 use super::source::Source;
-use crate::equations::Equations;
+use crate::equations::{Equations, GivenState};
+use crate::error::Error;
 use crate::medium::{Coefficient, Local};
 use crate::numerics::profile::Curve;
-use crate::side::Sides;
+use crate::side::{Side, Sides};
 
 /// All of uₜ + f(u)ₓ = ν·uₓₓ + s but its initial data, in the user's units.
 #[derive(Clone)]
@@ -18,8 +19,8 @@ pub(crate) struct Statement {
     pub medium: Vec<Coefficient>,
     pub domain: Domain,
     pub ends: Ends,
-    /// The values given outside the ends, as functions of t.
-    pub end_values: Sides<Option<Curve>>,
+    /// The value of each conserved variable that is given outside an end, as a function of t.
+    pub end_values: Sides<[Option<Curve>; 3]>,
     pub viscosity: f64,
     pub source: Option<Arc<dyn Source>>,
 }
@@ -45,6 +46,23 @@ impl Statement {
 
     /// The end values that are given.
     pub fn given_end_values(&self) -> impl Iterator<Item = &Curve> {
-        self.end_values.left.iter().chain(&self.end_values.right)
+        self.end_values.left.iter().chain(&self.end_values.right).flatten()
+    }
+
+    /// The variables that are given outside an end at the time `t`, if any are.
+    pub fn given_state(&self, end: Side, t: f64) -> Option<GivenState> {
+        let values = self.end_values[end].each_ref().map(|value| value.as_ref().map(|value| value(t)));
+        values.iter().any(Option::is_some).then_some(GivenState(values))
+    }
+
+    /// Checks that the ends suit the law, and the values given at them.
+    pub fn check_ends(&self) -> Result<(), Error> {
+        let has_velocity = self.equations.variables().iter().any(|variable| variable.is_odd_at_wall);
+        match self.ends {
+            Ends::Periodic if self.given_end_values().next().is_some() => Err(Error::EndValueOnRing),
+            Ends::Wall if !self.equations.is_system() => Err(Error::ScalarWall),
+            Ends::Wall if !has_velocity => Err(Error::NoVelocity),
+            _ => Ok(()),
+        }
     }
 }

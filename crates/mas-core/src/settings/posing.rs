@@ -8,8 +8,7 @@ use crate::equations::{
 };
 use crate::error::Function;
 use crate::problem::{
-    Curve, Domain, Initial, LARGEST_DATA, Problem, Profile, Source, Statement, TypedSource,
-    conserved_profiles,
+    Curve, Domain, Initial, LARGEST_DATA, Problem, Profile, Statement, TypedSource, conserved_profiles,
 };
 use crate::remesh::Adaptation;
 use crate::scheme::Scheme;
@@ -130,11 +129,11 @@ impl Settings {
             medium: Vec::new(),
             domain: self.domain(),
             ends: self.ends(),
-            end_values: Sides { left: self.curve(Id::left_formula), right: self.curve(Id::right_formula) },
+            end_values: Sides::from_fn(|end| {
+                [self.curve(end.pick(Id::left_formula, Id::right_formula)), None, None]
+            }),
             viscosity: self.viscosity(),
-            source: self
-                .formula(Id::source_formula)
-                .map(|formula| Arc::new(TypedSource::new(formula.clone())) as Arc<dyn Source>),
+            source: TypedSource::of(&[self.formula(Id::source_formula).cloned()]),
         }
     }
 

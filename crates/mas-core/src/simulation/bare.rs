@@ -136,7 +136,7 @@ impl Problem {
     /// The values that are given outside the left and the right end at the time `t`.
     pub fn end_values(&self, t: f64) -> [Option<f64>; 2] {
         let Sides { left, right } = &self.statement.end_values;
-        [left, right].map(|value| value.as_ref().map(|value| value(t)))
+        [left, right].map(|[first, ..]| first.as_ref().map(|value| value(t)))
     }
 
     /// The largest size of a wave speed of the data, and of the values given at the ends.

@@ -1,6 +1,6 @@
 //! When a run counts as having blown up.
 
-use super::failure::Failure;
+use super::failure::{Failure, place};
 use super::state::State;
 use crate::numerics::interval::Interval;
 use crate::problem::Problem;
@@ -37,9 +37,10 @@ pub(super) fn blow_up(problem: &Problem, initial_tv: f64, state: &State) -> Opti
 /// t·s/u, for the value of this size.
 fn growth_of_peak(problem: &Problem, state: &State, size: f64) -> f64 {
     let solution = &state.solution;
-    let peak = solution.first().iter().position(|u| u.abs() == size).unwrap_or(0);
-    let u = solution.first()[peak];
-    let x = solution.position(peak);
-    let x = problem.statement.domain.place(if x > 1.0 { x - 1.0 } else { x });
-    problem.statement.source.as_ref().map_or(0.0, |source| state.t() * source.at(u, x, state.t()) / u)
+    let peak = solution.values.iter().position(|u| u.abs() == size).unwrap_or(0);
+    let component = peak / solution.count();
+    let i = peak % solution.count();
+    let u = solution.state(i);
+    let Some(source) = &problem.statement.source else { return 0.0 };
+    state.t() * source.at(u, place(problem, solution, i), state.t())[component] / u[component]
 }

@@ -26,17 +26,12 @@ impl<'a> Boundary<'a> {
 
     /// The value that the problem gives outside an end at the time `t`.
     pub fn given(&self, end: Side, t: f64) -> Option<f64> {
-        self.problem.statement.end_values[end].as_ref().map(|value| value(t))
+        self.problem.statement.end_values[end][0].as_ref().map(|value| value(t))
     }
 
     /// The state outside an end that is given none: the initial one, as far as a source has moved it.
-    fn held(&self, end: Side) -> Vector {
+    pub fn held(&self, end: Side) -> Vector {
         self.problem.initial_end_state(end) + Vector::scalar(self.drift[end])
-    }
-
-    /// The first component of that at both ends.
-    pub fn held_values(&self) -> Sides<f64> {
-        Sides::from_fn(|end| self.held(end)[0])
     }
 
     /// The state that an open end is set to, given the state next to it; `None` if it just copies that.
@@ -72,7 +67,7 @@ impl<'a> Boundary<'a> {
                 GhostRule::Value(self.open_end_state(end, grid.state(end.pick(0, grid.count - 1)), t))
             }
             // Copies would flatten what comes in, and cost a wide stencil its order.
-            Ends::Open if self.problem.statement.end_values[end].is_some() => GhostRule::Extrapolate,
+            Ends::Open if self.problem.statement.end_values[end][0].is_some() => GhostRule::Extrapolate,
             Ends::Open => GhostRule::Copy,
         })
     }

@@ -85,7 +85,7 @@ impl Evolution {
         let mut boundary = Boundary::new(problem, now.end_drift).resolved(self.resolves_ends);
         complete(grid, &boundary, now.t);
         if let Some(terms) = &mut self.terms {
-            terms.load_source(&boundary, &new.nodes, grid.first(), now.t)?;
+            terms.load_source(&boundary, &new.nodes, grid.layout.split(&grid.u[GHOSTS..]), now.t)?;
         }
 
         let speed = self.max_speed(problem, grid)?;

@@ -4,6 +4,7 @@ use crate::error::{Error, Function};
 use crate::grid::Grid;
 use crate::numerics::scan::spaced;
 use crate::problem::{Argument, Problem};
+use crate::solution::Solution;
 use crate::terms::NoValue;
 
 /// A cell this small has about three digits left in which to tell its ends apart.
@@ -36,19 +37,23 @@ pub(super) enum Failure {
 }
 
 impl Failure {
-    /// Blames x if the source has a value elsewhere, or else t if it had one before, or else u.
-    pub fn of_source(problem: &Problem, NoValue([u, x, t]): NoValue) -> Self {
+    /// Blames x if the source has a value elsewhere, or else t if it had one before, or else u. A system has no one u,
+    /// so the place stands for it.
+    pub fn of_source(problem: &Problem, NoValue { u, x, t }: NoValue) -> Self {
         let Some(source) = &problem.statement.source else { return Self::NotFinite };
         let (start, end) = problem.domain();
+        let here = Self::Source { argument: Argument::X, at: x };
         if spaced(start, end, 7).any(|x| source.at(u, x, t).is_finite()) {
-            Self::Source { argument: Argument::X, at: x }
+            here
         } else if [0.5 * t, t + 1e-6].into_iter().any(|t| source.at(u, x, t).is_finite()) {
             Self::Source { argument: Argument::T, at: t }
-        } else if source.at(u, x, t).is_infinite() && u.abs() > problem.data_range.size() {
+        } else if problem.equations.is_system() {
+            here
+        } else if problem.source(u[0], x, t).is_infinite() && u[0].abs() > problem.data_range.size() {
             // The source has overflowed, as eᵘ does when the solution blows up.
             Self::NotFinite
         } else {
-            Self::Source { argument: Argument::U, at: u }
+            Self::Source { argument: Argument::U, at: u[0] }
         }
     }
 
@@ -68,4 +73,10 @@ impl Failure {
 
 pub(super) fn check_cells(grid: &Grid) -> Result<(), Failure> {
     if grid.min_cell > COLLAPSED_CELL { Ok(()) } else { Err(Failure::MeshCollapsed) }
+}
+
+/// The x of a solution's value, in the user's units.
+pub(super) fn place(problem: &Problem, solution: &Solution, i: usize) -> f64 {
+    let x = solution.position(i);
+    problem.statement.domain.place(if x > 1.0 { x - 1.0 } else { x })
 }

@@ -9,6 +9,7 @@ use super::state::Progress;
 use super::timetable::Timetable;
 use crate::grid::{Grid, Stencil};
 use crate::numerics::arrays::{fill, max, min, sum};
+use crate::numerics::components::Vector;
 use crate::numerics::interval::Interval;
 use crate::problem::Problem;
 use crate::side::Side;
@@ -37,6 +38,7 @@ pub(super) struct Pacing {
     /// ν, for x in [0, 1].
     nu: f64,
     negligible_phase: f64,
+    heights: Vector,
     slopes: Vec<f64>,
 }
 
@@ -69,6 +71,7 @@ impl Pacing {
             run: end_time / length,
             nu,
             negligible_phase,
+            heights: problem.heights(),
             slopes: vec![0.0; grid.count + 1],
         })
     }
@@ -79,7 +82,7 @@ impl Pacing {
         &mut self,
         problem: &Problem,
         grid: &Grid,
-        source: Option<&mut SourceIntegrator>,
+        mut source: Option<&mut SourceIntegrator>,
         speed: f64,
         now: &Progress,
     ) -> f64 {
@@ -88,29 +91,39 @@ impl Pacing {
             return for_given;
         }
         let shortest = self.run * self.cell / MOST_STEPS_PER_CELL;
-        let shape = self.shape(grid);
         let mut longest = f64::INFINITY;
-        if problem.has_viscosity() {
-            longest = self.for_viscosity(problem, &shape, now);
+        if let Some(source) = source.as_deref_mut() {
+            source.look_ahead(0.1 * shortest * self.length);
         }
-        if let Some(source) = source {
-            let widths = grid.first_with_ghosts(0).width;
-            let values = Interval::of(grid.first());
-            let size = max(values.length(), 0.25 * values.magnitude()) + FADED * problem.data_range.size();
-
-            // The source changes what the waves and diffusion act on.
-            let change =
-                COURANT * self.cell * (shape.variation + 2.0 * max(size, problem.data_range.height()));
-            longest = min(longest, change / (source.total_rate(widths) * self.length));
-
-            // And it changes itself. Where nothing travels there is no error in space to hide behind.
-            let acceleration = source.total_acceleration(widths, 0.1 * shortest * self.length);
-            let travels = speed > 0.0 || problem.has_viscosity();
-            let in_space = if travels { COURANT * COURANT * shape.bending_over_cells } else { 0.0 };
-            let bend = in_space + self.negligible_phase * self.negligible_phase * size;
-            longest = min(longest, (bend / acceleration).sqrt() / self.length);
+        for component in 0..grid.layout.components {
+            let shape = self.shape(grid, component);
+            if problem.has_viscosity() {
+                longest = min(longest, self.for_viscosity(problem, &shape, now));
+            }
+            if let Some(source) = &source {
+                let action = source.action(component, grid.first_with_ghosts(0).width);
+                let values = Interval::of(grid.component(component));
+                let size =
+                    max(values.length(), 0.25 * values.magnitude()) + FADED * problem.data_range.size();
+                let travels = speed > 0.0 || problem.has_viscosity();
+                longest =
+                    min(longest, self.for_change(&shape, action.rate, max(size, self.heights[component])));
+                longest = min(longest, self.for_bend(&shape, action.acceleration, size, travels));
+            }
         }
         min(for_given, max(longest, shortest))
+    }
+
+    /// The source changes what the waves and diffusion act on.
+    fn for_change(&self, shape: &Shape, rate: f64, size: f64) -> f64 {
+        COURANT * self.cell * (shape.variation + 2.0 * size) / (rate * self.length)
+    }
+
+    /// And it changes itself. Where nothing travels there is no error in space to hide behind.
+    fn for_bend(&self, shape: &Shape, acceleration: f64, size: f64, travels: bool) -> f64 {
+        let in_space = if travels { COURANT * COURANT * shape.bending_over_cells } else { 0.0 };
+        let bend = in_space + self.negligible_phase * self.negligible_phase * size;
+        (bend / acceleration).sqrt() / self.length
     }
 
     /// Diffusion changes a wave of the wavenumber k as much as moving it at the speed ν·k would.
@@ -128,8 +141,9 @@ impl Pacing {
         courant * self.cell / (self.nu * wavenumber)
     }
 
-    fn shape(&mut self, grid: &Grid) -> Shape {
-        let Stencil { u, gap, width } = grid.first_with_ghosts(1);
+    fn shape(&mut self, grid: &Grid, component: usize) -> Shape {
+        let Stencil { gap, width, .. } = grid.first_with_ghosts(1);
+        let u = &grid.with_ghosts(1).u[component * grid.layout.stride..][..width.len()];
         let slopes = &mut self.slopes;
         fill(slopes, [u, &u[1..], gap], |[left, right, gap]| (right - left) / gap);
         if !grid.periodic {

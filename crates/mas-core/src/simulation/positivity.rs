@@ -1,6 +1,6 @@
 //! A law cannot go on from a negative depth, density or pressure.
 
-use super::failure::Failure;
+use super::failure::{Failure, place};
 use crate::equations::Equations;
 use crate::numerics::arrays::transform;
 use crate::numerics::lanes::Lanes;
@@ -14,9 +14,7 @@ pub(super) fn check(problem: &Problem, solution: &Solution) -> Result<(), Failur
     }
     for i in 0..solution.count() {
         if let Some(variable) = problem.equations.negative_variable(solution.state(i)) {
-            let x = solution.position(i);
-            let at = problem.statement.domain.place(if x > 1.0 { x - 1.0 } else { x });
-            return Err(Failure::Negative { function: variable.function, at });
+            return Err(Failure::Negative { function: variable.function, at: place(problem, solution, i) });
         }
     }
     Ok(())

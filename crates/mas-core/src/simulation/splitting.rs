@@ -36,16 +36,16 @@ impl Terms {
         })
     }
 
-    /// Gives the source the values on a mesh at the time `t`, and those that the ends hold.
+    /// Gives the source each component's values on a mesh at the time `t`, and those that the ends hold.
     pub fn load_source(
         &mut self,
         boundary: &Boundary,
         nodes: &Nodes,
-        values: &[f64],
+        values: [&[f64]; 3],
         t: f64,
     ) -> Result<(), Failure> {
         let Some(source) = &mut self.source else { return Ok(()) };
-        let loaded = source.load(nodes, values, boundary.held_values(), t);
+        let loaded = source.load(nodes, values, Sides::from_fn(|end| boundary.held(end)), t);
         loaded.map_err(|point| Failure::of_source(boundary.problem, point))
     }
 
@@ -81,7 +81,7 @@ impl Terms {
         if !diffuses_first(span) {
             added += self.diffuse(boundary, grid, span, solution);
         }
-        self.load_source(boundary, &solution.nodes, &solution.values, span.middle())?;
+        self.load_source(boundary, &solution.nodes, solution.layout.split(&solution.values), span.middle())?;
         added += self.apply_source(boundary, span.to, solution)?;
         self.check_domains(boundary.problem, solution)?;
         let end_values = Sides::outermost(solution.first());
@@ -103,7 +103,7 @@ impl Terms {
         stray(law.defined).map_or(Ok(()), |at| Err(Failure::Flux { at }))
     }
 
-    /// Takes the loaded values to the time `to`. The source acts on the values that the ends hold as well.
+    /// Takes the loaded values to the time `to`. The source acts on the values that a scalar law's ends hold as well.
     fn apply_source(
         &mut self,
         boundary: &mut Boundary,
@@ -112,11 +112,11 @@ impl Terms {
     ) -> Result<f64, Failure> {
         let Some(source) = &mut self.source else { return Ok(0.0) };
         let mass_before = solution.mass();
-        let held = boundary.held_values();
         let moved = source.integrate(to, &mut solution.values);
         let moved = moved.map_err(|point| Failure::of_source(boundary.problem, point))?;
-        for end in Side::BOTH.into_iter().filter(|&end| moved[end].is_finite()) {
-            boundary.drift[end] += moved[end] - held[end];
+        let drifts = |&end: &Side| moved[end].is_finite() && solution.layout.components == 1;
+        for end in Side::BOTH.into_iter().filter(drifts) {
+            boundary.drift[end] += moved[end] - boundary.held(end)[0];
         }
         Ok(solution.mass() - mass_before)
     }

@@ -5,6 +5,7 @@ mod source;
 mod survey;
 mod viscosity;
 
-pub(crate) use source::{NoValue, SourceIntegrator};
+pub(crate) use quadrature::NoValue;
+pub(crate) use source::SourceIntegrator;
 pub(crate) use survey::Survey;
 pub(crate) use viscosity::Viscosity;

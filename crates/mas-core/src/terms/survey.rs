@@ -1,6 +1,9 @@
 //! What a source is like in x, t and u, as far as samples show it before a run.
 
+use std::iter::repeat_n;
+
 use crate::numerics::arrays::max;
+use crate::numerics::components::{Layout, Vector};
 use crate::numerics::interval::Interval;
 use crate::numerics::scan::{Samples, defined_around, jumps, spaced, worst_violation};
 use crate::numerics::spacing::Spacing;
@@ -59,7 +62,7 @@ impl<'a> Survey<'a> {
 
     fn find_cuts(&self) -> Vec<f64> {
         let domain = self.problem.statement.domain;
-        let range = self.problem.data_range.expected();
+        let layout = Layout { components: self.problem.equations.components(), stride: RESOLUTION + 1 };
         let points: Vec<f64> = spaced(0.0, 1.0, RESOLUTION).collect();
         let x: Vec<f64> = points.iter().map(|&point| domain.place(point)).collect();
         let snapshots = if self.source.reads(Argument::T) { SNAPSHOTS } else { STEADY_SNAPSHOTS };
@@ -68,17 +71,20 @@ impl<'a> Survey<'a> {
         let mut spacing = Spacing::unlimited(RESOLUTION);
         let mut most_pieces = 0;
         for k in 0..snapshots {
-            let u = range.low + range.length() * scattered(k);
+            let u = self.likely_state(k);
             let t = self.end_time * (k as f64 + GOLDEN) / snapshots as f64;
-            let mut values = vec![0.0; x.len()];
-            self.source.apply([&vec![u; x.len()], &x, &vec![t; x.len()]], &mut values);
-            let own = gauss_spacing(&values);
-            most_pieces = most_pieces.max(own.starts().count());
-            spacing.include(&own);
+            let states: Vec<f64> = (0..layout.components).flat_map(|k| repeat_n(u[k], x.len())).collect();
+            let mut rates = vec![0.0; states.len()];
+            self.source.apply(layout, &states, &x, t, &mut rates);
+            for (component, values) in rates.chunks(x.len()).enumerate() {
+                let own = gauss_spacing(values);
+                most_pieces = most_pieces.max(own.starts().count());
+                spacing.include(&own);
 
-            let function = |point: f64| self.source.at(u, domain.place(point), t);
-            let samples = Samples { points: points.clone(), values, function: &function };
-            cuts.extend(jumps(&samples).into_iter().map(|(_, after)| after).filter(|&cut| cut < 1.0));
+                let function = |point: f64| self.source.at(u, domain.place(point), t)[component];
+                let samples = Samples { points: points.clone(), values: values.into(), function: &function };
+                cuts.extend(jumps(&samples).into_iter().map(|(_, after)| after).filter(|&cut| cut < 1.0));
+            }
         }
         if spacing.starts().count() > MOVING * most_pieces {
             let pieces = spacing.shortest().recip().min(MOST_EVEN_PIECES) as usize;
@@ -90,33 +96,49 @@ impl<'a> Survey<'a> {
         cuts
     }
 
-    /// The values of u for which the source has a value, if those are the same everywhere.
+    /// One of a series of states that the solution may take. A system's lie near its data but not on it, since a
+    /// source such as friction vanishes on data at rest.
+    fn likely_state(&self, k: usize) -> Vector {
+        if self.problem.equations.is_system() {
+            return self.problem.initial_state(scattered(k)) + self.problem.heights() * (0.01 * scattered(k));
+        }
+        let range = self.problem.data_range.expected();
+        Vector::scalar(range.low + range.length() * scattered(k))
+    }
+
+    /// The values of a scalar law's u for which the source has a value, if those are the same everywhere.
     pub fn defined(&self) -> Interval {
+        if self.problem.equations.is_system() {
+            return Interval::ALL;
+        }
         let [here, there] = [0, 1].map(|k| {
             let x = self.problem.statement.domain.place(scattered(k));
             let t = self.end_time * scattered(k);
-            defined_around(self.problem.data_range.expected(), &|u| self.source.at(u, x, t))
+            defined_around(self.problem.data_range.expected(), &|u| self.problem.source(u, x, t))
         });
         if here == there { here } else { Interval::ALL }
     }
 
     /// A function of t that changes whenever the source does: a mix of its values at several places.
     fn signal(&self) -> impl Fn(f64) -> f64 + use<'a> {
-        let range = self.problem.data_range.expected();
         let probe = |k: usize| {
             // The cuts crowd where the source has its features.
             let piece = k * self.cuts.len() / PROBES;
             let from = self.cuts.get(piece).copied().unwrap_or(0.0);
             let to = self.cuts.get(piece + 1).copied().unwrap_or(1.0);
             let x = self.problem.statement.domain.place(from + (to - from) * scattered(k));
-            (range.low + range.length() * scattered(k), x)
+            (self.likely_state(k), x)
         };
-        let has_value = |&(u, x): &(f64, f64)| self.source.at(u, x, 1e-6 * self.end_time).is_finite();
-        let (u, x): (Vec<f64>, Vec<f64>) = (0..PROBES).map(probe).filter(has_value).unzip();
+        let has_value = |&(u, x): &(Vector, f64)| self.source.at(u, x, 1e-6 * self.end_time).is_finite();
+        let (states, x): (Vec<Vector>, Vec<f64>) = (0..PROBES).map(probe).filter(has_value).unzip();
+        let layout = Layout { components: self.problem.equations.components(), stride: x.len() };
+        let u: Vec<f64> = (0..layout.components).flat_map(|k| states.iter().map(move |u| u[k])).collect();
         let source = self.source;
         move |t: f64| {
-            let rates = &mut [0.0; PROBES][..u.len()];
-            source.apply([&u, &x, &[t; PROBES]], rates);
+            let rates = &mut [0.0; 3 * PROBES][..u.len()];
+            if !u.is_empty() {
+                source.apply(layout, &u, &x, t, rates);
+            }
             rates.iter().enumerate().map(|(k, rate)| scattered(k) * rate).sum()
         }
     }

@@ -1,4 +1,5 @@
-//! Adds a formula's derivative to the graph. The operations are those of [`Formula::slope`](crate::Formula::slope).
+//! Adds a formula's derivative to the graph. The operations are those of [`Formula::slope`](crate::Formula::slope),
+//! less the terms that are 0 everywhere.
 
 use super::graph::{Graph, Operation, Value};
 use crate::operations::Binary::{self, Add, Divide, Equal, Multiply, Power, Subtract};
@@ -55,15 +56,17 @@ impl Graph<'_> {
         let Dual { value: a, slope: da } = left;
         let Dual { value: b, slope: db } = right;
         match operation {
-            Add | Subtract => self.binary(operation, da, db),
+            // Most parts of a formula in several variables do not depend on any one of them.
+            _ if self.is_zero(da) && self.is_zero(db) => da,
+            Add | Subtract => self.sum(operation, da, db),
             Multiply => {
-                let by_left = self.binary(Multiply, da, b);
-                let by_right = self.binary(Multiply, a, db);
-                self.binary(Add, by_left, by_right)
+                let by_left = self.product(da, b);
+                let by_right = self.product(db, a);
+                self.sum(Add, by_left, by_right)
             }
             Divide => {
                 let by_right = self.chain(db, result);
-                let numerator = self.binary(Subtract, da, by_right);
+                let numerator = self.sum(Subtract, da, by_right);
                 self.binary(Divide, numerator, b)
             }
             Power => {
@@ -75,7 +78,7 @@ impl Graph<'_> {
                 let logarithm = self.add(Operation::Unary(Unary::Log), &[a]);
                 let growth = self.binary(Multiply, result, logarithm);
                 let by_exponent = self.chain(db, growth);
-                self.binary(Add, by_base, by_exponent)
+                self.sum(Add, by_base, by_exponent)
             }
             Binary::Min | Binary::Max | Binary::Minmod => {
                 let is_left = self.binary(Equal, result, a);
@@ -96,6 +99,26 @@ impl Graph<'_> {
             // Comparisons, logic and steps are piecewise constant.
             _ => self.constant(0.0),
         }
+    }
+
+    fn is_zero(&self, slope: Value) -> bool {
+        self.as_constant(slope) == Some(0.0)
+    }
+
+    /// Adds or subtracts two slopes, and leaves out one that is 0 everywhere.
+    fn sum(&mut self, operation: Binary, left: Value, right: Value) -> Value {
+        if self.is_zero(right) {
+            left
+        } else if self.is_zero(left) && operation == Add {
+            right
+        } else {
+            self.binary(operation, left, right)
+        }
+    }
+
+    /// A slope times a factor, unless it is 0 everywhere.
+    fn product(&mut self, slope: Value, factor: Value) -> Value {
+        if self.is_zero(slope) { slope } else { self.binary(Multiply, slope, factor) }
     }
 
     /// A slope times a factor. A slope of 0 stays 0, even where the factor is not finite.
