@@ -75,7 +75,7 @@ pub use grid::{Limiter, SlopeLimiter};
 #[doc(hidden)]
 pub use mas_formula::number::rounded;
 pub use motion::Motion;
-pub use problem::{Ends, Initial, Problem, ScalarDraft, SystemDraft};
+pub use problem::{CustomSystemDraft, Ends, Initial, Problem, ScalarDraft, SystemDraft};
 pub use remesh::{Estimator, RemeshTrace, Rule, Update};
 pub use scheme::{CustomScheme, Face, FaceFlux, Neighbours, Scheme, TimeStepper};
 pub use settings::{Opened, Refused, Settings, Warning};

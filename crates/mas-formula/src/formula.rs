@@ -1,5 +1,7 @@
 //! A formula: its text, its variables and its syntax tree.
 
+use std::ops::Range;
+
 use crate::ambiguity::Ambiguity;
 use crate::definition::{Definition, with_face_names};
 use crate::error::ParseError;
@@ -100,6 +102,11 @@ impl Formula {
 
     pub fn uses_variable(&self, index: usize) -> bool {
         self.root.contains(&|node| *node == Node::Variable(index))
+    }
+
+    /// Whether it is written as a sum of multiples of these variables, and of a term that is free of them.
+    pub fn is_affine_in(&self, variables: Range<usize>) -> bool {
+        self.folded.is_affine_in(&variables)
     }
 
     /// Whether it uses this named value, by itself or through another.

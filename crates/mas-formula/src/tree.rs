@@ -1,5 +1,7 @@
 //! The syntax tree of a formula.
 
+use std::ops::Range;
+
 use crate::operations::{Binary, LawFunction, Unary};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -45,6 +47,21 @@ impl Node {
             Self::Named(_, operand) | Self::Law(_, operand) | Self::Unary(_, operand) => vec![operand],
             Self::Binary(_, left, right) => vec![left, right],
             Self::Conditional { condition, if_true, if_false } => vec![condition, if_true, if_false],
+        }
+    }
+
+    pub(crate) fn is_affine_in(&self, variables: &Range<usize>) -> bool {
+        let is_affine = |node: &Self| node.is_affine_in(variables);
+        let is_free = |node: &Self| {
+            !node.contains(&|part| matches!(part, Self::Variable(index) if variables.contains(index)))
+        };
+        match self {
+            Self::Variable(_) => true,
+            Self::Named(_, operand) | Self::Unary(Unary::Negate, operand) => is_affine(operand),
+            Self::Binary(Binary::Add | Binary::Subtract, left, right) => is_affine(left) && is_affine(right),
+            Self::Binary(Binary::Multiply, left, right) if is_free(left) => is_affine(right),
+            Self::Binary(Binary::Multiply | Binary::Divide, left, right) => is_affine(left) && is_free(right),
+            _ => is_free(self),
         }
     }
 

@@ -79,9 +79,9 @@ pub(crate) trait Equations: Send + Sync {
         Some(self.end_state(end, held, inside))
     }
 
-    /// The same for an end at which some of the variables are given.
-    fn given_end_state(&self, end: Side, given: GivenState, inside: Vector) -> Vector {
-        self.end_state(end, given.over(inside), inside)
+    /// The same for an end at which some of the variables are given, and the others are held.
+    fn given_end_state(&self, end: Side, given: GivenState, held: Vector, inside: Vector) -> Vector {
+        self.end_state(end, given.over(held), inside)
     }
 
     /// Whether one admissible shock, and no other wave, joins two states.

@@ -31,7 +31,7 @@ pub(crate) use scalar::ScalarLaw;
 pub(crate) use sound::Sound;
 #[cfg(test)]
 pub(crate) use system::System;
-pub(crate) use typed::{Defect, TypedSystem};
+pub(crate) use typed::{Defect, FluxClosure, TypedSystem};
 pub use variable::Variable;
 pub(crate) use vectorised::Vectorised;
 pub(crate) use water::Water;

@@ -3,10 +3,6 @@
 use super::components::Vector;
 use super::lanes::{Lanes, Mask};
 
-/// Rounding can split a repeated eigenvalue into a complex pair. So a discriminant counts as 0 if it is below 0 by no
-/// more than this fraction of its terms.
-const ROUNDING: f64 = 1e-9;
-
 /// By rows. What lies beyond the matrix's size is not read.
 pub(crate) type Matrix<T = f64> = [Vector<T>; 3];
 
@@ -19,14 +15,15 @@ pub(crate) struct Eigenvalues {
 }
 
 impl Eigenvalues {
-    /// Of a matrix with `size` rows, which is 2 or 3.
+    /// Of a matrix with `size` rows, which is 2 or 3. Errors in its entries can split a repeated eigenvalue into a
+    /// complex pair, so a discriminant counts as 0 if it is below 0 by no more than `tolerance` times its terms.
     #[inline(always)]
-    pub fn of(size: usize, matrix: Matrix<Lanes>) -> Self {
-        if size == 2 { Self::of_two(matrix) } else { Self::of_three(matrix) }
+    pub fn of(size: usize, matrix: Matrix<Lanes>, tolerance: f64) -> Self {
+        if size == 2 { Self::of_two(matrix, tolerance) } else { Self::of_three(matrix, tolerance) }
     }
 
     #[inline(always)]
-    fn of_two([Vector([a, b, _]), Vector([c, d, _]), _]: Matrix<Lanes>) -> Self {
+    fn of_two([Vector([a, b, _]), Vector([c, d, _]), _]: Matrix<Lanes>, tolerance: f64) -> Self {
         let mean = 0.5 * (a + d);
         let half_gap = 0.5 * (a - d);
         let discriminant = half_gap * half_gap + b * c;
@@ -34,14 +31,17 @@ impl Eigenvalues {
         let radius = discriminant.abs().sqrt();
         Self {
             values: Vector([mean - radius, mean + radius, 0.0.into()]),
-            are_real: (discriminant + ROUNDING * terms).is_at_least(0.0),
+            are_real: (discriminant + tolerance * terms).is_at_least(0.0),
         }
     }
 
     /// Viète's solution. Less their mean, the eigenvalues are the roots of λ³ − 3pλ − 2q. Those are real if q² ≤ p³,
     /// and are then 2√p·cos θ for the three angles with cos 3θ = q/√p³.
     #[inline(always)]
-    fn of_three([Vector([a, b, c]), Vector([d, e, f]), Vector([g, h, i])]: Matrix<Lanes>) -> Self {
+    fn of_three(
+        [Vector([a, b, c]), Vector([d, e, f]), Vector([g, h, i])]: Matrix<Lanes>,
+        tolerance: f64,
+    ) -> Self {
         let mean = (a + e + i) * (1.0 / 3.0);
         let [a, e, i] = [a - mean, e - mean, i - mean];
         let squares = (a * a + e * e + i * i) * (1.0 / 6.0);
@@ -62,8 +62,8 @@ impl Eigenvalues {
             Vector([far, near, opposite]) * -1.0,
         );
 
-        let loose_p = p + ROUNDING * terms;
-        let loose_cube = loose_p * loose_p * loose_p + ROUNDING * ROUNDING * terms * terms * terms;
+        let loose_p = p + tolerance * terms;
+        let loose_cube = loose_p * loose_p * loose_p + tolerance * tolerance * terms * terms * terms;
         Self {
             values: Vector([mean; 3]) + roots,
             are_real: loose_p.is_at_least(0.0) & (q * q).is_at_most(loose_cube),
@@ -85,7 +85,7 @@ mod tests {
 
     fn eigenvalues<const N: usize>(rows: [[f64; N]; N]) -> Option<Vector> {
         let row = |i: usize| rows.get(i).map_or(Vector::default(), |row| Vector::from_slice(row));
-        let found = Eigenvalues::of(N, std::array::from_fn(|i| row(i).in_lanes()));
+        let found = Eigenvalues::of(N, std::array::from_fn(|i| row(i).in_lanes()), 1e-9);
         found.are_real.all().then(|| found.values.lane(0))
     }
 

@@ -38,7 +38,7 @@ impl DataRange {
         let end_values = first_at_ends.flat_map(|value| spaced(0.0, horizon, END_SAMPLES).map(&**value));
         let at_ends = Interval::of(&end_values.filter(|value| value.is_finite()).collect::<Vec<_>>());
         let given = profiles[0].range.union(at_ends);
-        let shortfall = wave_reach(statement, profiles) - given.length();
+        let shortfall = wave_reach(statement, profiles, horizon) - given.length();
         let with_waves = if shortfall > 0.0 { given.widened(0.5 * shortfall) } else { given };
         // The other variables can move a density that starts out flat. To a linear law a constant makes no difference.
         let has_own_scale = statement.equations.is_system() && !statement.equations.is_linear();

@@ -14,9 +14,13 @@ pub(crate) fn check_hyperbolic(statement: &Statement, data: &[Curve]) -> Result<
     let Some(law) = statement.equations.as_typed() else { return Ok(()) };
     let domain = statement.domain;
     let state = |x: f64| Vector::from_fn(|k| data.get(k).map_or(0.0, |curve| curve(domain.fraction(x))));
-    let size = |x: f64| law.real_speeds(state(x)).map_or(f64::NAN, |speeds| speeds.dot(speeds).sqrt());
+    let size = |x: f64| law.real_speeds(state(x), x).map_or(f64::NAN, |speeds| speeds.dot(speeds).sqrt());
     match worst_violation((domain.start, domain.end), POLE, &size) {
-        Some(worst) => Err(law.defect(state(worst.place)).unwrap_or(Defect::NotFinite).at(worst.place)),
+        Some(worst) => Err(law
+            .real_speeds(state(worst.place), worst.place)
+            .err()
+            .unwrap_or(Defect::NotFinite)
+            .at(worst.place)),
         None => Ok(()),
     }
 }

@@ -1,6 +1,7 @@
 //! The problem apart from any method: the law, its domain and ends, and its data.
 
 mod characteristics;
+mod custom_system;
 mod data_range;
 mod domain;
 mod draft;
@@ -19,6 +20,7 @@ use std::fmt;
 use std::sync::{Arc, OnceLock};
 
 pub(crate) use characteristics::{Characteristics, Ray};
+pub use custom_system::CustomSystemDraft;
 pub(crate) use data_range::DataRange;
 pub(crate) use domain::Domain;
 pub(crate) use draft::LARGEST_DATA;
@@ -66,6 +68,7 @@ pub struct Problem {
 impl Problem {
     /// From parts that have been checked.
     pub(crate) fn pose(statement: Statement, profiles: Vec<Arc<Profile>>, horizon: f64) -> Self {
+        let statement = statement.with_typed_medium();
         let data_range = DataRange::new(&statement, &profiles, horizon);
         let equations = statement.equations.for_range(data_range.expected());
         let end_law = |end: Side| match equations.frozen(statement.local(end.pick(0.0, 1.0))) {

@@ -7,7 +7,7 @@ use super::ends::Ends;
 use super::source::Source;
 use crate::equations::{Equations, GivenState};
 use crate::error::Error;
-use crate::medium::{Coefficient, Local};
+use crate::medium::{Coefficient, Local, Variation};
 use crate::numerics::profile::Curve;
 use crate::side::{Side, Sides};
 
@@ -37,6 +37,16 @@ impl Statement {
             viscosity: 0.0,
             source: None,
         }
+    }
+
+    /// With what a typed system needs if its flux uses x: that is its coefficient.
+    pub(super) fn with_typed_medium(self) -> Self {
+        let Some(law) = self.equations.as_typed().filter(|law| law.variation() != Variation::None) else {
+            return self;
+        };
+        let domain = self.domain;
+        let x = Coefficient::sampled(Arc::new(move |fraction| domain.place(fraction)));
+        Self { equations: Arc::new(law.starting_at(domain.start)), medium: vec![x], ..self }
     }
 
     /// The coefficients at an x in [0, 1].

@@ -4,7 +4,7 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use super::draft::LARGEST_DATA;
-use super::{Curve, Domain, Ends, Problem, Profile, Statement};
+use super::{Curve, Domain, Ends, Problem, Profile, Statement, check_hyperbolic};
 use crate::equations::{Equations, Gas, Sound, Variable, Vectorised, Water};
 use crate::error::{Error, require};
 use crate::numerics::components::Vector;
@@ -18,9 +18,9 @@ pub(crate) const LARGEST_AMOUNT: f64 = 1e12;
 #[derive(Clone)]
 #[must_use]
 pub struct SystemDraft<const N: usize> {
-    statement: Statement,
+    pub(super) statement: Statement,
     /// What is wrong with the law's parameters, to be reported with the rest.
-    checked_parameters: Result<(), Error>,
+    pub(super) checked_parameters: Result<(), Error>,
 }
 
 impl Problem {
@@ -95,6 +95,7 @@ impl<const N: usize> SystemDraft<N> {
         let domain = statement.domain;
         domain.check()?;
         checked_parameters?;
+        statement.check_ends()?;
         let data = Arc::new(data);
         let mut curves: Vec<Curve> = Vec::new();
         for (k, variable) in statement.equations.variables().iter().enumerate() {
@@ -102,6 +103,7 @@ impl<const N: usize> SystemDraft<N> {
             check_variable(variable, domain, &|x| data(x)[k])?;
             curves.push(Arc::new(move |fraction| data(domain.place(fraction))[k]));
         }
+        check_hyperbolic(&statement, &curves)?;
         let profiles = conserved_profiles(&statement.equations, &curves);
         Ok(Problem::pose(statement, profiles, 0.0))
     }

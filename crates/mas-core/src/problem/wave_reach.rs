@@ -5,14 +5,17 @@ use std::sync::Arc;
 use super::ends::Ends;
 use super::statement::Statement;
 use crate::equations::Equations;
-use crate::medium::Local;
+use crate::medium::{Local, Variation};
 use crate::numerics::components::Vector;
 use crate::numerics::interval::Interval;
 use crate::numerics::profile::Profile;
 use crate::numerics::scan::spaced;
+use crate::side::Side;
 
 /// The data is sampled at this many intervals, and at its extremes.
 const SAMPLES: usize = 128;
+/// Values given at an end are sampled at this many intervals. It is prime, so that no round frequency hides.
+const END_TIMES: usize = 509;
 /// The step of a difference quotient, as a fraction of the direction that it is taken in.
 const NUDGE: f64 = 1e-4;
 
@@ -20,12 +23,13 @@ const NUDGE: f64 = 1e-4;
 /// that turns a velocity v into the pressure Z·v. Taken twice, it carries a third variable through the second.
 ///
 /// It is 0 for a scalar law, and for a depth or a density, which is its own scale.
-pub(super) fn wave_reach(statement: &Statement, profiles: &[Arc<Profile>]) -> f64 {
+pub(super) fn wave_reach(statement: &Statement, profiles: &[Arc<Profile>], horizon: f64) -> f64 {
     let equations = &*statement.equations;
     if !equations.is_system() || equations.variables()[0].is_nonnegative {
         return 0.0;
     }
-    let samples = sample(statement, profiles);
+    let mut samples = sample(statement, profiles);
+    samples.extend(sample_ends(statement, profiles, horizon));
     let speed = |&Sample { u, local }: &Sample| {
         finite_range(equations.speeds_in(equations.primitive(u), local).0.into_iter()).magnitude()
     };
@@ -33,6 +37,14 @@ pub(super) fn wave_reach(statement: &Statement, profiles: &[Arc<Profile>]) -> f6
 
     let mut waves: Vec<Vector> = samples.iter().map(|sample| sample.u - samples[0].u).collect();
     let mut reach: f64 = 0.0;
+    if equations.variation() == Variation::InFlux {
+        // A flux that differs from place to place makes waves out of constant data.
+        let flux = |sample: &Sample| equations.flux_in(samples[0].u, sample.local);
+        for (wave, sample) in waves.iter_mut().zip(&samples) {
+            *wave = *wave + (flux(sample) - flux(&samples[0])) / fastest;
+        }
+        reach = finite_range(waves.iter().map(|wave| wave[0])).length();
+    }
     for _ in 1..equations.components() {
         for (wave, sample) in waves.iter_mut().zip(&samples) {
             // The speeds of a nonlinear law may vanish at one state, where its waves do not stay.
@@ -68,7 +80,7 @@ fn sample(statement: &Statement, profiles: &[Arc<Profile>]) -> Vec<Sample> {
     let signs = statement.equations.wall_signs();
     let mut samples = Vec::new();
     for x in spaced(0.0, 1.0, SAMPLES).chain(extremes) {
-        let u = Vector::from_fn(|k| profiles.get(k).map_or(0.0, |profile| profile.at(x)));
+        let u = state_at(profiles, x);
         let local = statement.local(x);
         samples.push(Sample { u, local });
         if statement.ends == Ends::Wall {
@@ -76,6 +88,22 @@ fn sample(statement: &Statement, profiles: &[Arc<Profile>]) -> Vec<Sample> {
         }
     }
     samples
+}
+
+/// The initial state at each end that has values given, with those values at many times.
+fn sample_ends(statement: &Statement, profiles: &[Arc<Profile>], horizon: f64) -> Vec<Sample> {
+    let mut samples = Vec::new();
+    for end in Side::BOTH {
+        let x = end.pick(0.0, 1.0);
+        let initial = state_at(profiles, x);
+        let given = spaced(0.0, horizon, END_TIMES).map_while(|t| statement.given_state(end, t));
+        samples.extend(given.map(|given| Sample { u: given.over(initial), local: statement.local(x) }));
+    }
+    samples
+}
+
+fn state_at(profiles: &[Arc<Profile>], x: f64) -> Vector {
+    Vector::from_fn(|k| profiles.get(k).map_or(0.0, |profile| profile.at(x)))
 }
 
 fn finite_range(values: impl Iterator<Item = f64>) -> Interval {

@@ -8,6 +8,7 @@ use crate::equations::Equations;
 use crate::grid::{GhostRule, Grid};
 use crate::medium::Variation;
 use crate::numerics::arrays::revise_both;
+use crate::numerics::components::Vector;
 use crate::side::{Side, Sides};
 
 /// The length of the fluxes that one side takes.
@@ -62,7 +63,7 @@ fn conserve(grid: &Grid, fluxes: Sides<&mut [f64]>) {
 }
 
 /// Overwrites the outermost fluxes where a wall or the problem decides them.
-pub(super) fn impose_ends(grid: &Grid, given: Sides<Option<f64>>, fluxes: &mut [f64]) {
+pub(super) fn impose_ends(grid: &Grid, given: Sides<Option<Vector>>, fluxes: &mut [f64]) {
     let starts = starts(grid, fluxes);
     for component in 0..grid.layout.components {
         for end in Side::BOTH {
@@ -80,7 +81,7 @@ pub(super) fn impose_ends(grid: &Grid, given: Sides<Option<f64>>, fluxes: &mut [
                         -fluxes[inner]
                     }
                 }
-                _ => given[end].unwrap_or(fluxes[outer]),
+                _ => given[end].map_or(fluxes[outer], |flux| flux[component]),
             };
         }
     }

@@ -4,6 +4,7 @@ use super::Custom;
 use crate::equations::{Equations, FaceMedia, FaceStates, RiemannSolver, ScalarLaw};
 use crate::grid::{Grid, SlopeLimiter};
 use crate::medium::Medium;
+use crate::numerics::components::Vector;
 use crate::side::{Side, Sides};
 
 #[derive(Clone, Copy)]
@@ -19,7 +20,7 @@ pub(crate) struct Step<'a> {
     /// The value that the problem gives outside each end, at the middle of the step.
     pub end_values: Sides<Option<f64>>,
     /// The flux through each end of a mesh of averages, where the problem decides it.
-    pub end_fluxes: Sides<Option<f64>>,
+    pub end_fluxes: Sides<Option<Vector>>,
     /// The speed of each face, if the nodes move within the step.
     pub face_speeds: Option<&'a [f64]>,
     /// For a quasilinear law: the side of each face whose cell is to take the flux. The stepper sets it.

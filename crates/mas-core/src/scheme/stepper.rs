@@ -106,7 +106,7 @@ impl Stages {
             combined.fill(0.0);
             add_weighted(weights, &self.found, combined);
             let fraction_of_step: f64 = weights.iter().sum();
-            let end_fluxes = Sides::from_fn(|end| step.end_fluxes[end].map(|flux| fraction_of_step * flux));
+            let end_fluxes = Sides::from_fn(|end| step.end_fluxes[end].map(|flux| flux * fraction_of_step));
             face_fluxes::impose_ends(step.grid, end_fluxes, combined);
             apply_fluxes(step, combined, out);
         }

@@ -24,7 +24,7 @@ impl<'a> Boundary<'a> {
         Self { is_resolved, ..self }
     }
 
-    /// The value that the problem gives outside an end at the time `t`.
+    /// The first variable's value, if the problem gives it outside an end, at the time `t`.
     pub fn given(&self, end: Side, t: f64) -> Option<f64> {
         self.problem.statement.end_values[end][0].as_ref().map(|value| value(t))
     }
@@ -38,9 +38,11 @@ impl<'a> Boundary<'a> {
     /// A given value acts as far as the waves let it, and fully with viscosity.
     pub fn imposed(&self, end: Side, inside: Vector, t: f64) -> Option<Vector> {
         let equations = &self.problem.end_laws[end];
-        match self.given(end, t).map(Vector::scalar) {
-            Some(given) if self.problem.has_viscosity() => Some(given),
-            Some(given) => Some(equations.end_state(end, given, inside)),
+        match self.problem.statement.given_state(end, t) {
+            Some(given) if self.problem.has_viscosity() => Some(given.over(inside)),
+            Some(given) => Some(equations.given_end_state(end, given, self.held(end), inside)),
+            // What a source does to a system's state outside depends on the flux there too, which nobody knows.
+            None if self.problem.has_source() && equations.is_system() => None,
             None if self.is_cut_off(end, inside) => Some(self.held(end)),
             None => equations.held_end_state(end, self.held(end), inside),
         }
@@ -66,8 +68,13 @@ impl<'a> Boundary<'a> {
             Ends::Open if grid.holds_averages() => {
                 GhostRule::Value(self.open_end_state(end, grid.state(end.pick(0, grid.count - 1)), t))
             }
-            // Copies would flatten what comes in, and cost a wide stencil its order.
-            Ends::Open if self.problem.statement.end_values[end][0].is_some() => GhostRule::Extrapolate,
+            // Copies would flatten what comes in, and cost a wide stencil its order. But a line could take a system to
+            // states that have no flux.
+            Ends::Open
+                if self.problem.statement.end_values[end][0].is_some() && grid.layout.components == 1 =>
+            {
+                GhostRule::Extrapolate
+            }
             Ends::Open => GhostRule::Copy,
         })
     }
@@ -92,13 +99,13 @@ impl<'a> Boundary<'a> {
     }
 
     /// For cell averages, the flux through each end that has a value given, at the time `t`.
-    pub fn fluxes(&self, grid: &Grid, t: f64) -> Sides<Option<f64>> {
+    pub fn fluxes(&self, grid: &Grid, t: f64) -> Sides<Option<Vector>> {
         Sides::from_fn(|end| {
-            let given = Vector::scalar(self.given(end, t).filter(|_| grid.holds_averages())?);
+            let given = self.problem.statement.given_state(end, t).filter(|_| grid.holds_averages())?;
             let inside = grid.state(end.pick(0, grid.count - 1));
-            let state = self.problem.end_laws[end].end_state(end, given, inside);
+            let state = self.problem.end_laws[end].given_end_state(end, given, self.held(end), inside);
             // The scheme knows better than the last average what leaves.
-            (state != inside || !self.is_resolved).then(|| self.flux_through(end, grid, state)[0])
+            (state != inside || !self.is_resolved).then(|| self.flux_through(end, grid, state))
         })
     }
 
@@ -135,9 +142,9 @@ impl<'a> Boundary<'a> {
         for end in Side::BOTH {
             if self.problem.statement.ends == Ends::Wall {
                 self.stop_at_wall(end, solution);
-            } else if self.given(end, 0.0).is_some() {
+            } else if self.problem.statement.given_state(end, 0.0).is_some() {
                 let state = self.open_end_node(end, solution, 0.0);
-                if state[0].is_finite() {
+                if state.is_finite() {
                     solution.set_state(end_node(end, solution), state);
                 }
             }

@@ -6,6 +6,7 @@
 use super::boundary::Boundary;
 use super::clock::{Clock, Span};
 use super::failure::{Failure, check_cells};
+use super::hyperbolicity::HyperbolicityCheck;
 use super::method::{Mesh, Method};
 use super::pacing::Pacing;
 use super::positivity;
@@ -32,6 +33,7 @@ pub(super) struct Evolution {
     resolves_ends: bool,
     pub rider: Option<Rider>,
     terms: Option<Terms>,
+    hyperbolicity: Option<HyperbolicityCheck>,
 }
 
 /// What time evolution found besides the new solution.
@@ -68,6 +70,7 @@ impl Evolution {
             resolves_ends: method.resolves_ends(problem),
             rider: (motion != Motion::None).then(|| Rider::new(problem, grid)),
             terms: Terms::new(problem, survey.as_ref(), grid),
+            hyperbolicity: HyperbolicityCheck::new(problem, grid),
         }
     }
 
@@ -123,6 +126,9 @@ impl Evolution {
         if equations.needs_positivity() {
             positivity::check(problem, new)?;
             positivity::round_up_to_zero(equations, new);
+        }
+        if let Some(hyperbolicity) = &mut self.hyperbolicity {
+            hyperbolicity.check(problem, grid, new)?;
         }
         Ok(Evolved { span, mass_gained, end_drift: boundary.drift })
     }
@@ -182,6 +188,9 @@ impl Evolution {
     /// The largest size of a wave speed in the grid. For a scalar law that covers all that can come in through the
     /// ends too, and the values that a source can reach within a step.
     fn max_speed(&self, problem: &Problem, grid: &Grid) -> Result<f64, Failure> {
+        if let Some(hyperbolicity) = &self.hyperbolicity {
+            return finite(hyperbolicity.max_speed(grid));
+        }
         // The ghost beside a cell average is the state on the end. Beside an end node it is no part of the solution.
         let ghosts = usize::from(grid.holds_averages());
         let skipped = GHOSTS - ghosts;

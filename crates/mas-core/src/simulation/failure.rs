@@ -1,5 +1,6 @@
 //! Why a run cannot go on.
 
+use crate::equations::Defect;
 use crate::error::{Error, Function};
 use crate::grid::Grid;
 use crate::numerics::scan::spaced;
@@ -17,6 +18,11 @@ pub(super) enum Failure {
     /// The step would take this variable below 0 at this x.
     Negative {
         function: Function,
+        at: f64,
+    },
+    /// The step would leave a typed system with no wave speeds at this x.
+    Speeds {
+        defect: Defect,
         at: f64,
     },
     /// The source has no value where this argument is `at`.
@@ -61,6 +67,7 @@ impl Failure {
     pub fn cause(self) -> Option<Error> {
         match self {
             Self::Negative { function, at } => Some(Error::Negative { function, at }),
+            Self::Speeds { defect, at } => Some(defect.at(at)),
             Self::Source { argument, at } => {
                 Some(Error::SourceNotFinite { variable: ['u', 'x', 't'][argument as usize], at })
             }

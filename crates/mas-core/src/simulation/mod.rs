@@ -7,6 +7,7 @@ mod clock;
 mod errors;
 mod evolution;
 mod failure;
+mod hyperbolicity;
 mod line;
 mod method;
 mod pacing;

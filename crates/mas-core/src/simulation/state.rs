@@ -20,7 +20,7 @@ pub enum Status {
     /// It reached the end time.
     Finished,
     /// A value was not finite, or TV passed 10⁴·max(TV(u₀), max|u₀|). With a source the factor is 10⁸, and
-    /// the values count too. Or a depth, density or pressure was negative.
+    /// the values count too. Or a depth, density or pressure was negative, or a system ceased to be hyperbolic.
     BlewUp,
     /// A new mesh had a cell of 1e-13 or less.
     MeshCollapsed,

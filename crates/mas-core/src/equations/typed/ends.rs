@@ -14,8 +14,12 @@ const STANDSTILL: f64 = 1e-5;
 /// Below this determinant, the incoming waves do not carry the given variables independently.
 const SINGULAR: f64 = 1e-6;
 
-/// The projection on the waves that come in, along those that do not.
-struct Incoming(Matrix);
+/// The waves that come in through an end.
+struct Incoming {
+    families: usize,
+    /// The projection on them, along those that do not.
+    projection: Matrix,
+}
 
 impl TypedSystem {
     /// The state inside, with the waves that come in from the state outside.
@@ -26,27 +30,32 @@ impl TypedSystem {
         inside + self.incoming(end, (outside + inside) * 0.5).part_of(outside - inside)
     }
 
-    /// Adds incoming waves to `base` until it has the given values. If there are too few for that, as when all
-    /// variables are given at a subsonic end, the values stand for the state outside.
-    pub(super) fn impose(&self, end: Side, given: GivenState, base: Vector) -> Vector {
-        let outside = given.over(base);
-        if outside == base {
-            return base;
-        }
-        let incoming = self.incoming(end, (outside + base) * 0.5);
-        let exact = incoming.wave_with(given, outside - base).map(|wave| given.over(base + wave));
-        exact.filter(|&state| self.defect(state).is_none()).unwrap_or(base + incoming.part_of(outside - base))
+    /// Adds incoming waves to the state inside until it has the given values. If more come in than that takes, the
+    /// others come from the `held` state. If too few do, as when all variables are given at a subsonic end, the values
+    /// stand for the state outside.
+    pub(super) fn impose(&self, end: Side, given: GivenState, held: Vector, inside: Vector) -> Vector {
+        let outside = given.over(inside);
+        let incoming = self.incoming(end, (outside + inside) * 0.5);
+        let has_waves_to_spare = incoming.families > given.0.iter().flatten().count();
+        let base = if has_waves_to_spare { inside + incoming.part_of(held - inside) } else { inside };
+        let exact = incoming.wave_with(given, given.over(base) - base).map(|wave| given.over(base + wave));
+        exact.filter(|&state| self.allows(state)).unwrap_or(inside + incoming.part_of(outside - inside))
+    }
+
+    pub(super) fn allows(&self, state: Vector) -> bool {
+        self.real_speeds(state, self.x).is_ok()
     }
 
     fn incoming(&self, end: Side, state: Vector) -> Incoming {
-        let jacobian = self.jacobian(state);
+        let jacobian = self.jacobian(state, self.x);
         let speeds = &self.eigenvalues(jacobian).values.lane(0).0[..self.size()];
         let slowest = STANDSTILL * speeds.iter().fold(0.0, |greatest, speed| speed.abs().max(greatest));
         let comes_in = |family: &usize| -end.outwards() * speeds[*family] > slowest;
 
         // Of at most three families, one is alone in what it does, unless all do the same.
         let mut families = 0..speeds.len();
-        let projection = match families.clone().filter(comes_in).count() {
+        let count = families.clone().filter(comes_in).count();
+        let projection = match count {
             0 => Matrix::default(),
             all if all == speeds.len() => IDENTITY,
             1 => on_family(jacobian, speeds, families.find(comes_in).unwrap_or(0)),
@@ -55,20 +64,21 @@ impl TypedSystem {
                 [0, 1, 2].map(|row| IDENTITY[row] - leaving[row])
             }
         };
-        Incoming(projection)
+        Incoming { families: count, projection }
     }
 }
 
 impl Incoming {
     fn part_of(&self, jump: Vector) -> Vector {
-        Vector(self.0.map(|row| row.dot(jump)))
+        Vector(self.projection.map(|row| row.dot(jump)))
     }
 
     /// The incoming part of a jump in the given variables alone, chosen to change them by `change`.
     fn wave_with(&self, given: GivenState, change: Vector) -> Option<Vector> {
         let is_given = |k: usize| given.0[k].is_some();
-        let entry =
-            |i: usize, j: usize| if is_given(i) && is_given(j) { self.0[i][j] } else { IDENTITY[i][j] };
+        let entry = |i: usize, j: usize| {
+            if is_given(i) && is_given(j) { self.projection[i][j] } else { IDENTITY[i][j] }
+        };
         let [a, b, c] = [0, 1, 2].map(|column| Vector::from_fn(|row| entry(row, column)));
         // Cramer's rule.
         let determinant = a.dot(b.cross(c));

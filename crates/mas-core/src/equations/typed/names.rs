@@ -7,11 +7,13 @@ use mas_formula::greek_letter;
 
 use crate::equations::variable::Variable;
 
-/// A variable of either sign, known only by its name.
-pub(super) fn variable_named(name: &str) -> Variable {
-    let name = interned(name);
-    let symbol = greek_letter(name).map_or(name, |letter| interned(&letter.to_string()));
-    Variable { name, symbol, noun: symbol, ..Variable::U }
+/// Variables of either sign, known only by their names.
+pub(super) fn variables_named(names: &[&str]) -> Vec<Variable> {
+    let variable = |name: &'static str| {
+        let symbol = greek_letter(name).map_or(name, |letter| interned(&letter.to_string()));
+        Variable { name, symbol, noun: symbol, ..Variable::U }
+    };
+    names.iter().map(|name| variable(interned(name))).collect()
 }
 
 /// The public API gives names as `&'static str`. So each distinct name is kept, once, until the program ends.

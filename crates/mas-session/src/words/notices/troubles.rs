@@ -4,6 +4,7 @@ use mas_core::{Error, Estimator, Mesh, STEP_LIMIT, Settings, Status};
 
 use crate::formats::text::{capitalized, count, number, offset_digits, scheme_name, steps};
 use crate::runs::diagnosis::{FaultKind, SourceFailure};
+use crate::runs::reference::ReferenceStatus;
 use crate::runs::remedy::Trouble;
 use crate::runs::run::Run;
 use crate::runs::series::Column;
@@ -96,6 +97,11 @@ fn blow_up(session: &Session, run: &Run) -> String {
         let why = instability(run).unwrap_or_else(|| "No wave speed is defined there.".into());
         return format!("in its next step {failure}. {why} Its last good state stays on the chart.");
     }
+    if let Some(failure @ (Error::NotHyperbolic { .. } | Error::NoWaveSpeed { .. })) = state.failure() {
+        let why =
+            instability(run).or_else(|| fate_of_reference(session)).map_or(String::new(), |why| why + " ");
+        return format!("after its next step {failure}. {why}Its last good state stays on the chart.");
+    }
     let has_run_away = state.tv() > RUNAWAY * run.head.initial_tv().max(session.true_solution().peak_tv);
     let what = if has_run_away {
         format!("total variation reached {}.", number(state.tv(), 3))
@@ -110,6 +116,17 @@ fn blow_up(session: &Session, run: &Run) -> String {
         .or_else(|| if has_run_away { growing_wiggles(run) } else { undefined_flux(run) });
     let cause = cause.map_or(String::new(), |cause| format!(" {cause}"));
     format!("{what}{cause} Its last finite state stays on the chart.")
+}
+
+/// Whether the reference gets through tells a law's own trouble from a method's. `None` until that is known.
+fn fate_of_reference(session: &Session) -> Option<String> {
+    match session.reference_status()? {
+        ReferenceStatus::BlewUp { t } => {
+            Some(format!("A reference run with MUSCL breaks down too, at t = {}.", number(t, 2)))
+        }
+        ReferenceStatus::Ready => Some("A reference run with MUSCL on a fine mesh gets through.".into()),
+        _ => None,
+    }
 }
 
 /// If the reference's waves end up too fast for the run's fixed step.
