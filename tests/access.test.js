@@ -7,7 +7,7 @@ import { eventually, press, stateIs, textOf, useBrowser } from "./support/browse
 
 const lab = useBrowser();
 const TABS =
-  "settings lessons schemes step mesh requirements theory explorer cost convergence compare help waves stability check".split(
+  "settings lessons schemes step mesh requirements theory explorer cost convergence compare help waves phase stability check".split(
     " ",
   );
 const VIEWS = [

@@ -69,7 +69,7 @@ export class ChartView extends Chart {
     this.cursor = new Cursor(this, area);
     const pointerInput = new PointerInput(this, area, this.cursor);
     listenToKeyboard(this.plot, this, this.cursor);
-    this.plot.append(this.cursor.line, pointerInput.selection, this.cursor.readout);
+    this.plot.append(this.cursor.line, this.cursor.levelLine, pointerInput.selection, this.cursor.readout);
     this.element = h("figure", { class: "chart", "data-chart": name }, head, this.legend.element, this.plot);
     this.observers = [
       new context.window.ResizeObserver(([entry]) => {

@@ -1,4 +1,4 @@
-// A chart's cursor: a vertical line, and a readout of the values on it.
+// A chart's cursor: a vertical line, a level one where the height matters too, and a readout of the values there.
 
 import { h, setText } from "../ui/dom";
 import type { Chart, PlotPoint } from "./chart";
@@ -6,6 +6,7 @@ import { clampToPlot, type PlotArea } from "./plot-area";
 
 export class Cursor {
   readonly line = h("div", { class: "cursor", hidden: "" });
+  readonly levelLine = h("div", { class: "level-cursor", hidden: "" });
   readonly readout = h("div", { class: "readout", role: "status" });
   /** Undefined while the cursor is hidden. */
   point: PlotPoint | undefined;
@@ -41,6 +42,7 @@ export class Cursor {
     const { model } = chart.context;
     const plot = chart.caption?.plot;
     this.line.hidden = !point || !plot;
+    this.levelLine.hidden = this.line.hidden || !chart.caption?.readsHeight;
     const text = point && model.lab.readout(chart.name, point.x, point.y);
     setText(this.readout, text ?? "");
     // A screen reader hears the cursor that the keyboard moves, but not playback or a passing mouse.
@@ -49,6 +51,7 @@ export class Cursor {
     if (!point || !plot) return;
 
     this.area.position(this.line, { x: point.x, y: 0 }, { x: point.x, y: 1 });
+    this.area.position(this.levelLine, { x: 0, y: point.y }, { x: 1, y: point.y });
     // The readout keeps to the half of the plot that the cursor is not in.
     const onRight = { left: "auto", right: "18px" };
     const onLeft = { left: `${plot.left + 6}px`, right: "auto" };

@@ -87,7 +87,8 @@ class SheetPhrase {
     if (!formula) return;
     // Only the reader's own formula needs to be read back.
     const { text, error } = this.model.field(key.name);
-    const isOwn = this.model.value(key.name) !== key.default || error !== "" || ![text, ""].includes(input.value);
+    const isOwn =
+      this.model.value(key.name) !== key.default || error !== "" || ![text, ""].includes(input.value);
     formula.typeset.hidden = !isOwn;
   }
 }

@@ -11,6 +11,7 @@ import explorer from "./explorer.html";
 import help from "./help.html";
 import { lessonsPanel } from "./lessons";
 import mesh from "./mesh.html";
+import phase from "./phase.html";
 import requirements from "./requirements.html";
 import schemes from "./schemes.html";
 import { settingsPanel } from "./settings-panel";
@@ -33,6 +34,7 @@ const VIEWS: Record<string, Markup[]> = {
   convergence,
   compare,
   waves,
+  phase,
   check,
   stability,
 };
@@ -41,7 +43,7 @@ const VIEWS: Record<string, Markup[]> = {
 const GROUPS = {
   "Set up": ["settings", "compare"],
   Learn: ["lessons", "schemes", "help"],
-  Inspect: ["waves", "mesh"],
+  Inspect: ["waves", "phase", "mesh"],
   Measure: ["cost", "convergence", "check", "stability"],
   "The paper": ["step", "requirements", "theory", "explorer"],
 };

@@ -65,7 +65,7 @@ mod terms;
 pub mod theory;
 
 #[doc(hidden)]
-pub use equations::Variable;
+pub use equations::{CurveKind, Plateau, Variable};
 pub use equations::{Equation, Wave, WaveKind};
 pub use error::{Error, Function};
 #[doc(hidden)]
@@ -75,6 +75,8 @@ pub use grid::{Limiter, SlopeLimiter};
 #[doc(hidden)]
 pub use mas_formula::number::rounded;
 pub use motion::Motion;
+#[doc(hidden)]
+pub use problem::{Branch, RiemannCurves};
 pub use problem::{CustomSystemDraft, Ends, Initial, Problem, ScalarDraft, SystemDraft};
 pub use remesh::{Estimator, RemeshTrace, Rule, Update};
 pub use scheme::{CustomScheme, Face, FaceFlux, Neighbours, Scheme, TimeStepper};

@@ -318,6 +318,28 @@ fn dam_break() {
 }
 
 #[test]
+fn phase_plane() {
+    let solved = |velocities: &str| {
+        let run = run(&format!("preset=phase-plane{velocities}"), Uniform);
+        assert_eq!(run.state().status(), Some(Status::Finished));
+        let kinds: Vec<_> = run.problem().waves().iter().map(|wave| wave.kind).collect();
+        let has_middle_state = !run.problem().riemann_curves().unwrap().middle.is_empty();
+        (kinds, has_middle_state)
+    };
+    assert_eq!(solved(""), (vec![Fan, Shock], true));
+    assert_eq!(solved("&vl=1.5&vr=-1.5"), (vec![Shock, Shock], true));
+    assert_eq!(solved("&vl=-1.5&vr=1.5"), (vec![Fan, Fan], true));
+    assert_eq!(solved("&vl=-2.99&vr=2.99"), (vec![Fan, Fan], true));
+    assert_eq!(solved("&vl=-3.01&vr=3.01"), (vec![Fan, Fan], false));
+    assert_eq!(solved("&vl=-3.5&vr=3.5"), (vec![Fan, Fan], false));
+
+    let dry = run("preset=phase-plane&vl=-3.5&vr=3.5", Uniform).problem().clone();
+    let [left, right] = dry.waves()[..] else { panic!() };
+    assert_eq!([left.speeds.1, right.speeds.0], [-3.5 + 4.0, 3.5 - 2.0]);
+    assert_eq!(dry.exact(0.2).unwrap().at(0.2), 0.0);
+}
+
+#[test]
 fn sod() {
     let [uniform, adaptive] = [Uniform, Adaptive].map(|mesh| run("preset=sod", mesh));
     assert!(uniform.state().tv() > 1.5 && (adaptive.state().tv() / 0.875 - 1.0).abs() < 0.05);

@@ -102,6 +102,11 @@ impl Axis {
         self.scale.forward(value).is_finite()
     }
 
+    /// Whether this value lies between its ends.
+    pub fn holds(&self, value: f64) -> bool {
+        (0.0..=1.0).contains(&self.fraction(value))
+    }
+
     /// 0 at the axis's start and 1 at its end. A log axis has 0 and below somewhere before its start.
     pub fn fraction(&self, value: f64) -> f64 {
         if matches!(self.scale, Scale::Log) && value <= 0.0 {

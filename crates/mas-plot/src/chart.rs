@@ -61,6 +61,8 @@ pub(crate) enum Over {
     Time,
     /// The adaptive run's steps.
     Steps,
+    /// One variable of a system across, and another up. Its curves are paths, and no graphs.
+    States,
     /// It chooses its own view.
     Free,
 }
@@ -87,6 +89,8 @@ pub(crate) struct Curve {
     pub note: String,
     /// A point that the axes cannot show breaks the line.
     pub points: Vec<Point>,
+    /// For a solution's path through its states, the position x of each point.
+    pub positions: Vec<f64>,
     pub ink: Ink,
     /// In pixels; 0 for no line.
     pub width: f64,
@@ -101,6 +105,8 @@ pub(crate) struct Curve {
     pub is_hidden: bool,
     /// It shows an earlier time. The legend has one entry for that time, and none for each of its curves.
     pub is_earlier: bool,
+    /// Its label is written beside its one point, and not in the legend.
+    pub is_tagged: bool,
 }
 
 /// A mesh, drawn as a row of ticks with one at each node.
@@ -123,6 +129,7 @@ impl Curve {
             name: name_from(label),
             note: String::new(),
             points,
+            positions: Vec::new(),
             ink,
             width: 1.6,
             opacity: 1.0,
@@ -132,6 +139,7 @@ impl Curve {
             is_guide: false,
             is_hidden: false,
             is_earlier: false,
+            is_tagged: false,
         }
     }
 
@@ -232,7 +240,7 @@ impl Over {
             Self::Solution | Self::Position | Self::Plane => Some("zoom"),
             Self::Time => Some("tzoom"),
             Self::Steps => Some("kzoom"),
-            Self::Free => None,
+            Self::States | Self::Free => None,
         }
     }
 
@@ -241,7 +249,7 @@ impl Over {
             Self::Solution | Self::Position | Self::Plane => settings.zoom(),
             Self::Time => settings.time_zoom(),
             Self::Steps => settings.step_zoom(),
-            Self::Free => None,
+            Self::States | Self::Free => None,
         }
     }
 
@@ -323,7 +331,7 @@ impl Chart {
 
     /// The curves that have an entry in the legend, the hidden ones too.
     pub(crate) fn legend(&self) -> impl Iterator<Item = &Curve> {
-        self.curves.iter().filter(|curve| !curve.label.is_empty() && !curve.is_earlier)
+        self.curves.iter().filter(|curve| !curve.label.is_empty() && !curve.is_earlier && !curve.is_tagged)
     }
 
     pub(crate) fn labelled(&self) -> impl Iterator<Item = &Curve> {

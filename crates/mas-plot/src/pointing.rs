@@ -1,13 +1,13 @@
 //! Answers to a pointer or a key on a chart. Places are fractions of the plot, from its bottom left.
 
-use libm::{exp10, log10};
+use libm::{exp10, hypot, log10};
 use mas_core::Mesh;
 use mas_core::settings::Zoom;
 use mas_session::text::{number, rounded};
 use mas_session::{Column, Session};
 
 use crate::axis::Axis;
-use crate::chart::{Chart, Curve, Interval, Over, height_at};
+use crate::chart::{Chart, Curve, Interval, Over, Point, height_at};
 
 /// Closer than this fraction of their size, the edges of a window could not be told apart.
 const MIN_RELATIVE_WIDTH: f64 = 1e-11;
@@ -43,7 +43,7 @@ impl Chart {
         Some(rounded(time, 6))
     }
 
-    /// The place, then each curve's height there, then the size of each mesh's cell there.
+    /// The place, then each curve's height there or each path's nearest state, then the size of each mesh's cell.
     pub fn readout(&self, x_fraction: f64, y_fraction: f64) -> Vec<String> {
         let x = self.x.value(x_fraction);
         let mut lines = vec![format!("{} = {}", self.x.label, self.x.read(x_fraction))];
@@ -56,6 +56,13 @@ impl Chart {
             }
             return lines;
         }
+        if self.over == Over::States {
+            lines.push(format!("{} = {}", self.y.label, self.y.read(y_fraction)));
+            lines.extend(
+                self.labelled().filter_map(|curve| self.nearest_state(curve, x_fraction, y_fraction)),
+            );
+            return lines;
+        }
         let measured = self.labelled().filter(|curve| curve.has_line() && !curve.is_guide);
         lines.extend(measured.filter_map(|curve| self.curve_readout(curve, x)));
         for comb in &self.combs {
@@ -64,6 +71,24 @@ impl Chart {
             lines.push(format!("{} cell: {}", comb.label, number(cell_width, 3)));
         }
         lines
+    }
+
+    /// A path's state that is nearest to a place in the plot, and the position at which the solution has it.
+    fn nearest_state(&self, curve: &Curve, x_fraction: f64, y_fraction: f64) -> Option<String> {
+        let distance = |&(across, up): &Point| {
+            hypot(self.x.fraction(across) - x_fraction, self.y.fraction(up) - y_fraction)
+        };
+        let states = curve.points.iter().zip(&curve.positions);
+        let (&point, &position) = states.min_by(|(a, _), (b, _)| distance(a).total_cmp(&distance(b)))?;
+        Some(format!("{}, nearest: {} at x = {}", curve.label, self.state_text(point), number(position, 4)))
+    }
+
+    /// Both coordinates of a point, with the digits that the axes can tell apart.
+    pub(crate) fn state_text(&self, (across, up): Point) -> String {
+        let text = |axis: &Axis, value: f64| {
+            format!("{} = {}", axis.label, number(value, axis.digits(value).max(4)))
+        };
+        format!("{}, {}", text(&self.x, across), text(&self.y, up))
     }
 
     /// A curve's value at `x`, followed by those of the same run's further variables.

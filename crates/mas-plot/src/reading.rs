@@ -25,6 +25,8 @@ pub struct Caption {
     /// Only of a picture that stays the same as time goes by: the times at its bottom and its top.
     still_times: Option<(f64, f64)>,
     zoom_keys: Vec<&'static str>,
+    /// Whether a readout depends on how high the cursor is.
+    reads_height: bool,
 }
 
 /// The rectangle within the axes, in CSS pixels.
@@ -101,6 +103,7 @@ impl Chart {
             plot: PlotArea { left: plot.left, top: plot.top, width: plot.width, height: plot.height },
             still_times: self.map.as_ref().map(|_| (self.y.value(0.0), self.y.value(1.0))),
             zoom_keys,
+            reads_height: matches!(self.over, Over::Plane | Over::States),
         }
     }
 
@@ -113,11 +116,22 @@ impl Chart {
         let mut sentences = vec![format!("{} against {}.", self.y.label, self.x.label)];
         if let Some(summary) = &self.summary {
             sentences.push(summary.clone());
+        } else if self.over == Over::States {
+            let paths = self.labelled().filter(|curve| !curve.is_guide);
+            sentences.extend(paths.filter_map(|curve| self.describe_path(curve)));
         } else {
             sentences.extend(self.labelled().filter(|curve| !curve.is_guide).filter_map(describe_curve));
             sentences.extend(self.below.iter().map(Self::description_of_panels));
         }
         sentences.join(" ")
+    }
+
+    /// `None` for a path with no point to describe.
+    fn describe_path(&self, curve: &Curve) -> Option<String> {
+        let first = self.state_text(finite_points(curve).next()?);
+        let last = self.state_text(finite_points(curve).next_back()?);
+        let course = if curve.has_line() { format!("from {first} to {last}") } else { first };
+        Some(format!("{}: {course}.", curve.label))
     }
 
     pub fn table(&self) -> Table {

@@ -30,6 +30,7 @@ pub use runs::convergence::{Fit, Rung};
 pub use runs::front::Front;
 pub use runs::inspector::Inspection;
 pub use runs::outcome::Outcome;
+pub use runs::phase;
 pub use runs::plan::Plan;
 pub use runs::reference::Reference;
 pub use runs::run::Run;

@@ -212,6 +212,12 @@ impl System for Gas {
 }
 
 impl Fluid for Gas {
+    const PRESSURE_VARIABLE: usize = 2;
+
+    fn pressure_at(&self, p: f64) -> f64 {
+        p
+    }
+
     fn gamma(&self) -> f64 {
         self.gamma
     }

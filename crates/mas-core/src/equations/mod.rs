@@ -25,8 +25,8 @@ pub(crate) use faces::{FaceMedia, FaceStates, SpeedBounds};
 pub(crate) use flux::{Closures, Flux, TypedFlux, check_derivative, check_flux};
 pub(crate) use gas::Gas;
 pub(crate) use interface::{Equations, GivenState};
-pub(crate) use riemann::{RiemannSolution, RiemannSolver};
-pub use riemann::{Wave, WaveKind};
+pub use riemann::{CurveKind, Plateau, Wave, WaveKind};
+pub(crate) use riemann::{RiemannSolution, RiemannSolver, WaveCurves};
 pub(crate) use scalar::ScalarLaw;
 pub(crate) use sound::Sound;
 #[cfg(test)]

@@ -1,6 +1,7 @@
 //! What a law can say of a Riemann problem: two constant states with a jump between them.
 
 use crate::numerics::components::Vector;
+use crate::side::Side;
 
 /// A way to find the flux through a face from the states on its two sides.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -24,6 +25,49 @@ pub(crate) trait RiemannSolution: Send + Sync {
 
     /// Its waves from left to right, for a jump that starts at `origin`.
     fn waves(&self, origin: f64) -> Vec<Wave>;
+
+    /// The curves that it follows in the phase plane, if the law has formulas for them.
+    fn wave_curves(&self) -> Option<Box<dyn WaveCurves>> {
+        None
+    }
+}
+
+/// The primitive states that a Riemann problem's two outer waves could leave behind them. The slowest wave runs
+/// into the left state, and the fastest into the right one.
+pub(crate) trait WaveCurves {
+    /// The variable that rises across a shock, and along which the curves are followed.
+    fn parameter(&self) -> usize;
+
+    /// The kinds of curve through this side's state. A vacuum has none.
+    fn kinds(&self, side: Side) -> &[CurveKind];
+
+    /// The state on one of those curves where the parameter has this value.
+    fn state_on(&self, side: Side, kind: CurveKind, value: f64) -> Vector;
+
+    /// The constant state behind this side's wave. `None` if it is a vacuum.
+    fn middle(&self, side: Side) -> Option<Plateau>;
+}
+
+/// A curve through a state in the phase plane.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum CurveKind {
+    /// The states that the Rankine-Hugoniot conditions join to it.
+    HugoniotLocus,
+    /// The states that are reached along one family's eigenvector, as in a fan.
+    IntegralCurve,
+    /// For a linear law, both are this one straight line.
+    Eigenvector,
+}
+
+/// A constant state between two waves.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Plateau {
+    /// The primitive variables, followed by entries that mean nothing if there are fewer than three.
+    pub state: [f64; 3],
+    /// The speeds of its left and its right edge.
+    pub speeds: (f64, f64),
 }
 
 /// The type of the solution for a law that knows none.

@@ -2,11 +2,12 @@
 //!
 //! Source: LeVeque, *Finite Volume Methods for Hyperbolic Problems*, sections 2.8 and 3.9.
 
-use super::riemann::{RiemannSolution, RiemannSolver, Wave, WaveKind};
+use super::riemann::{CurveKind, Plateau, RiemannSolution, RiemannSolver, Wave, WaveCurves, WaveKind};
 use super::system::{Conserved, System};
 use super::variable::Variable;
 use crate::numerics::components::Vector;
 use crate::numerics::lanes::Lanes;
+use crate::side::Side;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Sound {
@@ -62,7 +63,7 @@ impl System for Sound {
         let Vector([p_jump, v_jump, _]) = right - left;
         let left_going = 0.5 * (p_jump - self.impedance * v_jump);
         let middle = left + Vector([left_going, -left_going / self.impedance, 0.0]);
-        Some(TwoJumps { speed: self.speed, states: [left, middle, right] })
+        Some(TwoJumps { speed: self.speed, impedance: self.impedance, states: [left, middle, right] })
     }
 
     /// The solution between the two waves is constant, as HLL takes it to be.
@@ -79,8 +80,10 @@ impl System for Sound {
 }
 
 /// A jump that runs to the left at the speed of sound, and one that runs to the right.
+#[derive(Clone, Copy)]
 struct TwoJumps {
     speed: f64,
+    impedance: f64,
     /// From left to right.
     states: [Vector; 3],
 }
@@ -98,5 +101,28 @@ impl RiemannSolution for TwoJumps {
         let least_height = ROUNDING * (waves[0].1 + waves[1].1);
         let present = waves.into_iter().filter(|&(_, height)| height > least_height);
         present.map(|(speed, _)| Wave { kind: WaveKind::Contact, origin, speeds: (speed, speed) }).collect()
+    }
+
+    fn wave_curves(&self) -> Option<Box<dyn WaveCurves>> {
+        Some(Box::new(*self))
+    }
+}
+
+impl WaveCurves for TwoJumps {
+    fn parameter(&self) -> usize {
+        0
+    }
+
+    fn kinds(&self, _: Side) -> &[CurveKind] {
+        &[CurveKind::Eigenvector]
+    }
+
+    fn state_on(&self, side: Side, _: CurveKind, p: f64) -> Vector {
+        let Vector([p_ahead, v_ahead, _]) = self.states[side.pick(0, 2)];
+        Vector([p, v_ahead + side.outwards() * (p - p_ahead) / self.impedance, 0.0])
+    }
+
+    fn middle(&self, side: Side) -> Option<Plateau> {
+        Some(Plateau { state: self.states[1].0, speeds: side.pick((-self.speed, 0.0), (0.0, self.speed)) })
     }
 }

@@ -116,7 +116,7 @@ impl System for Water {
     }
 
     fn solve_riemann(&self, left: Vector, right: Vector) -> Option<impl RiemannSolution + use<>> {
-        let state = |Vector([h, v, _]): Vector| FluidState { rho: h, v, p: 0.5 * self.gravity * h * h };
+        let state = |Vector([h, v, _]): Vector| FluidState { rho: h, v, p: self.pressure_at(h) };
         Some(FluidRiemann::new(*self, Sides { left: state(left), right: state(right) }))
     }
 
@@ -155,6 +155,12 @@ impl System for Water {
 }
 
 impl Fluid for Water {
+    const PRESSURE_VARIABLE: usize = 0;
+
+    fn pressure_at(&self, h: f64) -> f64 {
+        0.5 * self.gravity * h * h
+    }
+
     fn gamma(&self) -> f64 {
         GAMMA
     }

@@ -28,6 +28,12 @@ impl Problem {
         }
     }
 
+    /// Whether the variable in this place, which must exist, is one that cannot be negative.
+    #[doc(hidden)]
+    pub fn is_nonnegative(&self, variable: usize) -> bool {
+        self.equations.variables()[variable].is_nonnegative
+    }
+
     /// Each of the variables at t = 0.
     pub fn initial_fields(&self, x: f64) -> Vec<f64> {
         let state = self.initial_state(self.statement.domain.fraction(x));

@@ -67,6 +67,9 @@ choices! {
             "eq=transport scheme=custom numflux=f(ur) mesh=uniform",
         FindTheSlip("find-the-slip", "Find the slip", "") =>
             "eq=transport scheme=godunov mesh=uniform n=40 cfl=0.5 tend=0.5 init=sine bc=periodic tab=check",
+        PhasePlane("phase-plane", "A Riemann problem in the phase plane", "") =>
+            "eq=shallow-water scheme=godunov mesh=uniform cfl=0.9 tend=0.2 xmin=-1 xmax=1 hl=4 \
+             update=conservative tab=phase",
     }
 }
 

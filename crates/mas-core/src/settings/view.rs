@@ -57,6 +57,7 @@ choices! {
         Waves("waves", "Waves", "characteristics xt"),
         Stability("stability", "Stability", "vonneumann fourier amplification"),
         Check("check", "Check my solver", ""),
+        Phase("phase", "Phase plane", "phaseplane phasespace statespace hugoniot"),
     }
 }
 

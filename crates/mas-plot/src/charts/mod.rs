@@ -8,6 +8,7 @@ mod explorer;
 mod limiters;
 mod mesh;
 mod parts;
+mod phase;
 mod problem;
 mod requirements;
 mod solution;
@@ -58,6 +59,9 @@ pub const CHARTS: &[(&str, Maker)] = &[
     ("initial", problem::initial),
     ("flux", problem::flux),
     ("waves", waves::waves),
+    ("phase", |session| phase::plane(session, 0)),
+    ("second-phase", |session| phase::plane(session, 1)),
+    ("third-phase", |session| phase::plane(session, 2)),
 ];
 
 pub fn chart(name: &str, session: &Session) -> Option<Chart> {

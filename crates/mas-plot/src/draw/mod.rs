@@ -8,6 +8,7 @@ mod painter;
 mod polyline;
 mod series;
 mod svg;
+mod tags;
 mod unit_axis;
 
 pub use backend::{DrawResult, SUBPIXELS, Surface};

@@ -99,7 +99,8 @@ impl<'a, S: Surface> Painter<'a, S> {
         } else if let Some(x) = chart.playhead.map(|x| chart.x.fraction(x)).filter(|&x| x > 0.0 && x < 1.0) {
             plot.draw_series(LineSeries::new([(x, 0.0), (x, 1.0)], self.stroke(Ink::Plain, 0.4, 1.0)))?;
         }
-        chart.curves.iter().try_for_each(|curve| self.curve(&mut plot, chart, curve, frame))
+        chart.curves.iter().try_for_each(|curve| self.curve(&mut plot, chart, curve, frame))?;
+        self.tags(chart, frame)
     }
 
     /// The combs lie between the x axis and its labels. So they are a plot of their own, which carries those labels.

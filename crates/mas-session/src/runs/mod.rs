@@ -15,6 +15,7 @@ pub mod label;
 mod list;
 pub mod outcome;
 pub mod paths;
+pub mod phase;
 pub mod piecewise_linear;
 pub mod plan;
 pub mod reference;

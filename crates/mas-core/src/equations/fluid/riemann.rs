@@ -3,7 +3,7 @@
 //! A shock or a fan runs into each side. Between them lies the star region, of one pressure and one velocity, with
 //! a contact in it. Source: Toro, *Riemann Solvers and Numerical Methods for Fluid Dynamics*, chapter 4.
 
-use crate::equations::riemann::{RiemannSolution, Wave, WaveKind};
+use crate::equations::riemann::{CurveKind, Plateau, RiemannSolution, Wave, WaveCurves, WaveKind};
 use crate::numerics::arrays::max;
 use crate::numerics::components::Vector;
 use crate::side::{Side, Sides};
@@ -28,7 +28,13 @@ pub(crate) struct ShockMassFlux {
 }
 
 /// What the solver needs to know of a fluid.
-pub(crate) trait Fluid: Copy + Send + Sync {
+pub(crate) trait Fluid: Copy + Send + Sync + 'static {
+    /// The place of the primitive variable that alone sets the pressure.
+    const PRESSURE_VARIABLE: usize;
+
+    /// The pressure where that variable has this value.
+    fn pressure_at(&self, value: f64) -> f64;
+
     /// In a fan, p is proportional to ρ to this power.
     fn gamma(&self) -> f64;
 
@@ -48,6 +54,15 @@ fn escape_speed(fluid: impl Fluid, state: FluidState) -> f64 {
     2.0 * sound_speed(fluid, state) / (fluid.gamma() - 1.0)
 }
 
+/// `m` is the shock's mass flux.
+fn density_behind_shock(ahead: FluidState, p: f64, m: f64) -> f64 {
+    ahead.rho / (1.0 - ahead.rho * (p - ahead.p) / (m * m))
+}
+
+fn density_behind_fan(fluid: impl Fluid, ahead: FluidState, p: f64) -> f64 {
+    ahead.rho * libm::pow(p / ahead.p, 1.0 / fluid.gamma())
+}
+
 /// The change of velocity across a wave, as a function of the pressure behind it. Toro calls it f.
 struct VelocityChange {
     value: f64,
@@ -55,13 +70,18 @@ struct VelocityChange {
 }
 
 fn velocity_change(fluid: impl Fluid, ahead: FluidState, p: f64) -> VelocityChange {
-    if p > ahead.p {
-        let ShockMassFlux { value: m, slope_of_square } = fluid.shock_mass_flux(ahead, p);
-        return VelocityChange {
-            value: (p - ahead.p) / m,
-            slope: (1.0 - 0.5 * (p - ahead.p) * slope_of_square / (m * m)) / m,
-        };
+    if p > ahead.p { change_across_shock(fluid, ahead, p) } else { change_across_fan(fluid, ahead, p) }
+}
+
+fn change_across_shock(fluid: impl Fluid, ahead: FluidState, p: f64) -> VelocityChange {
+    let ShockMassFlux { value: m, slope_of_square } = fluid.shock_mass_flux(ahead, p);
+    VelocityChange {
+        value: (p - ahead.p) / m,
+        slope: (1.0 - 0.5 * (p - ahead.p) * slope_of_square / (m * m)) / m,
     }
+}
+
+fn change_across_fan(fluid: impl Fluid, ahead: FluidState, p: f64) -> VelocityChange {
     let sound_ratio = libm::pow(p / ahead.p, 0.5 - 0.5 / fluid.gamma());
     VelocityChange {
         value: escape_speed(fluid, ahead) * (sound_ratio - 1.0),
@@ -119,11 +139,11 @@ impl OuterWave {
     fn to_star(fluid: impl Fluid, side: Side, ahead: FluidState, v: f64, p: f64) -> Self {
         if p > ahead.p {
             let m = fluid.shock_mass_flux(ahead, p).value;
-            let rho = ahead.rho / (1.0 - ahead.rho * (p - ahead.p) / (m * m));
+            let rho = density_behind_shock(ahead, p, m);
             let speed = ahead.v + side.outwards() * m / ahead.rho;
             return Self { ahead, behind: FluidState { rho, v, p }, head: speed, tail: speed };
         }
-        let behind = FluidState { rho: ahead.rho * libm::pow(p / ahead.p, 1.0 / fluid.gamma()), v, p };
+        let behind = FluidState { rho: density_behind_fan(fluid, ahead, p), v, p };
         Self {
             ahead,
             behind,
@@ -137,6 +157,7 @@ impl OuterWave {
     }
 }
 
+#[derive(Clone, Copy)]
 pub(crate) struct FluidRiemann<F> {
     fluid: F,
     waves: Sides<OuterWave>,
@@ -184,6 +205,10 @@ impl<F: Fluid> FluidRiemann<F> {
     }
 }
 
+fn is_real_wave(a: FluidState, b: FluidState) -> bool {
+    (a.rho - b.rho).abs() > WEAKEST_WAVE * (a.rho + b.rho)
+}
+
 impl<F: Fluid> RiemannSolution for FluidRiemann<F> {
     fn at(&self, speed: f64) -> Vector {
         let side_of = |edge: f64| if speed > edge { Side::Right } else { Side::Left };
@@ -202,8 +227,7 @@ impl<F: Fluid> RiemannSolution for FluidRiemann<F> {
     fn waves(&self, origin: f64) -> Vec<Wave> {
         let Sides { left, right } = self.waves;
         let wave = |kind: WaveKind, speeds: (f64, f64), a: FluidState, b: FluidState| {
-            let is_real = (a.rho - b.rho).abs() > WEAKEST_WAVE * (a.rho + b.rho);
-            is_real.then_some(Wave { kind, origin, speeds })
+            is_real_wave(a, b).then_some(Wave { kind, origin, speeds })
         };
         let waves = [
             wave(left.kind(), (left.head, left.tail), left.ahead, left.behind),
@@ -211,5 +235,44 @@ impl<F: Fluid> RiemannSolution for FluidRiemann<F> {
             wave(right.kind(), (right.tail, right.head), right.behind, right.ahead),
         ];
         waves.into_iter().flatten().collect()
+    }
+
+    fn wave_curves(&self) -> Option<Box<dyn WaveCurves>> {
+        Some(Box::new(*self))
+    }
+}
+
+impl<F: Fluid> WaveCurves for FluidRiemann<F> {
+    fn parameter(&self) -> usize {
+        F::PRESSURE_VARIABLE
+    }
+
+    fn kinds(&self, side: Side) -> &[CurveKind] {
+        if self.waves[side].ahead.rho > 0.0 {
+            &[CurveKind::HugoniotLocus, CurveKind::IntegralCurve]
+        } else {
+            &[]
+        }
+    }
+
+    fn state_on(&self, side: Side, kind: CurveKind, value: f64) -> Vector {
+        let fluid = self.fluid;
+        let ahead = self.waves[side].ahead;
+        let p = fluid.pressure_at(value);
+        let (rho, change) = if kind == CurveKind::HugoniotLocus {
+            let m = fluid.shock_mass_flux(ahead, p).value;
+            (density_behind_shock(ahead, p, m), change_across_shock(fluid, ahead, p))
+        } else {
+            (density_behind_fan(fluid, ahead, p), change_across_fan(fluid, ahead, p))
+        };
+        Vector([rho, ahead.v + side.outwards() * change.value, p])
+    }
+
+    fn middle(&self, side: Side) -> Option<Plateau> {
+        let OuterWave { ahead, behind, tail, .. } = self.waves[side];
+        // With no wave between them, the two differ only by the iteration's rounding.
+        let FluidState { rho, v, p } = if is_real_wave(ahead, behind) { behind } else { ahead };
+        let speeds = side.pick((tail, self.contact_speed), (self.contact_speed, tail));
+        (behind.rho > 0.0).then_some(Plateau { state: [rho, v, p], speeds })
     }
 }

@@ -8,6 +8,7 @@ mod convergence;
 mod cost;
 mod explorer;
 mod orders;
+mod phase;
 mod requirements;
 mod stability;
 mod step;
@@ -45,6 +46,7 @@ pub(crate) fn of_open_view(session: &Session) -> Vec<Finding> {
         Tab::Compare => compare::findings(session),
         Tab::Schemes => cost::schemes(&session.runs[0]),
         Tab::Stability => stability::findings(session),
+        Tab::Phase => phase::findings(session),
         Tab::Waves => waves::findings(session),
         _ => Vec::new(),
     }
