@@ -28,6 +28,10 @@ pub enum Function {
     ExactSolution,
     /// The bulk modulus of the medium that sound runs through.
     BulkModulus,
+    /// The speed a(x) of Transport.
+    Speed,
+    /// f(u₀(x), x) or its derivative by u, for a flux that varies in x.
+    FluxOfData,
 }
 
 /// An argument that cannot be used.
@@ -130,6 +134,9 @@ pub enum Error {
     /// The scheme solves a linear system, and so needs a linear flux.
     #[error("this scheme is for Transport only")]
     TransportScheme,
+    /// The scheme takes f, or its speed, to be a function of u alone.
+    #[error("this scheme needs a flux that does not vary in x")]
+    UniformLawScheme,
     /// The scheme cannot follow a mesh that moves.
     #[error("this scheme is for the uniform mesh only")]
     UniformScheme,
@@ -173,6 +180,8 @@ impl Function {
             Self::Pressure => "the pressure",
             Self::ExactSolution => "the exact solution",
             Self::BulkModulus => "the bulk modulus",
+            Self::Speed => "the speed",
+            Self::FluxOfData => "the flux of the data, or its speed,",
         }
     }
 

@@ -47,6 +47,7 @@ impl Formula {
         let context = Context { notation, named_values, origin: Origin::of(typed) };
         match notation {
             Notation::Function(_) => Self::read_function(typed, context),
+            Notation::Flux => Self::read_flux(typed, named_values),
             Notation::NumericalFlux => {
                 let body = with_face_names(&normalize_scheme(typed), notation.variables());
                 check_length(&body, MAX_LENGTH)?;
@@ -59,6 +60,22 @@ impl Formula {
                 Ok(Self::new(&line, parser::parse_stencil(&line, context)?, context))
             }
         }
+    }
+
+    /// A function of u alone comes first, since that may call its variable anything: `f(x) = x^2/2`.
+    fn read_flux(typed: &str, named_values: &[NamedValue]) -> Result<Self, ParseError> {
+        let read_in = |variables| Self::read(typed, Notation::Function(variables), named_values);
+        read_in(&["u"]).or_else(|in_u_alone| match read_in(Notation::Flux.variables()) {
+            Ok(formula) if formula.uses_variable(0) => Ok(formula),
+            Ok(_) => Err(ParseError::Syntax("a flux in x needs u as well. Write u for the unknown".into())),
+            Err(in_u_and_x @ ParseError::UnknownName { .. }) if !typed.contains(['=', ':', '@']) => {
+                Err(in_u_and_x)
+            }
+            Err(in_u_and_x) if matches!(&in_u_alone, ParseError::UnknownName { name, .. } if name == "x") => {
+                Err(in_u_and_x)
+            }
+            Err(_) => Err(in_u_alone),
+        })
     }
 
     fn read_function(typed: &str, context: Context) -> Result<Self, ParseError> {

@@ -17,6 +17,8 @@ const RESERVED_NAMES: [&str; 9] = ["x", "t", "u", "ul", "ur", "dt", "dx", "f", "
 pub enum Notation<'a> {
     /// A function of these variables, whose names must be in lower case. With none, it is a constant.
     Function(&'a [&'a str]),
+    /// A function of u, which may use x as well.
+    Flux,
     /// A flux at a face. Its variables are ul, ur, dt, dx and a, and it may call f and df.
     NumericalFlux,
     /// A scheme's new value. Its variables are the old values from left to right, and then dt, dx and a.
@@ -29,13 +31,14 @@ impl<'a> Notation<'a> {
     pub fn variables(self) -> &'a [&'a str] {
         match self {
             Self::Function(variables) => variables,
+            Self::Flux => &["u", "x"],
             Self::NumericalFlux => &["ul", "ur", "dt", "dx", "a"],
             Self::Stencil => &["", "", "", "", "", "", "", "dt", "dx", "a"],
         }
     }
 
     pub(crate) fn is_scheme(self) -> bool {
-        !matches!(self, Self::Function(_))
+        matches!(self, Self::NumericalFlux | Self::Stencil)
     }
 }
 

@@ -59,6 +59,11 @@ impl<'a> FaceStates<'a> {
         Self { media, ..self }
     }
 
+    /// The same states, each taken to sit on its face, as a Riemann solver takes them.
+    pub fn on_faces(self) -> Self {
+        Self { cells: None, ..self }
+    }
+
     /// If the law is frozen, freezes it at this medium instead.
     pub fn refrozen(self, medium: Medium<'a>) -> Self {
         self.in_media(FaceMedia { frozen: self.media.frozen.and(Some(medium)), ..self.media })

@@ -8,6 +8,7 @@ use super::riemann::{RiemannSolution, RiemannSolver};
 use super::scalar::ScalarLaw;
 use super::typed::TypedSystem;
 use super::variable::Variable;
+use super::varying_flux::VaryingFlux;
 use crate::medium::{Local, Medium, Variation};
 use crate::numerics::components::{Layout, Vector};
 use crate::numerics::interval::Interval;
@@ -109,6 +110,11 @@ pub(crate) trait Equations: Send + Sync {
 
     /// For what is defined only for one equation that is the same everywhere, such as f′ as a number.
     fn as_scalar(&self) -> Option<&ScalarLaw> {
+        None
+    }
+
+    /// For one equation that varies in x.
+    fn as_varying_scalar(&self) -> Option<&dyn VaryingFlux> {
         None
     }
 

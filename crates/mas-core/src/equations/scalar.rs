@@ -149,7 +149,7 @@ impl ScalarLaw {
 }
 
 /// Roe's flux at each face, which for a scalar law is f on the side that the jump comes from.
-fn roe_fluxes(faces: FaceStates, f: Sides<&[f64]>, out: &mut [f64]) {
+pub(super) fn roe_fluxes(faces: FaceStates, f: Sides<&[f64]>, out: &mut [f64]) {
     fill(out, [faces.left, faces.right, f.left, f.right], |[left, right, f_left, f_right]| {
         right.is_below(left).pick(f_left.max(f_right), f_left.min(f_right))
     });

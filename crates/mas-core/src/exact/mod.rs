@@ -1,6 +1,7 @@
 //! Exact entropy solutions: by characteristics for a scalar law or a linear system, and of the Riemann problem for
 //! any other system. The user may give one too. The norms measure errors against any of them.
 
+mod advection;
 mod branches;
 mod curve;
 mod ends;
@@ -51,6 +52,8 @@ impl Problem {
         let t = t / domain.length();
         let curve: Box<dyn ExactCurve> = if let Some(characteristics) = problem.characteristics() {
             Box::new(Branches::new(characteristics, t))
+        } else if let Some(advected) = advection::solution(&problem, t) {
+            Box::new(advected)
         } else if let Some(riemann) = Riemann::new(&problem, t, variable) {
             Box::new(riemann)
         } else {

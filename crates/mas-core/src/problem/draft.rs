@@ -3,20 +3,19 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::{Domain, Ends, Problem, Profile, Statement};
-use crate::equations::{Closures, Flux, ScalarLaw, check_derivative, check_flux};
+use super::limits::LARGEST_DATA;
+use super::{Domain, Ends, Problem, Profile, Statement, VaryingLaw};
+use crate::equations::{Closures, ScalarLaw, check_derivative, check_flux};
 use crate::error::{Error, Function, require};
 use crate::numerics::components::Vector;
-
-/// The largest size of a scalar law's data, and of a velocity.
-pub(crate) const LARGEST_DATA: f64 = 1e9;
 
 /// A law that still needs its initial data: see [`Problem::scalar`].
 #[derive(Clone)]
 #[must_use]
 pub struct ScalarDraft {
     statement: Statement,
-    flux: Arc<dyn Flux>,
+    /// If there is one, it takes the place of the statement's law once the domain is known.
+    varying: Option<VaryingLaw>,
 }
 
 impl Problem {
@@ -25,8 +24,36 @@ impl Problem {
         flux: impl Fn(f64) -> f64 + Send + Sync + 'static,
         derivative: impl Fn(f64) -> f64 + Send + Sync + 'static,
     ) -> ScalarDraft {
-        let flux: Arc<dyn Flux> = Arc::new(Closures(flux, derivative));
-        ScalarDraft { statement: Statement::of(Arc::new(ScalarLaw::new(flux.clone()))), flux }
+        let law = ScalarLaw::new(Arc::new(Closures(flux, derivative)));
+        ScalarDraft { statement: Statement::of(Arc::new(law)), varying: None }
+    }
+
+    /// The same for uₜ + f(u, x)ₓ = 0, from f and ∂f/∂u. Both may jump in x.
+    ///
+    /// ```
+    /// use mas_core::{Mesh, Method, Problem, Scheme, Simulation};
+    ///
+    /// let lanes = |x: f64| if x < 0.5 { 2.0 } else { 1.0 };
+    /// let road = Problem::scalar_in_x(move |u, x| u * (1.0 - u / lanes(x)), move |u, x| 1.0 - 2.0 * u / lanes(x));
+    /// let method = Method::paper(Scheme::Godunov).mesh(Mesh::Uniform);
+    /// let mut run = Simulation::of(&road.starting_from(|_| 0.5)?, method, 2.0)?;
+    /// run.run();
+    ///
+    /// // The queue lets through what one lane can take.
+    /// let queue = run.state().u()[90];
+    /// assert!((queue * (1.0 - queue / 2.0) - 0.25).abs() < 1e-6);
+    /// # Ok::<(), mas_core::Error>(())
+    /// ```
+    pub fn scalar_in_x(
+        flux: impl Fn(f64, f64) -> f64 + Send + Sync + 'static,
+        derivative: impl Fn(f64, f64) -> f64 + Send + Sync + 'static,
+    ) -> ScalarDraft {
+        ScalarDraft::varying(VaryingLaw::Flux(Arc::new(Closures(flux, derivative))))
+    }
+
+    /// The same for uₜ + a(x)·uₓ = 0, which is no conservation law. The speed may jump, and change its sign.
+    pub fn transport(speed: impl Fn(f64) -> f64 + Send + Sync + 'static) -> ScalarDraft {
+        ScalarDraft::varying(VaryingLaw::Speed(Arc::new(speed)))
     }
 
     /// [`Self::until`], with the checks that need the end time.
@@ -45,6 +72,10 @@ impl Problem {
 }
 
 impl ScalarDraft {
+    fn varying(law: VaryingLaw) -> Self {
+        Self { statement: Statement::of(law.equations(Domain::UNIT)), varying: Some(law) }
+    }
+
     /// Chooses the domain.
     pub fn on(mut self, Range { start, end }: Range<f64>) -> Self {
         self.statement.domain = Domain { start, end };
@@ -86,7 +117,7 @@ impl ScalarDraft {
     /// # Errors
     /// If the domain is empty, the viscosity negative, a periodic end has a value, or the ends are walls.
     /// If u₀ is not finite or beyond ±10⁹. Or if, over the range of u₀, the flux jumps, is not finite, or has
-    /// another derivative.
+    /// another derivative. Or if a speed is not finite, or beyond ±10⁹.
     pub fn starting_from(self, data: impl Fn(f64) -> f64 + Send + Sync + 'static) -> Result<Problem, Error> {
         let Statement { domain, viscosity, .. } = self.statement;
         domain.check()?;
@@ -94,8 +125,11 @@ impl ScalarDraft {
         self.statement.check_ends()?;
         Function::InitialData.check((domain.start, domain.end), LARGEST_DATA, &data)?;
         let profile = Profile::new(Arc::new(move |fraction| data(domain.place(fraction))), LARGEST_DATA);
-        check_flux(&*self.flux, profile.range)?;
-        check_derivative(&*self.flux, profile.range)?;
-        Ok(Problem::pose(self.statement, vec![profile.into()], 0.0))
+        if let Some(law) = self.statement.equations.as_scalar() {
+            check_flux(&*law.flux, profile.range)?;
+            check_derivative(&*law.flux, profile.range)?;
+        }
+        self.varying.iter().try_for_each(|law| law.check(domain, &profile))?;
+        Ok(Problem::pose(self.statement.with_law(self.varying), vec![profile.into()], 0.0))
     }
 }

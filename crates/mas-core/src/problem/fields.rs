@@ -43,7 +43,7 @@ impl Problem {
     /// The speed of each family of characteristics, from the slowest, where the variables have these values.
     /// Missing values count as 0. A law that varies in x is taken at the left end.
     pub fn characteristic_speeds(&self, fields: &[f64]) -> Vec<f64> {
-        self.components_of(self.equations.characteristic_speeds(Vector::from_slice(fields)))
+        self.characteristic_speeds_at(self.statement.domain.start, fields)
     }
 
     /// The same at the place `x`, for a law that may vary with it.

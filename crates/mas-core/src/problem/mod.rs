@@ -7,7 +7,9 @@ mod domain;
 mod draft;
 mod ends;
 mod fields;
+mod flow;
 mod hyperbolicity;
+mod limits;
 mod mass;
 mod riemann_curves;
 mod shape;
@@ -15,6 +17,7 @@ mod source;
 mod statement;
 mod system_draft;
 mod timeline;
+mod varying_law;
 mod wave_reach;
 
 use std::fmt;
@@ -24,20 +27,23 @@ pub(crate) use characteristics::{Characteristics, Ray};
 pub use custom_system::CustomSystemDraft;
 pub(crate) use data_range::DataRange;
 pub(crate) use domain::Domain;
-pub(crate) use draft::LARGEST_DATA;
 pub use draft::ScalarDraft;
 pub use ends::Ends;
 pub(crate) use fields::RiemannProblem;
+pub(crate) use flow::{Destination, Flow};
 pub(crate) use hyperbolicity::check_hyperbolic;
+pub(crate) use limits::{LARGEST_AMOUNT, LARGEST_DATA};
 pub use riemann_curves::{Branch, RiemannCurves};
 pub use shape::Initial;
 pub(crate) use source::{Argument, Source, TypedSource};
 pub(crate) use statement::Statement;
 pub use system_draft::SystemDraft;
-pub(crate) use system_draft::{LARGEST_AMOUNT, check_variable, conserved_profiles};
+pub(crate) use system_draft::{check_variable, conserved_profiles};
 pub(crate) use timeline::Timeline;
+pub(crate) use varying_law::VaryingLaw;
 
 use crate::equations::Equations;
+use crate::medium::Variation;
 use crate::numerics::components::Vector;
 use crate::numerics::interval::Interval;
 pub(crate) use crate::numerics::profile::{Curve, Profile, gauss_mean};
@@ -65,6 +71,7 @@ pub struct Problem {
     /// The time up to which the data's range is known.
     horizon: f64,
     characteristics: Arc<OnceLock<Option<Arc<Characteristics>>>>,
+    flow: Arc<OnceLock<Arc<Flow>>>,
 }
 
 impl Problem {
@@ -82,6 +89,7 @@ impl Problem {
             equations,
             periodic: statement.ends == Ends::Periodic,
             characteristics: Arc::default(),
+            flow: Arc::default(),
             given_solution: None,
             statement,
             profiles,
@@ -245,6 +253,13 @@ impl Problem {
     /// Traced when they are first needed. `None` where they do not settle the solution.
     pub(crate) fn characteristics(&self) -> Option<Arc<Characteristics>> {
         self.characteristics.get_or_init(|| Characteristics::new(self).map(Arc::new)).clone()
+    }
+
+    /// The same for uₜ + a(x)·uₓ = 0. `None` for any other law.
+    pub(crate) fn flow(&self) -> Option<Arc<Flow>> {
+        let speed =
+            self.statement.medium.first().filter(|_| self.equations.variation() == Variation::Advective)?;
+        Some(self.flow.get_or_init(|| Flow::new(&speed.profile, self.periodic).into()).clone())
     }
 }
 

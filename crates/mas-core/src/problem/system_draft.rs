@@ -3,15 +3,12 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::draft::LARGEST_DATA;
-use super::{Curve, Domain, Ends, Problem, Profile, Statement, check_hyperbolic};
+use super::limits::{LARGEST_AMOUNT, LARGEST_DATA};
+use super::{Curve, Domain, Ends, Problem, Profile, Statement, VaryingLaw, check_hyperbolic};
 use crate::equations::{Equations, Gas, Sound, Variable, Vectorised, Water};
 use crate::error::{Error, require};
 use crate::numerics::components::Vector;
 use crate::numerics::scan::worst_violation;
-
-/// The largest depth, density, pressure or bulk modulus.
-pub(crate) const LARGEST_AMOUNT: f64 = 1e12;
 
 /// A system of `N` variables that still needs its initial data: see [`Problem::shallow_water`], [`Problem::euler`]
 /// and [`Problem::acoustics`].
@@ -19,6 +16,8 @@ pub(crate) const LARGEST_AMOUNT: f64 = 1e12;
 #[must_use]
 pub struct SystemDraft<const N: usize> {
     pub(super) statement: Statement,
+    /// If there is one, it takes the place of the statement's law once the domain is known.
+    varying: Option<VaryingLaw>,
     /// What is wrong with the law's parameters, to be reported with the rest.
     pub(super) checked_parameters: Result<(), Error>,
 }
@@ -62,11 +61,20 @@ impl Problem {
         let checked = check("bulk", bulk).and(check("density", density));
         SystemDraft::of(Arc::new(Vectorised(Sound::new(bulk, density))), checked)
     }
+
+    /// The same in a medium whose bulk modulus and density are functions of x, which may jump.
+    pub fn layered_acoustics(
+        bulk: impl Fn(f64) -> f64 + Send + Sync + 'static,
+        density: impl Fn(f64) -> f64 + Send + Sync + 'static,
+    ) -> SystemDraft<2> {
+        let law = VaryingLaw::Sound { bulk: Arc::new(bulk), density: Arc::new(density) };
+        SystemDraft { varying: Some(law.clone()), ..SystemDraft::of(law.equations(Domain::UNIT), Ok(())) }
+    }
 }
 
 impl<const N: usize> SystemDraft<N> {
     pub(crate) fn of(equations: Arc<dyn Equations>, checked_parameters: Result<(), Error>) -> Self {
-        Self { statement: Statement::of(equations), checked_parameters }
+        Self { statement: Statement::of(equations), varying: None, checked_parameters }
     }
 
     /// Chooses the domain.
@@ -91,7 +99,7 @@ impl<const N: usize> SystemDraft<N> {
         self,
         data: impl Fn(f64) -> [f64; N] + Send + Sync + 'static,
     ) -> Result<Problem, Error> {
-        let Self { statement, checked_parameters } = self;
+        let Self { statement, varying, checked_parameters } = self;
         let domain = statement.domain;
         domain.check()?;
         checked_parameters?;
@@ -105,7 +113,8 @@ impl<const N: usize> SystemDraft<N> {
         }
         check_hyperbolic(&statement, &curves)?;
         let profiles = conserved_profiles(&statement.equations, &curves);
-        Ok(Problem::pose(statement, profiles, 0.0))
+        varying.iter().try_for_each(|law| law.check(domain, &profiles[0]))?;
+        Ok(Problem::pose(statement.with_law(varying), profiles, 0.0))
     }
 }
 

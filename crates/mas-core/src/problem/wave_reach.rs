@@ -1,4 +1,4 @@
-//! How far a system's waves are likely to move its first variable, which may start out flat.
+//! How far the waves of a system or a medium are likely to move the first variable, which may start out flat.
 
 use std::sync::Arc;
 
@@ -22,10 +22,12 @@ const NUDGE: f64 = 1e-4;
 /// A difference d in the data makes waves of about the size A·d/c, where A = f′ and c is the fastest speed. For sound
 /// that turns a velocity v into the pressure Z·v. Taken twice, it carries a third variable through the second.
 ///
-/// It is 0 for a scalar law, and for a depth or a density, which is its own scale.
+/// It is 0 for a scalar law whose flux is the same everywhere, and for a depth or a density, which is its own scale.
 pub(super) fn wave_reach(statement: &Statement, profiles: &[Arc<Profile>], horizon: f64) -> f64 {
     let equations = &*statement.equations;
-    if !equations.is_system() || equations.variables()[0].is_nonnegative {
+    if equations.variation() == Variation::InFlux && !equations.is_system() {
+        return reach_of_medium(equations, &sample(statement, profiles));
+    } else if !equations.is_system() || equations.variables()[0].is_nonnegative {
         return 0.0;
     }
     let mut samples = sample(statement, profiles);
@@ -54,6 +56,19 @@ pub(super) fn wave_reach(statement: &Statement, profiles: &[Arc<Profile>], horiz
         reach = reach.max(finite_range(waves.iter().map(|wave| wave[0])).length());
     }
     reach
+}
+
+/// The least change of u, to a factor of 2, that changes a scalar flux as much as the medium does.
+fn reach_of_medium(equations: &dyn Equations, samples: &[Sample]) -> f64 {
+    let f = |u: f64, local: Local| equations.flux_in(Vector::scalar(u), local)[0];
+    let by_medium = samples.iter().map(|&Sample { u, local }| f(u[0], local) - f(u[0], samples[0].local));
+    let spread = finite_range(by_medium).length();
+    let makes_up_for_it = |&change: &f64| {
+        let by_change = |&Sample { u, local }: &Sample| f(u[0] + change, local) - f(u[0], local);
+        finite_range(samples.iter().step_by(8).map(by_change)).magnitude() >= spread
+    };
+    let mut changes = (-40..30).map(|exponent| libm::scalbn(1.0, exponent));
+    changes.find(makes_up_for_it).unwrap_or(0.0)
 }
 
 /// The data and the coefficients at one place.

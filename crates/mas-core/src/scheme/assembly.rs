@@ -81,7 +81,8 @@ impl Assembly {
     }
 
     pub fn check_suits(self, equations: &dyn Equations) -> Result<(), Error> {
-        self.scheme.definition().needs.check(equations)?;
+        let own = if self.is_stencil { custom::STENCIL } else { self.scheme.definition() };
+        own.needs.check(equations)?;
         self.lender().map_or(Ok(()), |lender| lender.definition().needs.check(equations))
     }
 

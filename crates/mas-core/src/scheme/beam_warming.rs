@@ -7,7 +7,7 @@ use crate::numerics::arrays::{fill, revise};
 use crate::side::Side;
 
 pub(super) const DEFINITION: Definition = Definition {
-    needs: Needs::ScalarLaw,
+    needs: Needs::UniformScalarLaw,
     order: 2,
     constant: |cfl| 2.0 * cfl * (1.0 + cfl),
     is_constant_proved: false,

@@ -4,6 +4,7 @@ use super::step::Step;
 use super::time_stepper::Stepping;
 use crate::equations::{Equations, FaceStates, RiemannSolver};
 use crate::error::Error;
+use crate::medium::Variation;
 use crate::side::Side;
 
 /// Arrays as long as the grid's, for a scheme to use as it likes.
@@ -45,6 +46,10 @@ fn piecewise_constant(step: &Step, flux: NumericalFlux, [first, second, ..]: &mu
 pub(super) enum Needs {
     Nothing,
     ScalarLaw,
+    /// A scalar law that can be written uₜ + (a speed)·uₓ = 0.
+    AdvectiveForm,
+    /// A scalar law that is the same everywhere.
+    UniformScalarLaw,
     LinearFlux,
     Solver(RiemannSolver),
 }
@@ -53,7 +58,13 @@ impl Needs {
     pub fn check(self, equations: &dyn Equations) -> Result<(), Error> {
         let is_linear = || equations.as_scalar().is_some_and(|law| law.flux.constant_speed().is_some());
         match self {
-            Self::ScalarLaw if equations.is_system() => Err(Error::ScalarScheme),
+            Self::ScalarLaw | Self::AdvectiveForm | Self::UniformScalarLaw if equations.is_system() => {
+                Err(Error::ScalarScheme)
+            }
+            Self::AdvectiveForm if equations.variation() == Variation::InFlux => Err(Error::UniformLawScheme),
+            Self::UniformScalarLaw | Self::LinearFlux if equations.as_varying_scalar().is_some() => {
+                Err(Error::UniformLawScheme)
+            }
             Self::LinearFlux if !is_linear() => Err(Error::TransportScheme),
             Self::Solver(solver) if !equations.has_solver(solver) => Err(Error::NoRiemannSolver),
             _ => Ok(()),

@@ -4,8 +4,11 @@ use super::{Definition, Form, Needs, Step};
 use crate::equations::FaceStates;
 use crate::numerics::interval::Interval;
 
-pub(super) const DEFINITION: Definition =
-    Definition { needs: Needs::ScalarLaw, is_monotone: true, ..Definition::in_space(Form::two_point(flux)) };
+pub(super) const DEFINITION: Definition = Definition {
+    needs: Needs::UniformScalarLaw,
+    is_monotone: true,
+    ..Definition::in_space(Form::two_point(flux))
+};
 
 /// Fᵢ₊½ = (fᵢ + fᵢ₊₁ − ∫|f′| du)/2, with the integral taken from ûᵢ to ûᵢ₊₁.
 fn flux(step: &Step, faces: FaceStates, scratch: [&mut [f64]; 2], out: &mut [f64]) {

@@ -89,7 +89,7 @@ impl Scheme {
 
     /// Whether it solves shallow water and the Euler equations too.
     pub fn takes_systems(self) -> bool {
-        !matches!(self.definition().needs, Needs::ScalarLaw | Needs::LinearFlux)
+        matches!(self.definition().needs, Needs::Nothing | Needs::Solver(_))
     }
 
     /// Its order of accuracy on a smooth solution and a uniform mesh.

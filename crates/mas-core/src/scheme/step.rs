@@ -70,16 +70,25 @@ impl<'step> Step<'step> {
         self.equations.riemann_fluxes(solver, faces, self.face_speeds, scratch, out);
     }
 
+    /// f′ of each value of a scalar law.
+    pub(super) fn scalar_speeds(&self, u: &[f64], medium: Medium, out: &mut [f64]) {
+        match self.equations.as_varying_scalar() {
+            Some(flux) => flux.speeds(u, medium.0[0], out),
+            None => self.scalar_law().flux.speeds(u, out),
+        }
+    }
+
     /// The net upwind flux into a scalar law's values. A scheme that has no fluxes has its mass held against that.
+    /// A speed that varies conserves no mass, and has no such flux.
     pub(super) fn net_upwind_flux(&self) -> f64 {
-        let law = self.scalar_law();
+        let Some(law) = self.equations.as_scalar() else { return 0.0 };
         let u = self.grid.with_ghosts(1).u;
         let end_nodes = usize::from(!self.grid.holds_averages());
         let flux_at = |face: usize| law.flux.f(law.value_at_face(u[face], u[face + 1]));
         flux_at(end_nodes) - flux_at(self.grid.count - end_nodes)
     }
 
-    /// For a scheme that takes no systems.
+    /// For a scheme that takes no other.
     pub(super) fn scalar_law(&self) -> &ScalarLaw {
         self.equations.as_scalar().expect("a run checks that its scheme suits its law")
     }

@@ -96,7 +96,7 @@ macro_rules! variable {
     };
 }
 
-const LAW: &[Id] = &[Id::equation, Id::flux_formula];
+const LAW: &[Id] = &[Id::equation, Id::flux_formula, Id::speed_formula];
 const DOMAIN: &[Id] = &[Id::xmax, Id::xmin];
 const END: &[Id] = &[Id::ends, Id::end_time];
 const DATA: &[Id] = {
@@ -116,6 +116,7 @@ static CONSTRAINTS: &[Constraint] = &[
     scalar_only!(ul),
     scalar_only!(ur),
     scalar_only!(transport_speed),
+    scalar_only!(speed_formula),
     scalar_only!(left_formula),
     scalar_only!(right_formula),
     scalar_only!(viscosity),
@@ -123,6 +124,7 @@ static CONSTRAINTS: &[Constraint] = &[
     scalar_only!(flux_formula),
     scalar_only!(numerical_flux),
     scalar_only!(stencil),
+    Constraint { suspects: &[Id::stencil], bystanders: LAW, check: stencil },
     Constraint { suspects: &[Id::limiter_formula], bystanders: &[], check: limiter },
     Constraint { suspects: DOMAIN, bystanders: &[], check: domain },
     variable!(depth_formula, DEPTH),
@@ -153,6 +155,7 @@ static CONSTRAINTS: &[Constraint] = &[
         bystanders: END,
         check: |s| end_value(s, Id::right_formula),
     },
+    Constraint { suspects: &[Id::speed_formula], bystanders: DOMAIN, check: speed },
     Constraint { suspects: &[Id::flux_formula], bystanders: DATA, check: flux },
     Constraint {
         suspects: &[Id::exact_formula],
@@ -175,6 +178,11 @@ fn scheme(settings: &Settings) -> Result<(), String> {
 
 fn face_flux(settings: &Settings) -> Result<(), String> {
     let assembly = Assembly { face_flux: settings.face_flux(), ..Assembly::plain(settings.scheme()) };
+    assembly.check_suits(&*settings.equations()).map_err(|error| error.to_string())
+}
+
+fn stencil(settings: &Settings) -> Result<(), String> {
+    let assembly = Assembly { is_stencil: settings.has_stencil(), ..Assembly::plain(settings.scheme()) };
     assembly.check_suits(&*settings.equations()).map_err(|error| error.to_string())
 }
 
@@ -271,8 +279,15 @@ fn end_value(settings: &Settings, key: Id) -> Result<(), String> {
     bounded(settings, key, Function::EndValue, (0.0, settings.end_time()))
 }
 
+fn speed(settings: &Settings) -> Result<(), String> {
+    bounded(settings, Id::speed_formula, Function::Speed, (settings.xmin(), settings.xmax()))
+}
+
 fn flux(settings: &Settings) -> Result<(), String> {
     let Some(flux) = settings.formula(Id::flux_formula) else { return Ok(()) };
+    if let Some(law) = settings.varying_law() {
+        return law.check(settings.domain(), &settings.profiles()[0]).map_err(|error| error.to_string());
+    }
     let without_source = Statement { source: None, ..settings.statement() };
     let range = DataRange::new(&without_source, &settings.profiles(), settings.end_time()).given;
     let [low, high] = [range.low, range.high].map(|u| write_number(shortened(u)));

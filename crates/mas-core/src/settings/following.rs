@@ -104,6 +104,9 @@ impl Settings {
         if self.domain() != old_domain {
             self.follow_domain(old_domain);
         }
+        if slot == Id::transport_speed {
+            self.values[Id::speed_formula] = Value::Unset;
+        }
         if slot == Id::ends && self.ends() != Ends::Open {
             // Only open ends take values.
             self.values[Id::left_formula] = Value::Unset;

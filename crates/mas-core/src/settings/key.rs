@@ -181,8 +181,12 @@ impl Key {
         }
     }
 
-    /// A typed scheme, which is a formula in values of u.
-    pub(super) const fn scheme(name: &'static str, label: &'static str, notation: Notation<'static>) -> Self {
+    /// A flux or a typed scheme, which is a formula in values of u.
+    pub(super) const fn in_notation(
+        name: &'static str,
+        label: &'static str,
+        notation: Notation<'static>,
+    ) -> Self {
         Self { notation, ..Self::new(name, label, Kind::Formula('u')) }
     }
 

@@ -187,7 +187,7 @@ keys! {
             .other_names(&["xr", "xright", "xupper"])
             .group(DOMAIN);
 
-    /// The speed of Transport, of either sign.
+    /// The speed of Transport, of either sign. On the page it may be a formula in x too.
     transport_speed, set_transport_speed: f64 =
         Key::number("a", "Speed a", SCALAR_VALUE)
             .by_default("1")
@@ -196,6 +196,15 @@ keys! {
             .other_names(&["c", "velocity"])
             .group(TERMS)
             .matters_if(|settings| settings.equation() == Equation::Transport);
+
+    /// A speed that varies in x, and may jump or change its sign. The equation is then uₜ + a(x)·uₓ = 0.
+    speed_formula, set_speed_formula: Option<String> =
+        Key::formula("ax", "Speed a(x)", &["x"])
+            .in_links("It wins over a.")
+            .role(Problem)
+            .scalar_only()
+            .matters_if(|settings| settings.equation() == Equation::Transport)
+            .only_default_in_paper();
 
     /// The time at which the runs stop. For a system the default is 0.2.
     end_time, set_end_time: f64 =
@@ -431,9 +440,9 @@ keys! {
             .group(TERMS)
             .only_default_in_paper();
 
-    /// A continuous flux, such as u^3/3.
+    /// A flux that is continuous in u, such as u^3/3. It may use x too, and jump with that.
     flux_formula, set_flux_formula: Option<String> =
-        Key::formula("flux", "f(u) =", &["u"])
+        Key::in_notation("flux", "f(u) =", Notation::Flux)
             .in_links("It implies eq=custom.")
             .role(Problem)
             .scalar_only()
@@ -444,7 +453,7 @@ keys! {
     /// Your own flux at a face, from the values ul and ur beside it. It may use f(·), df(·), a, dt, and dx, the
     /// distance between the two.
     numerical_flux, set_numerical_flux: Option<String> =
-        Key::scheme("numflux", "Your flux F(ul, ur) =", Notation::NumericalFlux)
+        Key::in_notation("numflux", "Your flux F(ul, ur) =", Notation::NumericalFlux)
             .in_links("With no scheme it implies scheme=custom. With none it is that of Lax-Friedrichs.")
             .scalar_only()
             .other_names(&["numericalflux"])
@@ -454,7 +463,7 @@ keys! {
     /// Your own line for the new value, as in code or notes, such as u(j) = v(j) - dt/dx*(f(v(j)) - f(v(j-1))).
     /// It runs on the uniform mesh.
     stencil, set_stencil: Option<String> =
-        Key::scheme("stencil", "Your update line, in place of a flux", Notation::Stencil)
+        Key::in_notation("stencil", "Your update line, in place of a flux", Notation::Stencil)
             .in_links("It implies scheme=custom, and wins over numflux.")
             .scalar_only()
             .group(MAIN)

@@ -15,7 +15,7 @@ use crate::numerics::arrays::max;
 use crate::numerics::scan::spaced;
 use crate::problem::Problem;
 use crate::remesh::Update;
-use crate::scheme::CustomScheme;
+use crate::scheme::{Assembly, CustomScheme, Scheme};
 use crate::side::{Side, Sides};
 use crate::solution::{Nodes, Solution};
 
@@ -62,7 +62,8 @@ impl Simulation {
         end_time: f64,
     ) -> Result<Self, Error> {
         method.check(custom)?;
-        method.assembly().check_suits(&*problem.equations)?;
+        let is_stencil = method.scheme == Scheme::Custom && custom.has_stencil();
+        Assembly { is_stencil, ..method.assembly() }.check_suits(&*problem.equations)?;
         require("end_time", end_time, end_time > 0.0, "above 0")?;
         Ok(Self::from_checked(problem.checked_until(end_time)?, method, custom, end_time))
     }

@@ -1,9 +1,12 @@
 //! How a step uses a custom scheme.
 
+use std::ops::Range;
+
 use super::CustomScheme;
 use super::rules::{Trial, fastest_speed};
-use crate::equations::FaceStates;
+use crate::equations::{FaceStates, Flux, frozen};
 use crate::grid::{GHOSTS, Stencil};
+use crate::medium::{Medium, Variation};
 use crate::numerics::arrays::{fill, revise, revise_both};
 use crate::problem::Problem;
 use crate::scheme::{Definition, Form, Needs, Scratch, Step};
@@ -20,7 +23,7 @@ pub(in crate::scheme) const FLUX: Definition = Definition {
 };
 
 pub(in crate::scheme) const STENCIL: Definition = Definition {
-    needs: Needs::ScalarLaw,
+    needs: Needs::AdvectiveForm,
     is_constant_proved: false,
     is_conservative: false,
     ..Definition::in_space(Form::Values(new_values))
@@ -50,9 +53,23 @@ impl Custom {
     }
 }
 
-fn trial<'a>(step: &'a Step) -> Trial<'a> {
-    let Custom { length, speed, uniform_dx, .. } = *step.custom;
-    Trial { law: &*step.scalar_law().flux, dt: step.dt * length, dx: uniform_dx.unwrap_or(f64::NAN), speed }
+/// `speed` is the a of a typed formula.
+fn trial<'a>(step: &Step, law: &'a dyn Flux, speed: f64) -> Trial<'a> {
+    let Custom { length, uniform_dx, .. } = *step.custom;
+    Trial { law, dt: step.dt * length, dx: uniform_dx.unwrap_or(f64::NAN), speed }
+}
+
+/// Applies a rule to all the places at once. But where the law varies, each place has a law of its own, whose a is
+/// the local speed of Transport.
+fn for_places(step: &Step, medium: Medium, out: &mut [f64], rule: impl Fn(Trial, Range<usize>, &mut [f64])) {
+    let Some(flux) = step.equations.as_varying_scalar() else {
+        return rule(trial(step, &*step.scalar_law().flux, step.custom.speed), 0..out.len(), out);
+    };
+    for (i, out) in out.chunks_mut(1).enumerate() {
+        let [c, _] = medium.at(i);
+        let speed = if flux.variation() == Variation::Advective { c } else { step.custom.speed };
+        rule(trial(step, &frozen(flux, c), speed), i..i + 1, out);
+    }
 }
 
 fn fluxes(step: &Step, faces: FaceStates, [scratch, _]: [&mut [f64]; 2], out: &mut [f64]) {
@@ -62,12 +79,21 @@ fn fluxes(step: &Step, faces: FaceStates, [scratch, _]: [&mut [f64]; 2], out: &m
         fill(gaps, [step.grid.with_ghosts(1).gap], |[gap]| *length * gap);
         &*gaps
     });
-    scheme.flux.apply(trial(step), faces, gaps, out);
+    for_places(step, faces.media.at_face(), out, |trial, Range { start, end }, out| {
+        let some_faces = match faces.cells {
+            Some(cells) => FaceStates::between(faces.layout, &cells[start..=end]),
+            None => FaceStates::new(faces.layout, &faces.left[start..end], &faces.right[start..end]),
+        };
+        scheme.flux.apply(trial, some_faces, gaps.map(|gaps| &gaps[start..]), out);
+    });
 }
 
 fn new_values(step: &Step, _: &mut Scratch, out: &mut [f64]) -> f64 {
     let stencil = step.custom.scheme.stencil.as_ref().expect("only a run that has a stencil takes this form");
-    stencil.apply(trial(step), step.grid.with_ghosts(GHOSTS).u, out);
+    let old = step.grid.with_ghosts(GHOSTS).u;
+    for_places(step, step.grid.medium(0), out, |trial, places, out| {
+        stencil.apply(trial, &old[places.start..], out)
+    });
     step.net_upwind_flux()
 }
 
@@ -78,16 +104,17 @@ pub(in crate::scheme) fn half_rises(step: &Step, [ratio, local, phi]: [&mut [f64
     let Stencil { gap, width, .. } = grid.with_ghosts(2);
     let u = &grid.primitive()[GHOSTS - 2..][..width.len()];
     let [ratio, local, phi] = [ratio, local, phi].map(|array| &mut array[..out.len()]);
-    let law = step.equations.as_scalar();
-    let directions: &[f64] = if law.is_some() { &[1.0] } else { &[1.0, -1.0] };
+    let is_system = step.equations.is_system();
+    let directions: &[f64] = if is_system { &[1.0, -1.0] } else { &[1.0] };
     let weight = 0.5 / directions.len() as f64;
 
     out.fill(0.0);
     for &direction in directions {
         let speed = &mut *phi;
-        match law {
-            Some(law) => law.flux.speeds(&u[1..=speed.len()], speed),
-            None => speed.fill(direction),
+        if is_system {
+            speed.fill(direction);
+        } else {
+            step.scalar_speeds(&u[1..=speed.len()], grid.medium(1), speed);
         }
         let inputs = [u, &u[1..], &u[2..], gap, &gap[1..], speed];
         revise_both([ratio, local], inputs, |_, [left, own, right, before, after, speed]| {
