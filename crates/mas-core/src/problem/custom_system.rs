@@ -130,6 +130,7 @@ impl<const N: usize> CustomSystemDraft<N> {
         let equations = Arc::new(TypedSystem::of_closure(&names, self.flux, self.uses_x, scales));
         SystemDraft {
             statement: Statement { equations, ..self.statement },
+            varying: None,
             checked_parameters: self.checked_variables,
         }
         .starting_from(data)

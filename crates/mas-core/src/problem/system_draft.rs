@@ -17,7 +17,7 @@ use crate::numerics::scan::worst_violation;
 pub struct SystemDraft<const N: usize> {
     pub(super) statement: Statement,
     /// If there is one, it takes the place of the statement's law once the domain is known.
-    varying: Option<VaryingLaw>,
+    pub(super) varying: Option<VaryingLaw>,
     /// What is wrong with the law's parameters, to be reported with the rest.
     pub(super) checked_parameters: Result<(), Error>,
 }
