@@ -8,6 +8,7 @@ use crate::runs::run::Run;
 pub(super) fn additions(run: &Run) -> Option<String> {
     let all = [
         (run.plan.is_system(), "more than one equation"),
+        (run.head.problem().varies_in_x(), "a law that varies in x"),
         (run.plan.settings.viscosity() > 0.0, "viscosity"),
         (run.plan.has_source(), "a source"),
         (run.plan.has_end_values(), "values given at the ends"),

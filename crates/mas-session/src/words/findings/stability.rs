@@ -19,7 +19,7 @@ pub(super) fn findings(session: &Session) -> Vec<Finding> {
         return vec![say(if session.settings.equation().is_system() {
             "This analysis is for scalar laws. Choose Transport to see what the scheme does to each of a system's waves."
         } else if session.settings.uses_typed_flux() || session.settings.stencil().is_some() {
-            "This scheme cannot be analysed here. That needs a wave that moves, and a scheme that keeps a constant near itself."
+            "This scheme cannot be analysed here. That needs a law that is the same everywhere, a wave that moves, and a scheme that keeps a constant near itself."
         } else {
             "No wave of this data moves, so there is no CFL number to analyse."
         })];
@@ -144,7 +144,9 @@ fn linearisation(session: &Session, stability: &Stability) -> String {
     let (low, high) = problem.range();
     let is_linear = [low, high].iter().all(|&u| problem.speed(u) == stability.speed);
     let speed = number(stability.speed, 4);
-    let law = if is_linear {
+    let law = if problem.varies_in_x() {
+        format!("The law varies in x, and is frozen where the data's waves are fastest, at a = {speed}.")
+    } else if is_linear {
         format!("The analysis is for a linear law, with a = {speed}.")
     } else {
         let value = number(stability.value, 4);
