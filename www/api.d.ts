@@ -120,7 +120,7 @@ export interface Run {
    */
   errors: Errors | null;
   /** The same for each of a system's `fields` whose error is known. Null for a scalar law, or if none is. */
-  fieldErrors: { h?: Errors; rho?: Errors; v?: Errors; p?: Errors } | null;
+  fieldErrors: ({ h?: Errors; rho?: Errors; v?: Errors; p?: Errors } & Record<string, Errors>) | null;
   /** The change of mass, less what crossed the ends and what a source added. */
   massError: number;
   /** Where the run has the exact solution's tallest shock; null if either has none. */
@@ -128,8 +128,16 @@ export interface Run {
   exactFront: number | null;
   /** Null without the `stability` option, for a system, or if no wave moves. */
   stability: Stability | null;
-  /** A system's variables at `x`: `h` and `v`, or `rho`, `v` and `p`. Null for a scalar law. */
-  fields: { h?: Float64Array; rho?: Float64Array; v: Float64Array; p?: Float64Array } | null;
+  /**
+   * A system's variables at `x`: `h` and `v`; `rho`, `v` and `p`; `p` and `v`; or those of `vars`, as it writes them.
+   * Null for a scalar law. Every built-in system has `v`.
+   */
+  fields:
+    | ({ h?: Float64Array; rho?: Float64Array; v: Float64Array; p?: Float64Array } & Record<
+        string,
+        Float64Array
+      >)
+    | null;
   /** Null without the `diagnostics` option. */
   series: Series | null;
   /** Null without the `diagnostics` option. */

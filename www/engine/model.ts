@@ -48,9 +48,24 @@ export class Model {
   }
 
   key(name: string): Key {
-    const key = this.keys.find((each) => each.name === name);
+    const key = this.findKey(name);
     if (!key) throw new Error(`The settings have no key ${name}.`);
     return key;
+  }
+
+  /** A key of the table, or a member of one of its families, such as `flux.h`. */
+  findKey(name: string): Key | undefined {
+    const own = this.keys.find((key) => key.name === name);
+    const [, prefix, member] = name.match(/^(\w+)\.([a-z]\w*)$/) ?? [];
+    const family = this.keys.find((key) => key.name === `${prefix}.NAME`);
+    if (own || !family) return own;
+    return { ...family, name, label: family.isFormula ? `${family.label} of ${member}` : `${member} =` };
+  }
+
+  /** Whether the law can take this choice of a key. */
+  offers(key: string, { name, only }: Choice): boolean {
+    const pair = `${key.replace(/\.\d$/, "")}=${name}`;
+    return (only ?? this.law) === this.law && !this.settings.unsuitable.includes(pair);
   }
 
   /** Whether every pair of `a=1&b=2` is set. */
@@ -155,7 +170,11 @@ function settingsOf(lab: Lab): PageSettings {
       settings.matters[`${key}.${run}`] = matters[key] ?? false;
     }
   }
-  for (const { name, text } of settings.namedValues) settings.values[`let.${name}`] = text;
+  for (const { name, text } of settings.namedValues) {
+    settings.values[`let.${name}`] = text;
+    settings.matters[`let.${name}`] = true;
+  }
+  for (const key of settings.ownVariables.flatMap(({ keys }) => keys)) settings.matters[key] = true;
   return settings;
 }
 

@@ -23,7 +23,7 @@ export class ChosenControls {
     const { model } = this.context;
     this.controls = names.flatMap((name) => {
       const [, base = name, run] = name.match(/^(.*)\.(\d)$/) ?? [];
-      const key = model.keys.find((key) => key.name === base);
+      const key = model.findKey(base);
       if (!key) return [];
       const label = run ? `${key.label}, run ${run}` : key.label;
       return new Control(model, { ...key, name, label }, false, `chosen-${name}`);

@@ -22,7 +22,11 @@ export class ControlPicker {
     const chosen = this.model.list("controls");
     const isOffered = (name: string): boolean =>
       settings.matters[name] === true && !chosen.includes(name) && chosen.length < MOST_CONTROLS;
-    const offered = keys.filter(({ name, group }) => group && isOffered(name)).map(({ name }) => name);
+    const offered = [
+      ...keys.filter(({ group }) => group).map(({ name }) => name),
+      ...settings.ownVariables.flatMap((variable) => variable.keys),
+      ...settings.namedValues.map(({ name }) => `let.${name}`),
+    ].filter(isOffered);
     this.build([chosen, offered]);
     this.adder.value = "";
   }
@@ -44,6 +48,6 @@ export class ControlPicker {
   }
 
   private labelOf(name: string): string {
-    return this.model.keys.find((key) => key.name === name)?.label ?? name;
+    return this.model.findKey(name)?.label ?? name;
   }
 }

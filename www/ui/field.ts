@@ -33,13 +33,15 @@ export class Field {
     element.id = id;
     element.setAttribute("aria-describedby", `${id}-doubts ${id}-error ${id}-help`);
     onCommit(input, (text) => this.commit(text, false));
-    if (key.isFormula) {
-      this.formula = new FormulaField(model, key.name, this.doubts);
+    if (key.isFormula || key.name.startsWith("let.")) {
       this.question = new NameQuestion(model, key.name, () => {
         this.commit(input.value, false);
         element.focus({ preventScroll: true });
       });
       this.error.after(this.question.element);
+    }
+    if (key.isFormula) {
+      this.formula = new FormulaField(model, key.name, this.doubts);
       element.addEventListener("input", () => {
         this.showError(model.preview(key.name, input.value) ?? "");
         this.formula?.show(input.value);
@@ -65,8 +67,11 @@ export class Field {
       this.shown = shown;
       input.value = key.isOptional && text === "none" ? "" : text;
       this.showError(error);
+    } else if (this.isAsking) {
+      // A name may have got its value from another field.
+      this.question?.show(input.value);
     }
-    input.offerFor?.(model.law);
+    input.offer?.((choice) => model.offers(key.name, choice));
     if (this.formula) this.formula.show(input.value);
     else setText(this.doubts, doubts);
   }

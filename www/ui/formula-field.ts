@@ -16,7 +16,8 @@ export class FormulaField {
 
   /** The reading and the doubts depend on the other settings too. */
   show(text: string): void {
-    this.read([text, this.model.settings.link]);
+    const { link, ownVariables } = this.model.settings;
+    this.read([text, link, ...ownVariables.map(({ symbol }) => symbol)]);
   }
 
   private readonly read = whenChanged(([text = ""]: string[]) => {

@@ -16,9 +16,17 @@ export function schemeAdder(model: Model): HTMLElement {
   };
   const buttons = model
     .choices("scheme")
-    .map(({ name, label, only }) => button(label, () => add(name), { "data-only": only ?? "" }));
+    .map(({ name, label, only }) => button(label, () => add(name), { "data-only": only ?? "", value: name }));
   const group = { class: "row adder", role: "group", "aria-label": "Compare with" };
-  return h("div", group, h("strong", {}, "Compare with"), ...buttons, refusal);
+  const adder = h("div", group, h("strong", {}, "Compare with"), ...buttons, refusal);
+  hideUnsuitable(model, adder);
+  return adder;
+}
+
+function hideUnsuitable(model: Model, adder: HTMLElement): void {
+  for (const each of adder.querySelectorAll("button")) {
+    each.hidden = model.settings.unsuitable.includes(`scheme=${each.value}`);
+  }
 }
 
 export class FurtherRuns {
@@ -37,6 +45,7 @@ export class FurtherRuns {
   update(): void {
     this.build(this.model.settings.further.map(({ run }) => run));
     for (const control of this.controls) control.update();
+    hideUnsuitable(this.model, this.adder);
   }
 
   private readonly build = whenChanged((runs: number[]) => {

@@ -1,6 +1,6 @@
 // The native inputs that a field can be: a text box, a list, or a row of radio buttons.
 
-import type { Choice, Key, LawKind } from "../generated/glue.js";
+import type { Choice, Key } from "../generated/glue.js";
 import { h } from "./dom";
 
 /** Letters typed into a list within this time of each other spell one word. */
@@ -10,8 +10,8 @@ export interface Input {
   /** It fires `change`. */
   readonly element: HTMLElement;
   value: string;
-  /** Offers only the choices that this kind of law can take. */
-  offerFor?(law: LawKind): void;
+  /** Offers only the choices that suit the law. */
+  offer?(suits: (choice: Choice) => boolean): void;
 }
 
 export function inputFor(key: Key): Input {
@@ -42,17 +42,21 @@ function list(name: string, choices: Choice[]): Input {
   findSecondNames(element);
   // Safari lists an option that is hidden.
   return Object.assign(withValueOf(element), {
-    offerFor: (law: LawKind) => disableOthers(element.options, law),
+    offer(suits: (choice: Choice) => boolean) {
+      const suitable = choices.filter(suits).map((choice) => choice.name);
+      for (const option of element.options) option.disabled = !suitable.includes(option.value);
+    },
   });
 }
 
 export function radioButtons(key: Key): Input {
-  const choices = (key.choices ?? []).map(({ name, label, only }) => {
+  const choices = (key.choices ?? []).map((choice) => {
+    const { name, label } = choice;
     const button = h("input", { type: "radio", name: key.name, value: name });
     // What follows a colon goes on a line of its own.
     const [title = "", ...gloss] = label.split(": ");
     const face = h("span", {}, title, ...gloss.flatMap((text) => [" ", h("small", {}, text)]));
-    return { button, only, label: h("label", {}, button, face) };
+    return { button, choice, label: h("label", {}, button, face) };
   });
   return {
     element: h("span", { class: "radios", role: "radiogroup" }, ...choices.map(({ label }) => label)),
@@ -62,8 +66,8 @@ export function radioButtons(key: Key): Input {
     set value(name) {
       for (const { button } of choices) button.checked = button.value === name;
     },
-    offerFor(law) {
-      for (const { label, only } of choices) label.hidden = only !== null && only !== law;
+    offer(suits) {
+      for (const { label, choice } of choices) label.hidden = !suits(choice);
     },
   };
 }
@@ -78,10 +82,6 @@ function withValueOf(element: HTMLInputElement | HTMLSelectElement): Input {
       element.value = text;
     },
   };
-}
-
-function disableOthers(options: HTMLOptionsCollection, law: LawKind): void {
-  for (const option of options) option.disabled = !["", law].includes(option.dataset.only ?? "");
 }
 
 /** A list finds what is typed only at the start of a label. This finds the name in brackets too. */

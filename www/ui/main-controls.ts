@@ -4,11 +4,13 @@ import type { Model } from "../engine/model";
 import { Control, ControlGroup } from "./control";
 import { h, setText } from "./dom";
 import { NamedValues } from "./named-values";
+import { SystemBar } from "./system-bar";
 
 export class MainControls {
   readonly element: HTMLElement;
   private readonly group: ControlGroup;
   private readonly namedValues: NamedValues;
+  private readonly systemBar: SystemBar;
   private readonly step: Control;
   private readonly cflField: HTMLElement | null;
   private readonly cflNote = h("span");
@@ -16,7 +18,9 @@ export class MainControls {
   constructor(private readonly model: Model) {
     this.group = new ControlGroup(model, ({ group }) => group === "Main", false);
     this.namedValues = new NamedValues(model);
-    this.element = h("div", { class: "main-controls" }, this.group.element, this.namedValues.element);
+    this.systemBar = new SystemBar(model);
+    const parts = [this.group, this.systemBar, this.namedValues].map((part) => part.element);
+    this.element = h("div", { class: "main-controls" }, ...parts);
     // The Settings panel has a control for it too.
     this.step = new Control(model, model.key("dt"), false, "main-dt");
     this.step.element.querySelector("label")?.append(this.cflNote);
@@ -28,6 +32,7 @@ export class MainControls {
     const { model, step } = this;
     const hadFocus = step.element.matches(":focus-within");
     this.group.update();
+    this.systemBar.update();
     this.namedValues.update();
     step.update();
     // Settings has the flux in its equation.

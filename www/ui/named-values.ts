@@ -1,7 +1,7 @@
 // A field for each named value, and a slider for each that is a number.
 
 import type { Model } from "../engine/model";
-import type { Key, NamedValue, Slider } from "../generated/glue.js";
+import type { NamedValue, Slider } from "../generated/glue.js";
 import { button, h, whenChanged } from "./dom";
 import { Field } from "./field";
 import { SliderInput } from "./slider";
@@ -43,7 +43,7 @@ class NamedControl {
 
   constructor(model: Model, name: string) {
     const id = `key-let-${name}`;
-    const key: Key = { ...model.key("let.NAME"), name: `let.${name}` };
+    const key = model.key(`let.${name}`);
     this.field = new Field(model, key, id);
     this.slider = new SliderInput(model, name, this.scale, (value) => {
       this.slidTo = value;
@@ -56,7 +56,7 @@ class NamedControl {
     this.element = h(
       "div",
       { class: "control" },
-      h("label", { for: id, title: key.help }, `${name} =`),
+      h("label", { for: id, title: key.help }, key.label),
       h("div", { class: "inputs" }, this.slider.element, this.field.input.element, this.remove),
       this.field.notes,
     );

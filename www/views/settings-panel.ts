@@ -9,6 +9,7 @@ import { button, h, setText } from "../ui/dom";
 import { SliderInput } from "../ui/slider";
 import { FOLDS, type Line, METHOD, PROBLEM, type Section, WITHOUT_SLIDER } from "./sheet";
 import { SheetLine } from "./sheet-line";
+import { SystemLines } from "./system-lines";
 import type { Panel } from "./view";
 
 interface Part {
@@ -20,7 +21,7 @@ export function settingsPanel(context: Context): Panel {
   const { model } = context;
   const charts = ["initial", "flux"].map((name) => new ChartView(context, name));
   const parts = [
-    section(model, PROBLEM),
+    problem(model),
     section(model, METHOD),
     previews(model, charts),
     sliders(model),
@@ -36,9 +37,28 @@ export function settingsPanel(context: Context): Panel {
   };
 }
 
-function section(model: Model, stated: Section): Part {
+/** The problem's lines, with those of the reader's own system among them. */
+function problem(model: Model): Part {
+  const fixed = section(model, PROBLEM);
+  const system = new SystemLines(model);
+  const lineOf = (name: string): HTMLElement | undefined =>
+    fixed.lines.find(({ line }) => line.phrases.some(({ key }) => key === name))?.element;
+  lineOf("flux")?.before(system.laws);
+  lineOf("bc")?.before(system.data);
+  lineOf("bc")?.after(system.ends);
+  return {
+    element: fixed.element,
+    update() {
+      fixed.update();
+      system.update();
+    },
+  };
+}
+
+function section(model: Model, stated: Section): Part & { lines: SheetLine[] } {
   const lines = linesOf(model, stated).map((line) => new SheetLine(model, line));
   return {
+    lines,
     element: h("fieldset", {}, h("legend", {}, stated.title), ...lines.map((line) => line.element)),
     update() {
       for (const line of lines) line.update();
@@ -64,7 +84,8 @@ function previews(model: Model, charts: ChartView[]): Part {
   return {
     element,
     update() {
-      element.hidden = formulas.every((key) => model.value(key.name) === key.default);
+      element.hidden =
+        !model.has("eq=system") && formulas.every((key) => model.value(key.name) === key.default);
     },
   };
 }

@@ -17,7 +17,7 @@ export class SheetLine {
 
   constructor(
     private readonly model: Model,
-    private readonly line: Line,
+    readonly line: Line,
   ) {
     this.phrases = line.phrases.map((phrase) => new SheetPhrase(model, phrase));
     this.element = h(
@@ -70,7 +70,7 @@ class SheetPhrase {
     this.element.hidden = !isShown;
     this.remarks.hidden = !isShown;
     const variant = Object.entries(phrase.when ?? {}).find(([condition]) => model.has(condition));
-    const [before = "", after = ""] = (variant?.[1] ?? phrase.words ?? "").split("_");
+    const [before = "", after = ""] = (variant?.[1] ?? phrase.words ?? "").split(/(?:^| )_(?: |$)/);
     setText(this.before, before.trim());
     setText(this.after, after.trim());
     this.field.update();
@@ -89,6 +89,8 @@ class SheetPhrase {
     const { text, error } = this.model.field(key.name);
     const isOwn =
       this.model.value(key.name) !== key.default || error !== "" || ![text, ""].includes(input.value);
-    formula.typeset.hidden = !isOwn;
+    // A system has many fields, and a number or a letter in one of them reads as it is typed.
+    const isPlain = this.model.has("eq=system") && /^-?([\d.]*|[a-z])$/i.test(input.value);
+    formula.typeset.hidden = !isOwn || isPlain;
   }
 }

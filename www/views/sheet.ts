@@ -1,6 +1,6 @@
 // How Settings states the problem and the method. This file is the table, and sheet-line.ts shows a line of it.
 
-/** The words around a key's field, which stands at the underscore. */
+/** The words around a key's field, which stands at the underscore that is a word by itself. */
 export interface Phrase {
   key: string;
   words?: string;
@@ -42,6 +42,38 @@ function variable(symbol: string, name: string): Line {
     { key: `${name}r`, words: "to _" },
   ];
   return { heading: `${symbol}(x, 0)`, phrases: [...sides, formula] };
+}
+
+/** A variable of the reader's own system, as the keys and the page write it. */
+interface Named {
+  name: string;
+  symbol: string;
+}
+
+export const VARIABLES_LINE: Line = {
+  heading: "Find",
+  phrases: [{ key: "vars", words: "the variables _", empty: "h, m" }],
+};
+
+export function lawLine({ name, symbol }: Named, place: number): Line {
+  const phrases: Phrase[] = [
+    { key: `flux.${name}`, words: `${symbol}ₜ + ( _ )ₓ`, empty: "flux" },
+    { key: `rhs.${name}`, words: "= _", empty: "0" },
+  ];
+  return { heading: place === 0 ? "Solve" : "", phrases };
+}
+
+export function dataLine({ name, symbol }: Named): Line {
+  return { heading: `${symbol}(x, 0)`, phrases: [{ key: `u0.${name}`, empty: "0", isWide: true }] };
+}
+
+export function endLine({ name, symbol }: Named): Line {
+  const phrase = (end: string): Phrase => ({
+    key: `${end}.${name}`,
+    words: `${end} ${symbol} = _`,
+    empty: "free",
+  });
+  return { heading: "", phrases: [phrase("left"), phrase("right")] };
 }
 
 export const PROBLEM: Section = {

@@ -76,6 +76,8 @@ export class View implements Panel {
     for (const [part, keys] of this.marked("if")) part.hidden = !model.has(keys);
     for (const [part, keys] of this.marked("unless")) part.hidden = model.has(keys);
     for (const [button, keys] of this.marked("set")) {
+      const isUnsuitable = keys.split("&").some((pair) => model.settings.unsuitable.includes(pair));
+      button.toggleAttribute("disabled", isUnsuitable && !keys.includes("eq="));
       if (button.hasAttribute("aria-pressed")) button.setAttribute("aria-pressed", String(model.has(keys)));
     }
   }

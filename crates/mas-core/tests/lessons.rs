@@ -22,7 +22,8 @@ fn assert_tamed(link: &str) {
 
 #[test]
 fn every_preset_has_a_lesson_and_a_test() {
-    for preset in &Preset::ALL[1..] {
+    // The page lists the example systems itself, and typed_links.rs tests them.
+    for preset in Preset::ALL[1..].iter().filter(|preset| !preset.is_example_system()) {
         assert!(
             include_str!("../../../www/views/lessons.html").contains(&format!("<article id=\"{preset}\""))
         );

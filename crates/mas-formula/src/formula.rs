@@ -31,7 +31,7 @@ pub struct Formula {
 
 impl PartialEq for Formula {
     fn eq(&self, other: &Self) -> bool {
-        self.text == other.text && self.root == other.root
+        self.text == other.text && self.root == other.root && self.variables == other.variables
     }
 }
 
@@ -48,6 +48,12 @@ impl Formula {
         match notation {
             Notation::Function(_) => Self::read_function(typed, context),
             Notation::Flux => Self::read_flux(typed, named_values),
+            Notation::System(names) => {
+                let lower_case: Vec<String> = names.iter().map(|name| name.to_lowercase()).collect();
+                let lower_case: Vec<&str> = lower_case.iter().map(String::as_str).collect();
+                let context = Context { notation: Notation::System(&lower_case), ..context };
+                Ok(Self { variables: symbols(notation), ..Self::read_function(typed, context)? })
+            }
             Notation::NumericalFlux => {
                 let body = with_face_names(&normalize_scheme(typed), notation.variables());
                 check_length(&body, MAX_LENGTH)?;

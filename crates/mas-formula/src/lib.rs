@@ -42,6 +42,6 @@ pub use formula::Formula;
 pub use operations::LawFunction;
 pub use parser::list_in_words;
 pub use program::{Arguments, Input, Law, Output, Program};
-pub use scope::{NamedValue, Notation, STENCIL_REACH, normalize_name};
+pub use scope::{NamedValue, Notation, STENCIL_REACH, is_built_in, normalize_name};
 pub use spelling::greek_letter;
 pub use typeset::Math;

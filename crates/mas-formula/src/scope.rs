@@ -19,6 +19,9 @@ pub enum Notation<'a> {
     Function(&'a [&'a str]),
     /// A function of u, which may use x as well.
     Flux,
+    /// A function of a system's variables, and of x or t. Their names may have capitals, which are shown but need not
+    /// be typed. None of them has another name, as u has.
+    System(&'a [&'a str]),
     /// A flux at a face. Its variables are ul, ur, dt, dx and a, and it may call f and df.
     NumericalFlux,
     /// A scheme's new value. Its variables are the old values from left to right, and then dt, dx and a.
@@ -28,9 +31,9 @@ pub enum Notation<'a> {
 
 impl<'a> Notation<'a> {
     /// The variables' names. A stencil's old values have none, since they are written with an index.
-    pub fn variables(self) -> &'a [&'a str] {
+    pub const fn variables(self) -> &'a [&'a str] {
         match self {
-            Self::Function(variables) => variables,
+            Self::Function(variables) | Self::System(variables) => variables,
             Self::Flux => &["u", "x"],
             Self::NumericalFlux => &["ul", "ur", "dt", "dx", "a"],
             Self::Stencil => &["", "", "", "", "", "", "", "dt", "dx", "a"],
@@ -50,6 +53,12 @@ pub fn normalize_name(typed: &str) -> Option<String> {
     (name.is_ascii() && !name.is_empty() && leading_word(&name) == name).then_some(name)
 }
 
+/// Whether a normalised name is that of a function, a constant or an operator. Euler's number and the step function h
+/// do not count, since both letters are common names.
+pub fn is_built_in(name: &str) -> bool {
+    name.len() > 1 && first_token(name).is_some_and(|word| word.length == name.len())
+}
+
 /// A name for a number or a formula. Its text is read anew in each formula that uses it, with the variables
 /// of that formula.
 #[derive(Clone, Debug, PartialEq)]
@@ -61,9 +70,16 @@ pub struct NamedValue {
 
 impl NamedValue {
     pub fn new(name: &str, typed: &str) -> Result<Self, ParseError> {
-        // Euler's number and the step function h give way, since both letters are common names.
-        let is_built_in = name.len() > 1 && first_token(name).is_some_and(|word| word.length == name.len());
-        if is_built_in || RESERVED_NAMES.contains(&name) {
+        Self::avoiding(&RESERVED_NAMES, name, typed)
+    }
+
+    /// The same beside a system that names its own variables, where u or f may well be a velocity or a friction.
+    pub fn for_system(name: &str, typed: &str) -> Result<Self, ParseError> {
+        Self::avoiding(&["x", "t"], name, typed)
+    }
+
+    fn avoiding(reserved: &[&str], name: &str, typed: &str) -> Result<Self, ParseError> {
+        if is_built_in(name) || reserved.contains(&name) {
             return Err(ParseError::Syntax(format!("{name} already has a meaning in formulas")));
         }
         check_length(typed, MAX_TYPED_LENGTH)?;

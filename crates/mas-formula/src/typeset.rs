@@ -97,10 +97,17 @@ impl Typesetter<'_> {
         if precedence(node) < lowest { fenced("(", math, ")") } else { math }
     }
 
-    /// The base of a power. A value that has a superscript already needs brackets too.
+    /// The base of a power. A value that has a superscript already needs brackets too, and so does a name such as hu,
+    /// whose last letter alone would seem to be raised.
     fn base(&self, node: &Node) -> Math {
         let math = self.operand(node, Precedence::Atom);
-        if math.tag == "msubsup" { fenced("(", math, ")") } else { math }
+        let is_word =
+            math.tag == "mi" && math.text.len() > 1 && math.text.bytes().all(|c| c.is_ascii_alphabetic());
+        if math.tag == "msubsup" || (is_word && matches!(node, Node::Variable(_))) {
+            fenced("(", math, ")")
+        } else {
+            math
+        }
     }
 
     fn unary(&self, operation: Unary, operand: &Node) -> Math {

@@ -1,7 +1,7 @@
 //! What must hold for any input. Each check panics if it does not.
 
 use mas_core::settings::Change;
-use mas_core::{Mesh, Scheme, Settings, Simulation};
+use mas_core::{Equation, Mesh, Scheme, Settings, Simulation};
 use mas_numbers::Expected;
 
 /// However long its input is, a warning quotes only an excerpt, and so stays below this many bytes.
@@ -18,12 +18,13 @@ pub fn check_link(link: &str) {
 
 /// A formula in x is refused, or it survives a link and runs. It is tried as initial data, as a flux, as an
 /// end's value, as a source, as a limiter and as a named value, in the variables of each. And as it stands, it is
-/// tried as a numerical flux and as an update line.
+/// tried as a numerical flux, as an update line, and as a system's data. In h, it is a system's flux and source.
 pub fn check_formula(formula: &str) {
     let coarse = || Change::new().cells(10);
     let named = |names: &[(&str, &str)]| {
         coarse().named_values(names.iter().map(|&(name, text)| (name.into(), text.into())).collect())
     };
+    let system = || coarse().equation(Equation::System);
     let with_courant_number = || named(&[("c", "a*dt/dx"), ("nu", "c")]);
     for change in [
         coarse().initial_formula(Some(formula.into())),
@@ -33,6 +34,9 @@ pub fn check_formula(formula: &str) {
         coarse().scheme(Scheme::Muscl).limiter_formula(Some(formula.replace('x', "r"))),
         named(&[("k", formula)]).initial_formula(Some("k+kx".into())),
         named(&[("k", formula)]).stencil(Some("v[i] = u[i] + k".into())),
+        system().system_data([("h".into(), "1".into()), ("m".into(), formula.into())].into()),
+        system().system_fluxes([("h".into(), "m".into()), ("m".into(), formula.replace('x', "h"))].into()),
+        system().system_sources([("m".into(), formula.replacen('x', "h", 1))].into()),
         with_courant_number().numerical_flux(Some(formula.into())),
         with_courant_number().stencil(Some(formula.into())),
     ] {

@@ -169,6 +169,65 @@ fn a_zoom_is_a_step_of_the_history_and_a_refusal_is_none() {
     }
 }
 
+const EXAMPLE: &str = "n=10&eq=system";
+
+#[test]
+fn a_typed_system_is_taken_whole_in_any_order() {
+    let parts = ["flux.v=-u", "flux.u=1/v", "u0.v=1+x"];
+    for order in [[0, 1, 2], [0, 2, 1], [1, 0, 2], [1, 2, 0], [2, 0, 1], [2, 1, 0]] {
+        let mut page = Page::open("n=10");
+        page.enter("eq=system").assert_runs(EXAMPLE);
+        page.enter("vars=v,u");
+        assert_eq!(page.field("vars").1, "The flux of v and u is missing.");
+        for part in order.map(|place| parts[place]) {
+            assert_eq!(page.0.session.settings.variable_names(), ["h", "m"]);
+            assert!(page.errors().len() == 1 && !page.caveat().is_empty(), "before {part}");
+            let (key, text) = part.split_once('=').unwrap();
+            assert_eq!(page.enter(part).field(key).0, text);
+        }
+        page.assert_runs(&format!("n=10&vars=v,u&{}", parts.join("&")));
+    }
+}
+
+#[test]
+fn renaming_the_variables_or_choosing_another_law_loses_no_formula() {
+    let mut page = Page::open(EXAMPLE);
+    page.enter("rhs.m=-M vars=rho,m");
+    assert_eq!(page.errors(), ["flux.m"]);
+    assert_eq!(page::question(&page.0.session, "flux.m", "m^2/h").unwrap().name, "h");
+    page.enter("flux.rho=m vars=rho,exp");
+    assert_eq!(page.errors(), ["vars"]);
+    page.enter("eq=euler").assert_runs("n=10&eq=euler");
+    page.enter("eq=system vars=rho,m flux.m=m^2/rho+rho u0.rho=2");
+    let isothermal = "n=10&vars=rho,m&flux.rho=m&flux.m=m^2/rho+rho&u0.rho=2&rhs.m=-m";
+    page.assert_runs(isothermal);
+    assert_eq!(page.field("rhs.m").0, "-M");
+    page.enter("eq=burgers eq=system").assert_runs(isothermal);
+    page.enter("vars=h,m flux.m=m^2/h+h^2/2").assert_runs(&format!("{EXAMPLE}&rhs.m=-m"));
+}
+
+#[test]
+fn a_links_system_that_is_refused_waits_in_its_fields() {
+    let mut page = Page::open("n=10&vars=h,m&flux.h=2m&u0.m=x");
+    assert_eq!(page.field("flux.h"), ("2m".into(), String::new()));
+    assert_eq!(page.field("flux.m"), (String::new(), "The flux of m is missing.".into()));
+    page.enter("flux.m=-h");
+    assert!(page.field("flux.m").1.contains("not hyperbolic at x = 0"));
+    page.enter("flux.m=h").assert_runs("n=10&vars=h,m&flux.h=2m&flux.m=h&u0.m=x");
+
+    let mut page = Page::open("n=10&vars=u,sin&flux.u=k*v&flux.v=u");
+    assert_eq!(page.errors(), ["vars"]);
+    page.enter("vars=u,v let.k=4").assert_runs("n=10&vars=u,v&flux.u=k*v&flux.v=u&let.k=4");
+}
+
+#[test]
+fn a_systems_end_values_and_scheme_come_back() {
+    let mut page = Page::open("n=10&scheme=godunov");
+    page.enter("eq=system left.h=3 bc=periodic").assert_runs(&format!("{EXAMPLE}&bc=periodic"));
+    page.enter("bc=open").assert_runs(&format!("{EXAMPLE}&left.h=3"));
+    page.enter("eq=burgers").assert_runs("n=10&scheme=godunov");
+}
+
 #[test]
 fn words_beside_a_field_name_no_key() {
     // The others are words, or symbols that the labels show.
@@ -255,6 +314,7 @@ fn check_runs_and_link(page: &Page, trail: &[String]) {
     let fields = page::fields(session);
     for key in KEYS.iter().filter(|key| !key.is_view && key.name != "mesh" && key.matters(running)) {
         let (text, error) = page.field(key.name);
+        let text = if key.name == "vars" { text.replace(", ", ";") } else { text };
         assert!(!error.is_empty() || running.text(key.name) == Some(text), "{} after {trail:?}", key.name);
     }
     let poses_another = fields

@@ -69,7 +69,7 @@ impl Lab {
     }
 
     pub fn question(&self, key: &str, text: &str) -> Option<Ts<page::Question>> {
-        page::question(&self.0.session.settings, key, text).as_ref().map(to_js)
+        page::question(&self.0.session, key, text).as_ref().map(to_js)
     }
 
     /// Draws one of a system's variables alone, or with none given, all.

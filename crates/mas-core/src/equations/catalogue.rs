@@ -24,6 +24,7 @@ choices! {
         ShallowWater("shallow-water", "Shallow water", "swe sw saintvenant shallowwaterequations") => Definition::System(Water::VARIABLES),
         Euler("euler", "Euler (gas)", "gasdynamics eulerequations") => Definition::System(Gas::VARIABLES),
         Acoustics("acoustics", "Acoustics (sound)", "acoustic sound linearacoustics") => Definition::System(Sound::VARIABLES),
+        System("system", "Your own system", "typedsystem customsystem") => Definition::TypedSystem,
     }
 }
 
@@ -32,19 +33,21 @@ pub(crate) enum Definition {
     /// The user gives the flux.
     TypedScalar,
     System(&'static [Variable]),
+    /// The user names the variables, and gives the flux of each.
+    TypedSystem,
 }
 
 impl Equation {
     /// Whether it has more than one component.
     pub fn is_system(self) -> bool {
-        self.variables().len() > 1
+        matches!(self.definition(), Definition::System(_) | Definition::TypedSystem)
     }
 
-    /// Its primitive variables.
-    #[doc(hidden)]
-    pub fn variables(self) -> &'static [Variable] {
+    /// Its primitive variables. Those of a typed system are not known here.
+    pub(crate) fn variables(self) -> &'static [Variable] {
         match self.definition() {
             Definition::System(variables) => variables,
+            Definition::TypedSystem => &[],
             _ => &[Variable::U],
         }
     }

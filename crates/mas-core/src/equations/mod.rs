@@ -35,7 +35,7 @@ pub(crate) use scalar::ScalarLaw;
 pub(crate) use sound::Sound;
 #[cfg(test)]
 pub(crate) use system::System;
-pub(crate) use typed::{Defect, FluxClosure, TypedSystem};
+pub(crate) use typed::{Defect, FluxClosure, TypedSystem, variables_named};
 pub use variable::Variable;
 pub(crate) use varying_flux::{Advection, TypedVaryingFlux, VaryingFlux, frozen};
 pub(crate) use varying_scalar::VaryingScalar;

@@ -19,11 +19,17 @@ impl Problem {
         self.equations.variables().iter().map(|variable| variable.name).collect()
     }
 
+    /// How a chart writes the variables.
+    #[doc(hidden)]
+    pub fn symbols(&self) -> Vec<&'static str> {
+        self.equations.variables().iter().map(|variable| variable.symbol).collect()
+    }
+
     /// How an equation writes the conserved variables.
     #[doc(hidden)]
     pub fn conserved_symbols(&self) -> Vec<&str> {
         match self.equations.conserved_symbols() {
-            [] => self.equations.variables().iter().map(|variable| variable.symbol).collect(),
+            [] => self.symbols(),
             symbols => symbols.to_vec(),
         }
     }

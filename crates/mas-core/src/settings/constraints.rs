@@ -6,6 +6,7 @@ use super::hint::with_root_hint;
 use super::link::texts;
 use super::scope::DECLARING_KEYS;
 use super::slot::{ALL_RUNS, MAIN_RUN, Slot};
+use super::system::SYSTEM_KEYS;
 use super::{Id, Settings, Value};
 use crate::equations::{Equation, TypedFlux, Variable, check_flux};
 use crate::error::{Error, Function};
@@ -147,6 +148,11 @@ static CONSTRAINTS: &[Constraint] = &[
         bystanders: DOMAIN,
         check: |s| positive(s, Id::medium_density, Function::Density),
     },
+    Constraint {
+        suspects: &SYSTEM_KEYS,
+        bystanders: &[Id::xmax, Id::xmin, Id::ends, Id::end_time],
+        check: |s| s.check_typed_system().map_err(|fault| fault.cause),
+    },
     Constraint { suspects: &[Id::x0], bystanders: DOMAIN, check: position },
     Constraint { suspects: &[Id::initial_formula], bystanders: DOMAIN, check: data },
     Constraint { suspects: &[Id::left_formula], bystanders: END, check: |s| end_value(s, Id::left_formula) },
@@ -196,8 +202,11 @@ fn limiter(settings: &Settings) -> Result<(), String> {
 }
 
 fn walls(settings: &Settings) -> Result<(), String> {
-    let suits = settings.ends() != Ends::Wall || settings.equation().is_system();
-    if suits { Ok(()) } else { Err(Error::ScalarWall.to_string()) }
+    match settings.ends() {
+        Ends::Wall if settings.is_typed_system() => Err(Error::NoVelocity.to_string()),
+        Ends::Wall if !settings.equation().is_system() => Err(Error::ScalarWall.to_string()),
+        _ => Ok(()),
+    }
 }
 
 fn scalar_only(settings: &Settings, id: Id) -> Result<(), String> {

@@ -6,6 +6,7 @@ use std::sync::LazyLock;
 use super::constraints::is_inside;
 use super::scope::DECLARING_KEYS;
 use super::slot::Slot;
+use super::system::END_VALUE_KEYS;
 use super::value::{FromValue, Value};
 use super::{Id, Settings};
 use crate::equations::Equation;
@@ -15,9 +16,10 @@ use crate::scheme::{Assembly, FIRST_LIMITER, FaceFlux, Scheme};
 
 /// The keys that others follow. In a link they take effect first, so that it can set their followers too.
 /// The typed flux is one of them, so that it implies its scheme only where the link names none.
-const LEADERS: [Id; 8] = [
+const LEADERS: [Id; 9] = [
     Id::preset,
     Id::named_values,
+    Id::variable_names,
     Id::equation,
     Id::xmin,
     Id::xmax,
@@ -111,6 +113,9 @@ impl Settings {
             // Only open ends take values.
             self.values[Id::left_formula] = Value::Unset;
             self.values[Id::right_formula] = Value::Unset;
+            for family in END_VALUE_KEYS {
+                self.values[family] = Value::Unset;
+            }
         }
         match (was_system, self.equation().is_system()) {
             (false, true) => self.follow_change_to_system(),
@@ -127,11 +132,17 @@ impl Settings {
                 self.follow_formula(pair);
             }
         }
+        if slot == Id::equation || slot == Id::variable_names {
+            self.follow_typed_system(slot);
+        }
         if slot == Id::equation {
             self.drop_unsuitable_schemes();
         }
         if slot == Id::preset {
             for (slot, value) in self.preset().values() {
+                if slot == Id::variable_names {
+                    self.clear_typed_system();
+                }
                 self.assign(slot, value);
             }
         }

@@ -1,6 +1,6 @@
 //! Judges several typed values together, for a form that keeps what it cannot use yet.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::constraints::{self, RunConstraint};
 use super::following::{FORMULA_CHOICES, slots_in_order_of_effect};
@@ -28,6 +28,8 @@ pub enum Ruling {
     Refused(Warning),
     /// Its key has no effect.
     PassedOver,
+    /// It is part of a typed system, of which another part is refused.
+    HeldBack,
 }
 
 /// A proposal for a key that exists.
@@ -42,17 +44,24 @@ struct Candidate<'a> {
     value: Result<Value, String>,
     only_if_it_matters: bool,
     is_passed_over: bool,
+    /// Whether it is left out of all further trials, with the rest of its typed system.
+    is_held_back: bool,
 }
 
 impl Candidate<'_> {
     fn is_assigned(&self) -> bool {
-        self.value.is_ok() && !self.is_passed_over
+        self.value.is_ok() && !self.is_passed_over && !self.is_held_back
+    }
+
+    fn is_of_typed_system(&self) -> bool {
+        self.slot.key().is_of_typed_system()
     }
 }
 
 impl Settings {
     /// These settings with all of the proposals that fit together, and a ruling on each. Of two that do not fit
-    /// together, the later is refused, unless the constraint between them blames the other.
+    /// together, the later is refused, unless the constraint between them blames the other. A typed system's
+    /// proposals are taken together or not at all, so that a refusal speaks of that system and of no mixture.
     #[doc(hidden)]
     pub fn judge(&self, proposals: &[Proposal]) -> (Self, Vec<Ruling>) {
         let mut rulings = vec![Ruling::Taken; proposals.len()];
@@ -71,6 +80,7 @@ impl Settings {
                 value,
                 only_if_it_matters,
                 is_passed_over: false,
+                is_held_back: false,
             });
         }
         if candidates.len() > 1 {
@@ -81,14 +91,25 @@ impl Settings {
 
         let settings = loop {
             let trial = self.with_candidates(&mut candidates);
+            if trial.has_unreadable_system(&candidates) {
+                hold_back_system(&mut candidates);
+                continue;
+            }
             let Some((constraint, cause)) = trial.first_broken_since(self) else { break trial };
-            culprit(&mut candidates, constraint).blame = Some(cause);
+            let culprit = culprit(&mut candidates, constraint, trial.faulty_system_slot(constraint));
+            culprit.value = Err(cause.clone());
+            culprit.blame = Some(cause);
+            if culprit.is_of_typed_system() {
+                hold_back_system(&mut candidates);
+            }
         };
-        for Candidate { index, slot, value, is_passed_over, .. } in candidates {
+        for Candidate { index, slot, value, is_passed_over, is_held_back, .. } in candidates {
             if is_passed_over {
                 rulings[index] = Ruling::PassedOver;
             } else if let Err(cause) = value {
                 rulings[index] = Ruling::Refused(Warning::beside_field(slot, &cause, &settings));
+            } else if is_held_back {
+                rulings[index] = Ruling::HeldBack;
             }
         }
         (settings, rulings)
@@ -140,6 +161,9 @@ impl Settings {
     }
 
     fn slot_matters(&self, slot: Slot) -> bool {
+        if self.check_is_variable(slot).is_err() {
+            return false;
+        }
         if slot.is_further() { slot.key().matters(&self.of_run(slot.run)) } else { slot.key().matters(self) }
     }
 
@@ -151,7 +175,7 @@ impl Settings {
     /// Assigns each candidate in turn, and notes which are passed over. The result may break constraints.
     fn with_candidates(&self, candidates: &mut [Candidate]) -> Self {
         let mut trial = self.clone();
-        for candidate in candidates {
+        for candidate in candidates.iter_mut().filter(|candidate| !candidate.is_held_back) {
             // A formula is read with the names that this trial has taken.
             candidate.value = candidate
                 .blame
@@ -165,6 +189,24 @@ impl Settings {
         trial
     }
 
+    /// Whether the last text for the variables, or for a formula of one of them, has no value in this trial.
+    fn has_unreadable_system(&self, candidates: &[Candidate]) -> bool {
+        let of_system = candidates.iter().filter(|candidate| candidate.is_of_typed_system());
+        let last_of_each: BTreeMap<Slot, &Candidate> =
+            of_system.map(|candidate| (candidate.slot, candidate)).collect();
+        last_of_each.values().any(|last| {
+            let counts =
+                !last.is_held_back && !last.is_passed_over && self.check_is_variable(last.slot).is_ok();
+            counts && last.value.is_err()
+        })
+    }
+
+    /// The one formula of a typed system that breaks this constraint, if there is such a formula.
+    fn faulty_system_slot(&self, constraint: RunConstraint) -> Option<Slot> {
+        constraint.suspects().find(|&slot| slot == Id::system_fluxes)?;
+        self.check_typed_system().err()?.slot
+    }
+
     /// The first constraint that the changes since `before` have broken, and how.
     fn first_broken_since(&self, before: &Self) -> Option<(RunConstraint, String)> {
         let changed: Vec<Slot> = before.slots_changed_in(self).collect();
@@ -174,11 +216,28 @@ impl Settings {
     }
 }
 
+fn hold_back_system(candidates: &mut [Candidate]) {
+    let lacks_names = candidates
+        .iter()
+        .rfind(|candidate| candidate.slot == Id::variable_names)
+        .is_some_and(|names| names.value.is_err() && names.blame.is_none());
+    for candidate in candidates.iter_mut().filter(|candidate| candidate.is_of_typed_system()) {
+        candidate.is_held_back = true;
+        // Without its variables, there is no telling whether a formula is right.
+        if lacks_names && candidate.slot != Id::variable_names {
+            candidate.value = Ok(Value::Unset);
+        }
+    }
+}
+
 /// The value that the text of a field names, or why it names none.
 fn read_field(settings: &Settings, slot: Slot, text: &str) -> Result<Value, String> {
     // In a link an empty formula means none, which here would undo the choice that shows its field.
     if text.trim().is_empty() && FORMULA_CHOICES.iter().any(|pair| slot == pair.formula) {
         return Err("type a formula".into());
+    }
+    if text.trim().is_empty() && slot == Id::variable_names {
+        return Err("name two or three variables".into());
     }
     settings.read(slot, text).map_err(|cause| match &slot.key().kind {
         Kind::Number(numbers) => format!("{cause}. Type {}", numbers.describe()),
@@ -186,14 +245,18 @@ fn read_field(settings: &Settings, slot: Slot, text: &str) -> Result<Value, Stri
     })
 }
 
-/// The candidate to refuse for a broken constraint: the last of its suspects, or else the last that it reads.
+/// The candidate to refuse for a broken constraint: the last of its suspects, or else the last that it reads. A typed
+/// system's `faulty` formula comes before them all, and if nobody has typed that, the variables that call for it do.
 fn culprit<'a, 'text>(
     candidates: &'a mut [Candidate<'text>],
     constraint: RunConstraint,
+    faulty: Option<Slot>,
 ) -> &'a mut Candidate<'text> {
     let blame = |candidate: &&mut Candidate| {
         let is_suspect = constraint.suspects().any(|slot| slot == candidate.slot.holder());
-        (is_suspect, constraint.depends_on(candidate.slot), candidate.index)
+        let is_faulty = faulty == Some(candidate.slot);
+        let calls_for_faulty = faulty.is_some() && candidate.slot == Id::variable_names;
+        (is_faulty, calls_for_faulty, is_suspect, constraint.depends_on(candidate.slot), candidate.index)
     };
     let assigned = candidates.iter_mut().filter(|candidate| candidate.is_assigned());
     assigned.max_by_key(blame).expect("only a change breaks a constraint")

@@ -7,6 +7,7 @@ use mas_formula::Notation;
 use super::family::PLACEHOLDER;
 use super::kind::UNSET;
 use super::slot::Slot;
+use super::system::SYSTEM_KEYS;
 use super::value::Input;
 use super::{Id, Items, Kind, List, Numbers, Settings};
 use crate::choice::Choice;
@@ -105,6 +106,12 @@ impl Key {
         self.name.ends_with(PLACEHOLDER)
     }
 
+    /// Whether it names the variables of a typed system, or has a formula for each of them.
+    #[doc(hidden)]
+    pub fn is_of_typed_system(&self) -> bool {
+        SYSTEM_KEYS.contains(&self.id)
+    }
+
     /// Whether it takes a numerical flux or a stencil.
     #[doc(hidden)]
     pub fn is_typed_scheme(&self) -> bool {
@@ -179,6 +186,18 @@ impl Key {
             notation: Notation::Function(variables),
             ..Self::new(name, label, Kind::Formula(first_letter))
         }
+    }
+
+    /// A family with a formula for each variable of a typed system. With [`Notation::System`], that formula may use
+    /// those variables, which come before the ones that are listed.
+    pub(super) const fn of_each_variable(
+        name: &'static str,
+        label: &'static str,
+        notation: Notation<'static>,
+    ) -> Self {
+        let first_letter = notation.variables()[0].as_bytes()[0] as char;
+        let key = Self { notation, ..Self::new(name, label, Kind::Formula(first_letter)) };
+        key.role(Role::Problem).matters_if(Settings::is_typed_system)
     }
 
     /// A flux or a typed scheme, which is a formula in values of u.

@@ -49,6 +49,12 @@ impl Key {
             Kind::Formula(_) if self.notation == Notation::Stencil => {
                 "a line that gives the new value".into()
             }
+            Kind::Formula(_) if matches!(self.notation, Notation::System(_)) => {
+                format!(
+                    "a formula in {}",
+                    list_in_words(&[&["the variables"], self.notation.variables()].concat())
+                )
+            }
             Kind::Formula(_) => format!("a formula in {}", list_in_words(self.notation.variables())),
             Kind::NamedValue => "a number or a formula".into(),
         };

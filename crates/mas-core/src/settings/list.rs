@@ -6,6 +6,7 @@ use mas_formula::number::write_number;
 
 use super::Numbers;
 use super::value::{FromValue, Input, Value};
+use super::variable_names::variable_names;
 use super::warning::excerpt;
 
 /// What a link writes between the items.
@@ -35,6 +36,8 @@ pub enum Items {
         /// A name as a link writes it, from the name as it was typed. `None` if it is not allowed.
         spelling: fn(&str) -> Option<String>,
     },
+    /// New names, for the variables of a system. They keep their order and their capitals, and none may repeat.
+    Variables,
 }
 
 impl List {
@@ -42,6 +45,7 @@ impl List {
         let item = match &self.items {
             Items::Numbers(numbers) => numbers.describe(),
             Items::Names { allowed, .. } => (*allowed).into(),
+            Items::Variables => "a name of your own".into(),
         };
         format!("a list of {} to {}, each {item}", self.length.start(), self.length.end())
     }
@@ -70,6 +74,7 @@ impl List {
                 self.check_length(names.len())?;
                 Ok(Value::Names(names.into()))
             }
+            Items::Variables => variable_names(items).map(|names| Value::Names(names.into())),
         }
     }
 

@@ -24,9 +24,11 @@ mod reading;
 mod scope;
 mod slot;
 mod suggest;
+mod system;
 mod table;
 mod text;
 mod value;
+mod variable_names;
 mod variants;
 mod view;
 mod warning;
@@ -143,8 +145,8 @@ impl Settings {
         slot.key().write(&self.values[slot])
     }
 
-    fn formula(&self, id: Id) -> Option<&Arc<Formula>> {
-        match &self.values[id] {
+    fn formula(&self, slot: impl Into<Slot>) -> Option<&Arc<Formula>> {
+        match &self.values[slot] {
             Value::Formula(formula) => Some(formula),
             _ => None,
         }

@@ -2,6 +2,8 @@
 
 use std::sync::Arc;
 
+use mas_formula::Formula;
+
 use super::{Id, Meshes, Settings};
 use crate::equations::{
     Equation, Equations, Flux, Gas, ScalarLaw, Sound, Transport, TypedFlux, TypedVaryingFlux, Variable,
@@ -122,6 +124,7 @@ impl Settings {
                 let at_start = |key: Id| self.formula(key).map_or(1.0, |formula| formula.at(self.xmin()));
                 Arc::new(Vectorised(Sound::new(at_start(Id::bulk_modulus), at_start(Id::medium_density))))
             }
+            (Equation::System, _) => Arc::new(self.typed_system()),
             (_, Some(formula)) => scalar(Arc::new(TypedFlux::new(formula.clone()))),
             (Equation::Transport, _) => scalar(Transport::at(self.constant_speed())),
             (equation, _) => scalar(equation.scalar_flux().expect("eq=custom always has its formula")),
@@ -158,17 +161,28 @@ impl Settings {
             medium: Vec::new(),
             domain: self.domain(),
             ends: self.ends(),
-            end_values: Sides::from_fn(|end| {
-                [self.curve(end.pick(Id::left_formula, Id::right_formula)), None, None]
-            }),
+            end_values: Sides {
+                left: self.end_values(Id::left_formula, Id::system_left_values),
+                right: self.end_values(Id::right_formula, Id::system_right_values),
+            },
             viscosity: self.viscosity(),
-            source: TypedSource::of(&[self.formula(Id::source_formula).cloned()]),
+            source: TypedSource::of(&self.formula_of_each_variable(Id::source_formula, Id::system_sources)),
         };
         statement.with_law(self.varying_law())
     }
 
     fn curve(&self, key: Id) -> Option<Curve> {
-        self.formula(key).cloned().map(|formula| Arc::new(move |at| formula.at(at)) as Curve)
+        self.formula(key).cloned().map(as_curve)
+    }
+
+    /// From a scalar law's key, or from a typed system's family.
+    fn formula_of_each_variable(&self, key: Id, family: Id) -> Vec<Option<Arc<Formula>>> {
+        if self.is_typed_system() { self.family_formulas(family) } else { vec![self.formula(key).cloned()] }
+    }
+
+    fn end_values(&self, key: Id, family: Id) -> [Option<Curve>; 3] {
+        let formulas = self.formula_of_each_variable(key, family);
+        [0, 1, 2].map(|k| formulas.get(k).cloned().flatten().map(as_curve))
     }
 
     /// A variable over [0, 1]: its formula, or else this shape between two levels.
@@ -200,11 +214,18 @@ impl Settings {
 
     pub(super) fn profiles(&self) -> Vec<Arc<Profile>> {
         let equations = self.equations();
-        let curves: Vec<Curve> =
-            equations.variables().iter().map(|variable| self.initial_variable(variable)).collect();
+        let curves: Vec<Curve> = if self.is_typed_system() {
+            self.typed_data()
+        } else {
+            equations.variables().iter().map(|variable| self.initial_variable(variable)).collect()
+        };
         match &curves[..] {
             [scalar] => vec![Profile::new(scalar.clone(), LARGEST_DATA).into()],
             _ => conserved_profiles(&equations, &curves),
         }
     }
+}
+
+fn as_curve(formula: Arc<Formula>) -> Curve {
+    Arc::new(move |at| formula.at(at))
 }

@@ -1,8 +1,8 @@
 //! Named sets of keys. Links rely on them: a released preset never changes.
 
-use super::Settings;
 use super::slot::Slot;
 use super::value::Value;
+use super::{Id, Settings};
 use crate::choice::choices;
 
 choices! {
@@ -70,10 +70,24 @@ choices! {
         PhasePlane("phase-plane", "A Riemann problem in the phase plane", "") =>
             "eq=shallow-water scheme=godunov mesh=uniform cfl=0.9 tend=0.2 xmin=-1 xmax=1 hl=4 \
              update=conservative tab=phase",
+        Isothermal("isothermal", "Isothermal gas", "") =>
+            "vars=rho;m let.a=1 flux.rho=m flux.m=m^2/rho+a^2*rho u0.rho=x<0.5?3:1",
+        PSystem("p-system", "The p-system", "") =>
+            "vars=v;u let.p=1/v^1.4 flux.v=-u flux.u=p u0.v=x<0.5?1:3 tend=0.3",
+        Nozzle("nozzle", "A nozzle", "") =>
+            "vars=rho;m let.p=rho^1.4/1.4 let.widening=4.4(x-1.5)/(1+2.2(x-1.5)^2) flux.rho=m flux.m=m^2/rho+p \
+             rhs.rho=-widening*m rhs.m=-widening*m^2/rho u0.rho=1-x/12 left.rho=1 right.rho=0.75 xmax=3 tend=20 \
+             scheme=muscl mesh=uniform n=100 cfl=0.9 update=conservative",
     }
 }
 
 impl Preset {
+    /// Whether it is a typed system to start from. Every other preset has a lesson.
+    #[doc(hidden)]
+    pub fn is_example_system(self) -> bool {
+        self.keys().any(|(key, _)| key == Id::variable_names.key().name)
+    }
+
     /// The keys that it sets, with their values.
     pub fn keys(self) -> impl Iterator<Item = (&'static str, &'static str)> {
         self.definition().split(' ').filter_map(|pair| pair.split_once('='))

@@ -6,7 +6,7 @@ use mas_formula::number::write_number;
 use mas_formula::{Ambiguity, Formula, Math};
 
 use super::range::ambiguities_of_constant;
-use super::slot::Slot;
+use super::slot::{MAIN_RUN, Slot};
 use super::value::Value;
 use super::warning::{excerpt, without_key_names};
 use super::{Id, Settings, Warning};
@@ -20,7 +20,8 @@ impl Settings {
         match self.read(slot, text).ok()? {
             Value::Formula(formula) => {
                 // A field shows the normalised text of the formula in use, which knows how it was typed.
-                let in_use = self.formula(slot.id).filter(|in_use| in_use.text == text);
+                let in_use =
+                    self.formula(Slot { run: MAIN_RUN, ..slot }).filter(|in_use| in_use.text == text);
                 let remarks = self.formula_remarks(slot, in_use.unwrap_or(&formula));
                 Some((formula.typeset(), beside_field(key, &formula.text, &remarks)))
             }
@@ -59,7 +60,7 @@ impl Settings {
 
     fn formula_remarks(&self, slot: Slot, formula: &Formula) -> Vec<String> {
         let mut remarks = ambiguity_remarks(formula.ambiguities(), &formula.typeset().to_string());
-        if slot == Id::initial_formula {
+        if matches!(slot.id, Id::initial_formula | Id::system_data) {
             remarks.extend(self.outside_piece_remark(formula));
         }
         if slot.key().is_typed_scheme() {

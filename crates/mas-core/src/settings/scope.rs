@@ -1,6 +1,6 @@
 //! Reads a value with the names that the settings declare, and keeps each formula in step with them.
 
-use mas_formula::{Formula, NamedValue, ParseError};
+use mas_formula::{Formula, NamedValue, Notation, ParseError};
 
 use super::family::{MAX_MEMBERS, NAME_RULE, Name};
 use super::slot::Slot;
@@ -8,7 +8,7 @@ use super::value::{Input, Value};
 use super::{Id, Key, Kind, Settings};
 
 /// The keys that declare names for the formulas of the others.
-pub(super) const DECLARING_KEYS: [Id; 1] = [Id::named_values];
+pub(super) const DECLARING_KEYS: [Id; 2] = [Id::named_values, Id::variable_names];
 
 impl Settings {
     /// Reads `text` as the formula of this key.
@@ -17,7 +17,17 @@ impl Settings {
             Value::Named(value) => Some(NamedValue::clone(value)),
             _ => None,
         });
-        Formula::read(text, key.notation, &Vec::from_iter(named_values))
+        let named_values = Vec::from_iter(named_values);
+        let Notation::System(others) = key.notation else {
+            return Formula::read(text, key.notation, &named_values);
+        };
+        let names = self.variable_names();
+        let variables: Vec<&str> = names.iter().map(String::as_str).chain(others.iter().copied()).collect();
+        Formula::read(text, Notation::System(&variables), &named_values)
+    }
+
+    fn named_value(&self, name: &str, text: &str) -> Result<NamedValue, ParseError> {
+        if self.is_typed_system() { NamedValue::for_system(name, text) } else { NamedValue::new(name, text) }
     }
 
     /// The value that `text` names beside these settings, or why it names none.
@@ -26,6 +36,7 @@ impl Settings {
         if let Some(value) = slot.read_blank(text) {
             return value;
         }
+        self.check_is_variable(slot)?;
         let key = slot.key();
         let is_new_member = slot.member.is_some() && self.values[slot] == Value::Unset;
         if is_new_member && self.values[slot.id].members().count() >= MAX_MEMBERS {
@@ -36,7 +47,7 @@ impl Settings {
                 self.read_formula(key, text).map(|formula| Value::Formula(formula.into()))
             }
             (Kind::NamedValue, Some(name)) => {
-                NamedValue::new(name.as_str(), text).map(|value| Value::Named(value.into()))
+                self.named_value(name.as_str(), text).map(|value| Value::Named(value.into()))
             }
             _ => return key.read(text),
         };
@@ -59,11 +70,11 @@ impl Settings {
         }
     }
 
-    /// These settings with the names that some texts declare, so that the others can be [read](Self::read)
+    /// These settings with the named values that some texts declare, so that the others can be [read](Self::read)
     /// whatever their order. The result may break constraints.
     pub(super) fn with_declarations<'a>(&self, texts: impl IntoIterator<Item = (Slot, &'a str)>) -> Self {
         let mut declared = self.clone();
-        for (slot, text) in texts.into_iter().filter(|(slot, _)| DECLARING_KEYS.contains(&slot.id)) {
+        for (slot, text) in texts.into_iter().filter(|(slot, _)| slot.id == Id::named_values) {
             if let Ok(value) = declared.read(slot, text) {
                 declared.values.set(slot, value);
             }
@@ -108,11 +119,18 @@ impl Settings {
         self.formulas().any(|(_, formula)| formula.uses_name(name))
     }
 
-    /// The name that keeps `text` from being read as the formula of `key`, if a named value could have it.
+    /// The name that keeps `text` from being read as the value of `key`, if a named value could have it.
     #[doc(hidden)]
     pub fn unknown_name(&self, key: &str, text: &str) -> Option<String> {
-        let key = Slot::named(key).filter(|slot| matches!(slot.key().kind, Kind::Formula(_)))?.key();
-        let Err(ParseError::UnknownName { name, .. }) = self.read_formula(key, text) else { return None };
-        (Name::read(&name).is_some() && NamedValue::new(&name, "1").is_ok()).then_some(name)
+        let slot = Slot::named(key)?;
+        let error = match slot.key().kind {
+            Kind::Formula(_) => self.read_formula(slot.key(), text).err()?,
+            // Its text is read within the formulas that use it.
+            Kind::NamedValue => self.with_declarations([(slot, text)]).unreadable_formulas().next()?.1,
+            _ => return None,
+        };
+        let ParseError::UnknownName { name, .. } = error else { return None };
+        let is_variable = self.variable_names().iter().any(|variable| variable.eq_ignore_ascii_case(&name));
+        (!is_variable && Name::read(&name).is_some() && self.named_value(&name, "1").is_ok()).then_some(name)
     }
 }

@@ -51,15 +51,16 @@ fn adapts(settings: &Settings) -> bool {
 
 /// Whether the initial data is a shape between two levels.
 fn has_levels(settings: &Settings) -> bool {
-    matches!(settings.initial(), Initial::Jump | Initial::Box | Initial::Gaussian)
+    !settings.is_typed_system()
+        && matches!(settings.initial(), Initial::Jump | Initial::Box | Initial::Gaussian)
 }
 
 fn is_open(settings: &Settings) -> bool {
     settings.ends() == Ends::Open
 }
 
-fn is_system(settings: &Settings) -> bool {
-    settings.equation().is_system()
+fn has_velocity(settings: &Settings) -> bool {
+    settings.equation().is_system() && !settings.is_typed_system()
 }
 
 fn is_water(settings: &Settings) -> bool {
@@ -340,7 +341,7 @@ keys! {
             .by_default("0")
             .role(Problem)
             .group(DATA)
-            .matters_if(|settings| is_system(settings) && settings.velocity_formula().is_none());
+            .matters_if(|settings| has_velocity(settings) && settings.velocity_formula().is_none());
 
     /// The velocity after the jump.
     vr, set_vr: f64 =
@@ -348,7 +349,7 @@ keys! {
             .by_default("0")
             .role(Problem)
             .group(DATA)
-            .matters_if(|settings| is_system(settings) && settings.velocity_formula().is_none());
+            .matters_if(|settings| has_velocity(settings) && settings.velocity_formula().is_none());
 
     /// The velocity at t = 0, in place of a jump.
     velocity_formula, set_velocity_formula: Option<String> =
@@ -356,7 +357,7 @@ keys! {
             .in_links("It wins over vl and vr.")
             .role(Problem)
             .group(DATA)
-            .matters_if(is_system);
+            .matters_if(has_velocity);
 
     /// The pressure up to the jump. Only that of sound may be negative.
     pl, set_pl: f64 =
@@ -449,6 +450,37 @@ keys! {
             .other_names(&["f", "fu"])
             .group(MAIN)
             .matters_if(|settings| settings.equation() == Equation::Custom);
+
+    /// The conserved variables of your own system, such as h, m.
+    variable_names, set_variable_names: Vec<String> =
+        Key::list("vars", "Variables", Items::Variables, 2..=3)
+            .in_links("It implies eq=system.")
+            .role(Problem)
+            .other_names(&["unknowns", "components"])
+            .matters_if(Settings::is_typed_system);
+
+    /// The flux of this variable.
+    system_fluxes, set_system_fluxes: BTreeMap<String, String> =
+        Key::of_each_variable("flux.NAME", "Flux", Notation::System(&["x"]))
+            .in_links("Each of vars needs one, such as flux.h=m.");
+
+    /// This variable at t = 0, within ±10⁹. With none it is 0.
+    system_data, set_system_data: BTreeMap<String, String> =
+        Key::of_each_variable("u0.NAME", "Data", Notation::Function(&["x"]));
+
+    /// The source on the right-hand side of this variable's law.
+    system_sources, set_system_sources: BTreeMap<String, String> =
+        Key::of_each_variable("rhs.NAME", "Source", Notation::System(&["x", "t"]));
+
+    /// This variable's value at the left end. It acts as far as the waves that come in let it.
+    system_left_values, set_system_left_values: BTreeMap<String, String> =
+        Key::of_each_variable("left.NAME", "Left end value", Notation::Function(&["t"]))
+            .matters_if(|settings| settings.is_typed_system() && is_open(settings));
+
+    /// The same at the right end.
+    system_right_values, set_system_right_values: BTreeMap<String, String> =
+        Key::of_each_variable("right.NAME", "Right end value", Notation::Function(&["t"]))
+            .matters_if(|settings| settings.is_typed_system() && is_open(settings));
 
     /// Your own flux at a face, from the values ul and ur beside it. It may use f(·), df(·), a, dt, and dx, the
     /// distance between the two.
@@ -584,7 +616,7 @@ keys! {
             .matters_if(|settings| has_rule(settings) && settings.rule() == Rule::Nudge);
 
     /// Your own exact solution, such as exp(-t)sin(x-t). Errors are measured against it, in place of the
-    /// built-in one or the reference. For a system it is the depth or the density.
+    /// built-in one or the reference. For a system it is that of the first variable.
     exact_formula, set_exact_formula: Option<String> =
         Key::formula("exact", "Exact solution", &["x", "t"])
             .role(Problem)

@@ -60,6 +60,14 @@ impl Warning {
         }
     }
 
+    /// For a link's typed system that was given up as a whole.
+    pub(super) fn unusable_system(typed: &str, names: &str, cause: &str) -> Self {
+        let names = excerpt(names);
+        let message =
+            format!("The system with {typed} = “{names}” cannot be used: {cause}. Using the example system.");
+        Self { key: typed.into(), message, changes_problem: true }
+    }
+
     /// For a text that was refused, worded to stand beside the field that shows it. `settings` hold the value in
     /// use.
     pub(super) fn beside_field(slot: Slot, cause: &str, settings: &Settings) -> Self {
@@ -71,6 +79,8 @@ impl Warning {
         message += letters.as_str();
         message += ".";
         let used = match (&settings.of_run(slot.run).values[slot.id], &key.kind) {
+            // The whole system waits, and the statement of the problem shows the one in use.
+            _ if key.is_of_typed_system() => None,
             (Value::Unset | Value::Text(_), _) => None,
             (Value::Choice(index), Kind::Choice(choices)) => Some(choices[*index].label.into()),
             (value, _) => Some(excerpt(&key.write(value))),
@@ -113,7 +123,7 @@ impl Warning {
 /// which was then refused for the sake of another key.
 fn allowed(slot: Slot, given: &str, settings: &Settings) -> Option<String> {
     let key = slot.key();
-    let is_readable = settings.read(slot, given).is_ok();
+    let is_readable = settings.read(slot, given).is_ok() || settings.check_is_variable(slot).is_err();
     match key.kind {
         // The equation rules out some schemes and some ends.
         Kind::Choice(choices) if matches!(slot.id, Id::scheme | Id::ends) => {

@@ -48,15 +48,17 @@ impl<'a> Linearised<'a> {
         let (low, high) = problem.range();
         let (start, end) = problem.domain();
         let candidates: Vec<(f64, f64)> = if problem.varies_in_x() {
-            let at_place = |x: f64| (problem.initial(x), problem.characteristic_speeds_at(x, &[problem.initial(x)])[0]);
+            let at_place =
+                |x: f64| (problem.initial(x), problem.characteristic_speeds_at(x, &[problem.initial(x)])[0]);
             spaced(start, end, 512).map(at_place).collect()
         } else {
             spaced(low, high, 1024).map(|u| (u, problem.speed(u))).collect()
         };
         // Of two values that are equally fast, the one whose wave moves to the right is taken.
         let rank = |&(_, speed): &(f64, f64)| (speed.abs(), speed);
-        let (value, speed) =
-            candidates.into_iter().reduce(|best, next| if rank(&next) >= rank(&best) { next } else { best })?;
+        let (value, speed) = candidates
+            .into_iter()
+            .reduce(|best, next| if rank(&next) >= rank(&best) { next } else { best })?;
         let custom =
             method.assembly().is_custom().then_some(CustomSource { scheme, problem, cells: method.cells });
         (speed != 0.0).then(|| Self { custom, ..Self::at(value, speed, method) })

@@ -3,7 +3,7 @@
 pub mod waves;
 
 use fastrand::Rng;
-use mas_core::settings::{Items, KEYS, Key, Kind, List, Numbers};
+use mas_core::settings::{Id, Items, KEYS, Key, Kind, List, Numbers};
 use mas_core::{Mesh, Settings, Simulation};
 
 pub const PAPER_PAIRS: [&str; 6] = [
@@ -13,6 +13,27 @@ pub const PAPER_PAIRS: [&str; 6] = [
     "eq=burgers&scheme=richtmyer",
     "eq=burgers&scheme=maccormack",
     "eq=burgers&scheme=ftcs",
+];
+
+/// Systems as books write them.
+pub const TEXTBOOK_SYSTEMS: [&str; 12] = [
+    // A linear system, the wave equation, and Maxwell's equations in one dimension.
+    "vars=u,v&flux.u=u+4v&flux.v=u+v&u0.u=x<0.5?1:0&tend=0.1",
+    "vars=p,u&flux.p=c^2 u&flux.u=p&let.c=2&u0.p=exp(-200(x-0.5)^2)&tend=0.1",
+    "vars=(E, B)&flux.E=B/(εμ)&flux.B=E&let.ε=2&let.μ=1&u0.E=sin(2πx)&bc=periodic",
+    // Aw and Rascle's traffic, and Langmuir's chromatography.
+    "vars=ρ,y&let.v=y/ρ-ρ^2&flux.ρ=ρv&flux.y=yv&u0.ρ=x<0.5?0.3:0.6&u0.y=x<0.5?0.267:0.336",
+    "vars=u1,u2&flux.u1=u1/(1+u1+u2)&flux.u2=2u2/(1+u1+u2)&u0.u1=x<0.3?1:0.2&u0.u2=x<0.3?1:0.2",
+    // Euler's equations, blood in an artery, and shallow water alone and with a tracer.
+    "vars=rho,m,E&let.u=m/rho&let.p=(gamma-1)(E-rho u^2/2)&let.gamma=1.4&flux.rho=m&flux.m=rho u^2+p\
+     &flux.E=u(E+p)&u0.rho=x<0.5?1:0.125&u0.E=x<0.5?2.5:0.25",
+    "vars=A Q&flux.A=Q&flux.Q=Q²/A+βA^(3/2)/3&let.β=2&rhs.Q=-0.5Q/A&u0.A=1+0.3exp(-100(x-0.5)^2)",
+    "vars=h,hu&flux.h=hu&flux.hu=hu^2/h+g h^2/2&let.g=9.81&u0.h=x<0.5?2:1&tend=0.05",
+    "vars=h;q;s&flux.h=q&flux.q=q^2/h+h^2/2&flux.s=qs/h&u0.h=x<0.5?3:1&u0.s=x<0.5?3:0",
+    // Nonlinear elasticity, Keyfitz and Kranzer's system, and the telegraph equations driven from one end.
+    "vars=ε,v&flux.ε=-v&flux.v=-σ&let.σ=ε+0.3ε^2&u0.v=x<0.5?0.5:0",
+    "vars=u,v&let.r=u^2+v^2&flux.u=r u&flux.v=r v&u0.u=x<0.4?1:0.5&u0.v=0.3&tend=0.1",
+    "vars=V,I&flux.V=I/C&flux.I=V/L&rhs.I=-R I/L&let.C=1&let.L=1&let.R=0.5&left.V=sin(10t)&tend=0.5",
 ];
 
 /// The settings of a link that must open without a warning.
@@ -45,7 +66,14 @@ pub fn largest_difference(a: &[f64], b: &[f64]) -> f64 {
 pub fn random_settings(random: &mut Rng) -> Settings {
     let mut settings = Settings::default();
     for key in KEYS {
-        if random.bool() {
+        if key.id == Id::variable_names && settings.is_typed_system() && random.bool() {
+            settings = settings.overlaid(random.choice(TEXTBOOK_SYSTEMS).unwrap()).unwrap().settings;
+        }
+        if key.is_family() && key.is_of_typed_system() {
+            for name in settings.variable_names().iter().filter(|_| random.u8(..4) == 0).collect::<Vec<_>>() {
+                let _ = settings.set(&key.name.replace("NAME", name), random_value(random, key));
+            }
+        } else if random.bool() {
             // A limit that is not itself allowed is refused, which leaves the key as it was.
             let _ = settings.set(key.name, random_value(random, key));
         }

@@ -43,7 +43,11 @@ impl Parser<'_> {
             Binary::And | Binary::Or if !left.is_condition() || !right.is_condition() => {
                 Ambiguity::NumberAsCondition
             }
-            Binary::Multiply if is_letter_touching_e(at_operator) => Ambiguity::LostSuperscript,
+            Binary::Multiply
+                if is_letter_touching_e(at_operator) && self.variables.index_of("e").is_none() =>
+            {
+                Ambiguity::LostSuperscript
+            }
             _ => return,
         };
         self.ambiguities.push(ambiguity);
@@ -97,8 +101,9 @@ impl Parser<'_> {
         if next.operation == Binary::Divide && *exponent == Node::Number(1.0) {
             return true;
         }
-        // A power of 10 is a coefficient, as in 10^-3x.
-        let is_exponential = !base.varies() && *base != Node::Number(10.0);
+        // A power of 10 is a coefficient, as in 10^-3x, and so is the square of a named value, as in c^2 u.
+        let is_named_square = matches!(base, Node::Named(..)) && *exponent == Node::Number(2.0);
+        let is_exponential = !base.varies() && *base != Node::Number(10.0) && !is_named_square;
         is_exponential && exponential_may_go_on(exponent, next, self.cursor.after(next.length))
     }
 }

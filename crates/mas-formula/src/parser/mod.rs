@@ -110,7 +110,7 @@ impl<'a> Parser<'a> {
     fn new(definition: Definition<'a>, Context { notation, named_values, origin }: Context<'a>) -> Self {
         Self {
             cursor: Cursor::new(definition.body),
-            variables: Variables::new(notation.variables(), definition.parameter, named_values),
+            variables: Variables::new(notation, definition.parameter, named_values),
             ambiguities: Vec::new(),
             depth: 0,
             enclosure: Enclosure::Brackets,

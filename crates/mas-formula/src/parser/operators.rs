@@ -102,7 +102,7 @@ impl Parser<'_> {
     /// The operator after an operand, if there is one.
     pub(super) fn peek_operator(&mut self) -> Option<Operator> {
         // A name such as `order` starts as an operator does.
-        if self.variables.named_value_at(self.cursor).is_some() {
+        if self.variables.is_next(self.cursor) {
             return Some(Operator::IMPLICIT_PRODUCT);
         }
         if let Some(Lexeme { token, length }) = self.cursor.peek_token() {

@@ -5,7 +5,7 @@
 
 use super::cursor::Cursor;
 use crate::scheme_spelling::leading_word;
-use crate::scope::NamedValue;
+use crate::scope::{NamedValue, Notation};
 use crate::spelling::greek_letter;
 
 /// What books call the conserved quantity.
@@ -29,14 +29,15 @@ struct Spelling<'a> {
 }
 
 impl<'a> Variables<'a> {
-    pub fn new(names: &'a [&'a str], parameter: Option<&'a str>, named_values: &'a [NamedValue]) -> Self {
+    pub fn new(notation: Notation<'a>, parameter: Option<&'a str>, named_values: &'a [NamedValue]) -> Self {
+        let names = notation.variables();
         let mut names_of_first = Vec::new();
         // With several variables, there is no telling which of them a single parameter means.
         if names.len() == 1 {
             names_of_first.extend(parameter);
         }
         names_of_first.extend(names.first());
-        if names.first() == Some(&"u") {
+        if names.first() == Some(&"u") && !matches!(notation, Notation::System(_)) {
             let is_free = |name: &&str| named_values.iter().all(|value| value.name != *name);
             names_of_first.extend(OTHER_NAMES_OF_U.into_iter().filter(is_free));
         }

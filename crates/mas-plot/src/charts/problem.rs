@@ -1,7 +1,6 @@
 //! The initial data and the flux, as they are being typed.
 
 use mas_session::Session;
-use mas_session::text::symbols;
 
 use crate::axis::Axis;
 use crate::chart::{Chart, Curve, Over};
@@ -11,8 +10,7 @@ const POINTS: u32 = 600;
 
 pub(super) fn initial(session: &Session) -> Option<Chart> {
     let problem = session.previewed();
-    let symbols =
-        if session.settings.equation().is_system() { symbols(&session.settings) } else { vec!["u₀"] };
+    let symbols = if session.settings.equation().is_system() { problem.symbols() } else { vec!["u₀"] };
     Some(Chart::stack(0..symbols.len(), |k| {
         let mut panel = solution_line("Initial data", ["position x", symbols[k]], problem.domain(), |x| {
             problem.initial_fields(x)[k]

@@ -14,6 +14,8 @@ pub(crate) struct Entry {
     pub(super) is_new: bool,
     /// Why it does not fit. `None` while its key has no effect.
     pub refusal: Option<Warning>,
+    /// Whether it waits only for the rest of its typed system to fit.
+    pub(super) is_held_back: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -34,6 +36,7 @@ impl Entry {
             origin,
             is_new: origin != Origin::Displaced,
             refusal: None,
+            is_held_back: false,
         }
     }
 

@@ -5,6 +5,7 @@
 
 mod entry;
 mod shelf;
+mod system;
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::mem::take;
@@ -37,6 +38,7 @@ impl Draft {
         self.waiting.retain(|entry| was_in_use(entry) && !settings.key_matters(&entry.key));
         for entry in &mut self.waiting {
             entry.refusal = None;
+            entry.is_held_back = false;
         }
         self.shelf.retain_entries(was_in_use);
         self.typed.clear();
@@ -120,12 +122,16 @@ impl Draft {
     }
 
     fn enter(&mut self, settings: &Settings, key: &str, text: &str) {
+        if key == Id::variable_names.key().name {
+            self.reopen_system(settings);
+        }
         self.waiting.retain(|entry| entry.key != key);
         self.refused_in_link.retain(|refused| !refused.eq_ignore_ascii_case(key));
         if POSING_KEYS.iter().any(|id| id.key().name == key) {
             self.refused_in_link.clear();
         }
-        let origin = if settings.key_matters(key) { Origin::Typed } else { Origin::Implying };
+        let origin =
+            if self.reading_settings(settings).key_matters(key) { Origin::Typed } else { Origin::Implying };
         self.waiting.push(Entry::new(key, text, origin));
     }
 
@@ -182,9 +188,10 @@ impl Draft {
     fn record(&mut self, rulings: Vec<Ruling>) -> BTreeSet<String> {
         let mut taken_keys = BTreeSet::new();
         for (entry, ruling) in take(&mut self.waiting).into_iter().zip(rulings) {
+            let is_held_back = ruling == Ruling::HeldBack;
             let refusal = match ruling {
                 Ruling::Refused(warning) => Some(warning),
-                Ruling::PassedOver => None,
+                Ruling::PassedOver | Ruling::HeldBack => None,
                 Ruling::Taken => {
                     self.waiting.retain(|earlier| earlier.key != entry.key);
                     taken_keys.insert(entry.key.clone());
@@ -192,7 +199,7 @@ impl Draft {
                     continue;
                 }
             };
-            self.waiting.push(Entry { refusal, is_new: false, ..entry });
+            self.waiting.push(Entry { refusal, is_held_back, is_new: false, ..entry });
         }
         taken_keys
     }

@@ -3,6 +3,7 @@
 use serde::Serialize;
 use tsify::Tsify;
 
+use super::headings::variable_heading;
 use super::true_values::true_values;
 use crate::runs::run::Run;
 use crate::runs::series::Series;
@@ -35,7 +36,7 @@ pub fn solution(session: &Session, run_name: &str) -> Option<String> {
 
     let mut columns = vec![Column { name: "x".into(), values: x.clone() }];
     for (&name, values) in variables.iter().zip(run.shown.fields()) {
-        columns.push(Column { name: name.into(), values });
+        columns.push(Column { name: variable_heading(name, &[]), values });
     }
     for (name, truth) in variables.iter().zip(true_values(session, &run.shown)) {
         if let Some(values) = truth.exact {

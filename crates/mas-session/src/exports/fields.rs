@@ -51,6 +51,17 @@ pub fn fields(session: &Session) -> Vec<FieldState> {
     {
         show(stencil, text, "", "");
     }
+    // A link keeps a typed system's formulas in lower case, and its names with semicolons.
+    if settings.is_typed_system() {
+        show(Id::variable_names.key().name, &settings.variable_names().join(", "), "", "");
+    }
+    for (key, text) in settings.system_formulas() {
+        let typed = session.draft.typed().find(|(typed_key, _)| *typed_key == key);
+        show(&key, typed.map_or(&text, |(_, typed)| typed), "", "");
+    }
+    for entry in session.draft.held_back() {
+        show(&entry.key, &entry.text, "", "");
+    }
     for (entry, refusal) in session.draft.refused(settings) {
         show(&entry.key, &entry.text, &refusal.message, "");
     }

@@ -1,5 +1,6 @@
 //! The runs as CSV files.
 
+use super::headings::{CSV_COLUMNS, variable_heading};
 use super::true_values::{TrueValues, true_values};
 use crate::formats::csv::{CsvFile, Field};
 use crate::runs::plan::Plan;
@@ -14,7 +15,8 @@ pub fn solution(session: &Session) -> String {
         if session.settings.equation().is_system() { session.problem().variables() } else { Vec::new() };
     let mut columns = vec!["t", "x", "u", "exact"];
     columns.extend(has_reference.then_some("reference"));
-    columns.extend(&variables);
+    let headings: Vec<String> = variables.iter().map(|name| variable_heading(name, &CSV_COLUMNS)).collect();
+    columns.extend(headings.iter().map(String::as_str));
     let mut last_columns = Vec::new();
     for name in &variables {
         last_columns.push(format!("exact_{name}"));

@@ -1,6 +1,6 @@
 //! The settings table, as the controls need it.
 
-use mas_core::settings::{self, Id, KEYS, Kind, Numbers};
+use mas_core::settings::{self, Id, KEYS, Kind, Numbers, Preset};
 use mas_core::{Ends, Scheme};
 use serde::Serialize;
 use tsify::Tsify;
@@ -142,6 +142,9 @@ fn only_for(key: &settings::Key, choice: usize) -> Option<LawKind> {
 
 /// What a key's choice is listed under. The paper's come first, under nothing.
 fn heading(key: &settings::Key, choice: usize) -> &'static str {
+    if key.id == Id::preset && Preset::ALL[choice].is_example_system() {
+        return "Example systems";
+    }
     if key.papers_values.is_none_or(|papers| choice < papers) {
         return "";
     }

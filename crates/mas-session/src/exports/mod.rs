@@ -7,6 +7,7 @@ pub mod columns;
 mod diagnostics;
 mod fields;
 pub mod files;
+mod headings;
 pub mod key_table;
 mod named_values;
 pub mod page;

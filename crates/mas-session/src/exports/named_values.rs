@@ -4,6 +4,8 @@ use mas_core::Settings;
 use serde::Serialize;
 use tsify::Tsify;
 
+use crate::session::Session;
+
 /// What a letter in a scheme may stand for, each with the formula that says so.
 const MEANINGS_IN_SCHEMES: [(&str, &str); 5] = [
     ("The speed a", "a"),
@@ -13,6 +15,8 @@ const MEANINGS_IN_SCHEMES: [(&str, &str); 5] = [
     ("Δx", "dx"),
 ];
 const A_NUMBER: (&str, &str) = ("A number, with a slider", "1");
+/// A system's flux often names a pressure or an area, whose formula is then typed over the 1.
+const A_NUMBER_OR_FORMULA: (&str, &str) = ("A number or a formula, in a field of its own", "1");
 
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
@@ -44,9 +48,11 @@ pub struct Answer {
 }
 
 /// The question that must be answered before `text` can be the formula of `key`, if there is one.
-pub fn question(settings: &Settings, key: &str, text: &str) -> Option<Question> {
+pub fn question(session: &Session, key: &str, text: &str) -> Option<Question> {
+    let settings = session.draft.reading_settings(&session.settings);
     let name = settings.unknown_name(key, text)?;
     let is_scheme = mas_core::settings::Key::named(key)?.is_typed_scheme();
-    let meanings = MEANINGS_IN_SCHEMES.into_iter().filter(|_| is_scheme).chain([A_NUMBER]);
+    let own_value = if settings.is_typed_system() { A_NUMBER_OR_FORMULA } else { A_NUMBER };
+    let meanings = MEANINGS_IN_SCHEMES.into_iter().filter(|_| is_scheme).chain([own_value]);
     Some(Question { name, answers: meanings.map(|(label, text)| Answer { label, text }).collect() })
 }

@@ -1,7 +1,7 @@
 //! A session as the page's controls, clock and messages read it.
 
 use mas_core::Settings;
-use mas_core::settings::Change;
+use mas_core::settings::{Change, KEYS};
 use serde::Serialize;
 use tsify::Tsify;
 
@@ -37,6 +37,10 @@ pub struct PageSettings {
     named_values: Vec<NamedValue>,
     /// The symbols of the variables.
     variables: Vec<&'static str>,
+    /// The variables that have fields: those last typed for a system of the reader's own. Empty for any other law.
+    own_variables: Vec<OwnVariable>,
+    /// The choices, such as `scheme=godunov`, that the law cannot take.
+    unsuitable: Vec<String>,
     /// The number that another further run would get, if there is room.
     free_run: Option<usize>,
     warnings: Vec<Warning>,
@@ -45,6 +49,30 @@ pub struct PageSettings {
     cfl_number: f64,
     /// Whether the runs are those of the preset, unchanged.
     is_as_preset: bool,
+}
+
+#[derive(Serialize, Tsify)]
+struct OwnVariable {
+    /// As it ends a key such as `flux.rho`.
+    name: String,
+    symbol: &'static str,
+    /// Those of its keys that have an effect.
+    keys: Vec<String>,
+}
+
+fn own_variables(session: &Session) -> Vec<OwnVariable> {
+    if !session.settings.is_typed_system() {
+        return Vec::new();
+    }
+    let settings = session.draft.reading_settings(&session.settings);
+    let families =
+        || KEYS.iter().filter(|key| key.is_family() && key.is_of_typed_system() && key.matters(&settings));
+    let variables = settings.variables().into_iter().map(|variable| {
+        let name = variable.name.to_lowercase();
+        let keys = families().map(|family| family.name.replace("NAME", &name)).collect();
+        OwnVariable { name, symbol: variable.symbol, keys }
+    });
+    variables.collect()
 }
 
 #[derive(Serialize, Tsify)]
@@ -77,6 +105,8 @@ pub fn settings(session: &Session) -> PageSettings {
         further: further.collect(),
         named_values: named_values(settings),
         variables: text::symbols(settings),
+        own_variables: own_variables(session),
+        unsuitable: settings.unsuitable_choices(),
         free_run: session.draft.free_run(settings),
         warnings: session.warnings.iter().map(Warning::from).collect(),
         statement: ProblemStatement::new(settings, session.problem()),
@@ -94,7 +124,7 @@ pub struct Reading {
 
 /// How `text` is understood as the formula of `key`, if it is one.
 pub fn reading(session: &Session, key: &str, text: &str) -> Option<Reading> {
-    let (math, doubts) = session.settings.reading(key, text)?;
+    let (math, doubts) = session.draft.reading_settings(&session.settings).reading(key, text)?;
     Some(Reading { math: MathTree::new(&math), doubts: doubts.iter().map(Warning::from).collect() })
 }
 

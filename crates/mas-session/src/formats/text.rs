@@ -77,7 +77,7 @@ pub(crate) fn offset_digits(settings: &Settings) -> usize {
 
 /// The variables, as a chart writes them.
 pub fn symbols(settings: &Settings) -> Vec<&'static str> {
-    settings.equation().variables().iter().map(|variable| variable.symbol).collect()
+    settings.variables().iter().map(|variable| variable.symbol).collect()
 }
 
 /// A typed formula, cut to a length that a label or a caption can hold.

@@ -40,7 +40,7 @@ impl Session {
             return true;
         }
         let problem = self.problem();
-        let variables = 0..self.settings.equation().variables().len();
+        let variables = 0..self.settings.variables().len();
         let lines =
             variables.map_while(|variable| Some(problem.exact_field(time, variable)?.curve())).collect();
         self.earlier_exact.push(EarlierExact { time, lines });

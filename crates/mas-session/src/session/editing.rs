@@ -27,6 +27,7 @@ impl Session {
         for (key, text) in &opened.unanswered {
             self.draft.keep_waiting(&opened.settings, key, text);
         }
+        self.draft.keep_system(&opened.settings, &opened.refused_system);
         Ok(self.adopt(opened.settings))
     }
 
@@ -103,8 +104,9 @@ impl Session {
 
     /// Tries a value in the previews alone. The runs stay as they are.
     pub fn preview(&mut self, key: &str, text: &str) -> Result<(), Warning> {
-        let (settings, mut rulings) =
-            self.settings.judge(&[Proposal { key, text, only_if_it_matters: false }]);
+        let mut proposals = self.draft.companions(key);
+        proposals.push(Proposal { key, text, only_if_it_matters: false });
+        let (settings, mut rulings) = self.settings.judge(&proposals);
         if let Some(Ruling::Refused(warning)) = rulings.pop() {
             return Err(warning);
         }

@@ -43,7 +43,12 @@ pub(crate) fn put_away(session: &Session) -> Option<String> {
 }
 
 fn labelled(entry: &Entry) -> String {
-    format!("{} {}", entry.definition().label, quoted(choice_label(entry).unwrap_or(&entry.text)))
+    let key = entry.definition();
+    let label = match entry.key.split_once('.') {
+        Some((_, variable)) if key.is_of_typed_system() => format!("{} of {variable}", key.label),
+        _ => key.label.into(),
+    };
+    format!("{label} {}", quoted(choice_label(entry).unwrap_or(&entry.text)))
 }
 
 fn choice_label(entry: &Entry) -> Option<&'static str> {

@@ -29,6 +29,7 @@ impl ProblemStatement {
     pub fn new(settings: &Settings, problem: &Problem) -> Self {
         let mut clauses = match settings.equation() {
             Equation::Acoustics => acoustics(settings),
+            Equation::System => typed_laws(settings),
             _ => vec![equation(settings, problem)],
         };
         clauses.extend(constants(settings));
@@ -91,6 +92,30 @@ fn equation(settings: &Settings, problem: &Problem) -> MathTree {
     equals(MathTree::row([state.derivative("t"), sign("+"), flux.derivative("x")]), right)
 }
 
+/// A typed system's formula of this family, such as `flux`, for one variable.
+fn typed_formula(settings: &Settings, family: &str, name: &str) -> Option<MathTree> {
+    let key = format!("{family}.{name}");
+    let (math, _) = settings.reading(&key, &settings.text(&key)?)?;
+    Some(MathTree::new(&math).inline())
+}
+
+fn typed_laws(settings: &Settings) -> Vec<MathTree> {
+    let laws = settings.variables().into_iter().map(|variable| {
+        let formula = |family| typed_formula(settings, family, variable.name).unwrap_or(figure(0.0));
+        let rate = MathTree::leaf("mi", variable.symbol).derivative("t");
+        equals(MathTree::row([rate, sign("+"), formula("flux").derivative("x")]), formula("rhs"))
+    });
+    laws.collect()
+}
+
+fn typed_data(settings: &Settings) -> Vec<MathTree> {
+    let clauses = settings.variables().into_iter().map(|variable| {
+        let data = typed_formula(settings, "u0", variable.name).unwrap_or(figure(0.0));
+        equals(at_start(MathTree::leaf("mi", variable.symbol)), data)
+    });
+    clauses.collect()
+}
+
 /// With the coefficients outside the derivatives, which holds in a medium that varies too.
 fn acoustics(settings: &Settings) -> Vec<MathTree> {
     let slope = |symbol: &str, by: &str| MathTree::printed(symbol).derivative(by);
@@ -140,7 +165,10 @@ fn domain(settings: &Settings) -> MathTree {
 
 /// A variable named v has its formula under the key `v0`, and its two levels under `vl` and `vr`.
 fn initial_data(settings: &Settings) -> Vec<MathTree> {
-    let variables = settings.equation().variables();
+    if settings.is_typed_system() {
+        return typed_data(settings);
+    }
+    let variables = settings.variables();
     let typed = |name: &str| settings.text(&format!("{name}0")).filter(|text| text != "none");
     let level = |name: &str, side: char| value(settings, &format!("{name}{side}"));
     if variables.len() > 1 && variables.iter().all(|variable| typed(variable.name).is_none()) {
@@ -194,16 +222,27 @@ fn shape(settings: &Settings, left: f64, right: f64) -> String {
     }
 }
 
-fn ends(settings: &Settings) -> Vec<MathTree> {
-    let given = |place: f64, text: Option<String>| {
+/// What is given at the end whose key is `end`.
+fn end_values(settings: &Settings, end: &str, place: f64) -> Vec<MathTree> {
+    let clauses = settings.variables().into_iter().filter_map(|variable| {
+        let value = if settings.is_typed_system() {
+            typed_formula(settings, end, variable.name)?
+        } else {
+            formula(&settings.text(end).filter(|text| text != "none")?, &["t"])
+        };
         let at_end = MathTree::tuple([figure(place), MathTree::printed("t")]);
-        text.map(|text| equals(MathTree::row([MathTree::printed("u"), at_end]), formula(&text, &["t"])))
-    };
-    let left = given(settings.xmin(), settings.left_formula());
-    let right = given(settings.xmax(), settings.right_formula());
+        Some(equals(MathTree::row([MathTree::leaf("mi", variable.symbol), at_end]), value))
+    });
+    clauses.collect()
+}
+
+fn ends(settings: &Settings) -> Vec<MathTree> {
+    let left = end_values(settings, "left", settings.xmin());
+    let right = end_values(settings, "right", settings.xmax());
+    let or_open = |given: Vec<MathTree>, open: &str| if given.is_empty() { vec![words(open)] } else { given };
     match settings.ends() {
-        Ends::Open if left.is_some() || right.is_some() => {
-            vec![left.unwrap_or(words("left end open")), right.unwrap_or(words("right end open"))]
+        Ends::Open if !left.is_empty() || !right.is_empty() => {
+            [or_open(left, "left end open"), or_open(right, "right end open")].concat()
         }
         Ends::Wall => vec![words("walls at both ends")],
         ends => vec![words(&format!("{} ends", ends.label().to_lowercase()))],

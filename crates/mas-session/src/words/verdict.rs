@@ -31,7 +31,7 @@ fn first_line(session: &Session) -> String {
     let mut clauses = Vec::new();
     let mut previous: Option<Behaviour> = None;
     for run in &session.runs {
-        let tv = match run.plan.settings.equation().variables() {
+        let tv = match &run.plan.settings.variables()[..] {
             _ if previous.is_some() => "TV".into(),
             [first, _, ..] => format!("{} TV", first.noun),
             _ => "total variation".into(),

@@ -24,7 +24,7 @@ use crate::numerics::lanes::{Lanes, Mask};
 use crate::side::Side;
 pub(crate) use flux::FluxClosure;
 use flux::{Differenced, Formulas, SystemFlux};
-use names::variables_named;
+pub(crate) use names::variables_named;
 
 /// States are taken in blocks of this many, so that their Jacobians fit on the stack and in the fastest cache.
 const BLOCK: usize = 256;

@@ -8,7 +8,7 @@ use mas_formula::greek_letter;
 use crate::equations::variable::Variable;
 
 /// Variables of either sign, known only by their names.
-pub(super) fn variables_named(names: &[&str]) -> Vec<Variable> {
+pub(crate) fn variables_named(names: &[&str]) -> Vec<Variable> {
     let variable = |name: &'static str| {
         let symbol = greek_letter(name).map_or(name, |letter| interned(&letter.to_string()));
         Variable { name, symbol, noun: symbol, ..Variable::U }

@@ -33,6 +33,9 @@ pub struct Opened {
     /// The key and the text of each typed scheme that was refused for a name with no value, for the page to ask.
     #[doc(hidden)]
     pub unanswered: Vec<(String, String)>,
+    /// If any of a typed system was refused, each key and text of the whole that was meant, for the page to keep.
+    #[doc(hidden)]
+    pub refused_system: Vec<(String, String)>,
 }
 
 /// A link that is past a limit, and was not read.
@@ -86,10 +89,14 @@ impl Settings {
         let mut unanswered: Vec<(String, String)> = schemes
             .filter_map(|(slot, pairs)| Some((slot.to_string(), pairs.last()?.value.clone())))
             .collect();
+        let system_texts = pairs_by_slot.iter().filter(|(slot, _)| slot.key().is_of_typed_system());
+        let system_texts: BTreeMap<Slot, String> =
+            system_texts.filter_map(|(slot, pairs)| Some((*slot, pairs.last()?.value.clone()))).collect();
         let settings = settle::settle(self, pairs_by_slot, &mut warnings);
+        let refused_system = refused_system(system_texts, &settings, &warnings);
         warnings.extend(settings.warnings());
         unanswered.retain(|(key, text)| settings.unknown_name(key, text).is_some());
-        Ok(Opened { settings, warnings, unanswered })
+        Ok(Opened { settings, warnings, unanswered, refused_system })
     }
 
     /// The canonical link: `v`, then what differs from the preset or the defaults.
@@ -102,7 +109,8 @@ impl Settings {
         // What the pairs so far give to someone who starts from the defaults, and to someone who has `base`.
         let mut readers = [Self::default(), base.clone()];
         let mut pairs = BTreeMap::new();
-        for slot in with_members_in_order_of_effect(self.slots().chain(base.slots())) {
+        let of_preset = self.preset().values().map(|(slot, _)| slot);
+        for slot in with_members_in_order_of_effect(self.slots().chain(base.slots()).chain(of_preset)) {
             if !self.needs_pair(slot, &readers) {
                 continue;
             }
@@ -142,6 +150,29 @@ pub(super) fn write_pair(slot: Slot, value: &str) -> String {
         Kind::Text => format!("{slot}={}", escapes::encode_text(value)),
         _ => format!("{slot}={}", escapes::encode(value)),
     }
+}
+
+/// What the link gave for a typed system, if a warning refuses any of it. Where the example stands in for the system,
+/// an empty text takes away each of its formulas that the link did not give.
+fn refused_system(
+    mut texts: BTreeMap<Slot, String>,
+    settings: &Settings,
+    warnings: &[Warning],
+) -> Vec<(String, String)> {
+    let refusals = warnings.iter().filter(|warning| warning.changes_problem);
+    let refused: Vec<Slot> = refusals
+        .filter_map(|warning| Slot::named(&warning.key))
+        .filter(|slot| texts.contains_key(slot))
+        .collect();
+    if refused.is_empty() || !settings.is_typed_system() {
+        return Vec::new();
+    }
+    if refused.contains(&Id::variable_names.into()) {
+        for slot in settings.slots().filter(|slot| slot.key().is_of_typed_system()) {
+            texts.entry(slot).or_default();
+        }
+    }
+    texts.into_iter().map(|(slot, text)| (slot.to_string(), text)).collect()
 }
 
 fn check_formula_limits(slot: Slot, text: &str) -> Result<(), Refused> {

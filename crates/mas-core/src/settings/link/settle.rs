@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use super::doubts;
 use super::pairs::Pair;
+use crate::equations::Equation;
 use crate::settings::constraints::{self, RunConstraint};
 use crate::settings::following::with_members_in_order_of_effect;
 use crate::settings::slot::Slot;
@@ -50,11 +51,17 @@ struct Overlay<'a> {
 }
 
 impl<'a> Overlay<'a> {
-    fn new(base: &'a Settings, pairs: BTreeMap<Slot, Vec<Pair>>) -> Self {
+    fn new(base: &'a Settings, mut pairs: BTreeMap<Slot, Vec<Pair>>) -> Self {
         let mut overlay = Self { base, entries: BTreeMap::new() };
-        // A preset replaces the names of `base` by its own.
-        if let Some(presets) = pairs.get(&Id::preset.into()) {
-            overlay.entries.insert(Id::preset.into(), Entry::new(Id::preset.into(), presets.clone(), base));
+        // A preset replaces the names of `base` by its own, and the other two decide the variables.
+        for slot in [Id::preset, Id::variable_names, Id::equation].map(Slot::from) {
+            if let Some(pairs) = pairs.get(&slot) {
+                overlay.entries.insert(slot, Entry::new(slot, pairs.clone(), base));
+            }
+        }
+        if overlay.has_given_up_system() {
+            // Without its variables, there is no telling whether a formula is right.
+            pairs.retain(|slot, _| slot.member.is_none() || !slot.key().is_of_typed_system());
         }
         let texts =
             pairs.iter().flat_map(|(&slot, pairs)| pairs.iter().map(move |pair| (slot, &*pair.value)));
@@ -71,6 +78,9 @@ impl<'a> Overlay<'a> {
         for slot in with_members_in_order_of_effect(self.entries.keys().copied()) {
             if let Some(value) = self.winner(slot) {
                 settings.assign(slot, value.clone());
+            } else if slot == Id::variable_names && self.has_given_up_system() {
+                settings.clear_typed_system();
+                settings.assign(Id::equation.into(), Value::Choice(Equation::System as usize));
             } else if self.is_reset(slot) {
                 settings.assign(slot, slot.default_value());
             }
@@ -99,7 +109,14 @@ impl<'a> Overlay<'a> {
     }
 
     fn winner(&self, slot: Slot) -> Option<&Value> {
-        self.entries.get(&slot)?.winner()
+        let is_given_up =
+            slot.member.is_some() && slot.key().is_of_typed_system() && self.has_given_up_system();
+        self.entries.get(&slot)?.winner().filter(|_| !is_given_up)
+    }
+
+    /// Whether `vars` was refused or reset. The formulas go with it, and the example takes the system's place.
+    fn has_given_up_system(&self) -> bool {
+        self.entries.get(&Id::variable_names.into()).is_some_and(|entry| entry.winner().is_none())
     }
 
     fn is_reset(&self, slot: Slot) -> bool {
@@ -149,6 +166,10 @@ impl Entry {
     fn warnings(&self, slot: Slot, settings: &Settings) -> Vec<Warning> {
         // If the link's last word on the key is used, the problem is the one that was meant.
         let is_last_used = self.candidates.last().is_some_and(|last| last.value.is_ok());
+        let unusable = |typed: &str, given: &str, cause: &str| match self.winner() {
+            None if slot == Id::variable_names => Warning::unusable_system(typed, given, cause),
+            _ => Warning::unusable(typed, slot, given, cause, settings),
+        };
         let mut warnings = Vec::new();
         for Candidate { pair, value } in &self.candidates {
             let cause = match value {
@@ -159,14 +180,14 @@ impl Entry {
                 Ok(_) => "the key is given again later",
                 Err(cause) => cause,
             };
-            let mut warning = Warning::unusable(&pair.typed, slot, &pair.value, cause, settings);
+            let mut warning = unusable(&pair.typed, &pair.value, cause);
             if is_last_used {
                 warning.changes_problem = false;
             }
             warnings.push(warning);
         }
         if let Some(Reset { text, cause }) = &self.reset {
-            warnings.push(Warning::unusable(&slot.to_string(), slot, text, cause, settings));
+            warnings.push(unusable(&slot.to_string(), text, cause));
         }
         warnings
     }
