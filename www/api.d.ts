@@ -138,6 +138,8 @@ export interface Run {
         Float64Array
       >)
     | null;
+  /** The bed at `x`, or its mean under each cell average. The surface is `u` plus this. Null without the key `bed`. */
+  bed: Float64Array | null;
   /** Null without the `diagnostics` option. */
   series: Series | null;
   /** Null without the `diagnostics` option. */

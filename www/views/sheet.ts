@@ -106,6 +106,7 @@ export const PROBLEM: Section = {
         { key: "tend", words: "until t = _" },
       ],
     },
+    { heading: "Bed b(x)", phrases: [{ key: "bed", words: "= _", empty: "flat" }] },
     variable("h", "h"),
     variable("ρ", "rho"),
     variable("v", "v"),

@@ -2,6 +2,7 @@
 
 use mas_core::{BareScheme, Lattice};
 
+use crate::ends::{Edge, End, Ghost};
 use crate::exercise::Exercise;
 use crate::reading::Reading;
 
@@ -76,6 +77,29 @@ impl Start {
             scheme.max_speed(0)
         });
         Self { reading, lattice, data, values, speed }
+    }
+
+    /// The padded bed, if there is one. It is sampled as the data is, and wraps or is mirrored where the values do.
+    pub fn bed(&self, exercise: &Exercise, ends: &[End; 2]) -> Option<Vec<f64>> {
+        let problem = &exercise.problem;
+        let reach = 0.5 * self.lattice.spacing;
+        let height = |padded_index: usize| {
+            let point = padded_index.saturating_sub(BareScheme::GHOSTS).min(self.lattice.count - 1);
+            let x = self.lattice.x(point as isize);
+            if self.data.sampling == Sampling::Averages {
+                problem.mean_bed(x - reach, x + reach)
+            } else {
+                problem.bed(x)
+            }
+        };
+        let mut bed: Vec<f64> =
+            (0..self.lattice.count + 2 * BareScheme::GHOSTS).map(height).collect::<Option<_>>()?;
+        for (side, end) in ends.iter().enumerate() {
+            if matches!(end.ghost, Ghost::Line | Ghost::Wrap(_) | Ghost::Mirror(_)) {
+                end.fill_ghosts(&mut Edge { values: &mut bed, side, component: 0, problem }, 0.0, 0.0);
+            }
+        }
+        Some(bed)
     }
 
     /// Whether both have the same values, but for rounding.

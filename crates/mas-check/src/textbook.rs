@@ -69,7 +69,7 @@ impl Loop {
         let kind = variant.settings.scheme();
         let is_implicit = kind == Scheme::CrankNicolson;
         let lattice = start.lattice;
-        let scheme = match update.sweep {
+        let mut scheme = match update.sweep {
             Some(_) => BareScheme::new(&variant.run, Lattice { count: WINDOW, ..lattice }, false, false),
             None if is_implicit => BareScheme::new(
                 &variant.run,
@@ -79,6 +79,9 @@ impl Loop {
             ),
             None => BareScheme::new(&variant.run, lattice, update.is_at_nodes, false),
         };
+        if let Some(bed) = start.bed(exercise, ends).filter(|_| update.sweep.is_none()) {
+            scheme.set_bed(&bed);
+        }
         let stages = scheme.stages().len();
         if update.sweep.is_some() && (stages > 1 || is_implicit || kind == Scheme::Leapfrog) {
             return None;

@@ -26,6 +26,8 @@ pub enum Function {
     Pressure,
     /// An exact solution that the user gives, in x.
     ExactSolution,
+    /// The bottom under shallow water.
+    Bed,
     /// The bulk modulus of the medium that sound runs through.
     BulkModulus,
     /// The speed a(x) of Transport.
@@ -128,6 +130,9 @@ pub enum Error {
         /// The x at which it has.
         at: f64,
     },
+    /// A bed was given, but the law is not shallow water.
+    #[error("only shallow water has a bed")]
+    BedWithoutWater,
     /// The scheme is for scalar laws only.
     #[error("this scheme is for scalar laws only")]
     ScalarScheme,
@@ -179,6 +184,7 @@ impl Function {
             Self::Velocity => "the velocity",
             Self::Pressure => "the pressure",
             Self::ExactSolution => "the exact solution",
+            Self::Bed => "the bed",
             Self::BulkModulus => "the bulk modulus",
             Self::Speed => "the speed",
             Self::FluxOfData => "the flux of the data, or its speed,",

@@ -83,5 +83,7 @@ pub use scheme::{CustomScheme, Face, FaceFlux, Neighbours, Scheme, TimeStepper};
 pub use settings::{Opened, Refused, Settings, Warning};
 #[doc(hidden)]
 pub use simulation::{BareScheme, Lattice};
-pub use simulation::{Mesh, Method, STEP_LIMIT, Simulation, State, Status, StepReport, StepTrace};
+pub use simulation::{
+    Disturbance, Mesh, Method, STEP_LIMIT, Simulation, State, Status, StepReport, StepTrace,
+};
 pub use stability::{Root, Stability};

@@ -117,11 +117,9 @@ impl Solution {
         self.earlier.copy_from(&other.earlier);
     }
 
-    /// Σ|uᵢ₊₁ − uᵢ|, with the step from the last value to the first if the ends are periodic.
+    /// That of the first component.
     pub fn total_variation(&self, periodic: bool) -> f64 {
-        let u = self.first();
-        let across_seam = if periodic { (u[0] - u[u.len() - 1]).abs() } else { 0.0 };
-        sum([u, &u[1..]], |[left, right]| (right - left).abs()) + across_seam
+        total_variation(self.first(), periodic)
     }
 
     /// ∫u dx, by the trapezoid rule for values at nodes and exactly for cell averages.
@@ -131,4 +129,10 @@ impl Solution {
         let at_right_node = if self.holds_averages() { u } else { &u[1..] };
         sum([u, at_right_node, x, &x[1..]], |[left, right, from, to]| 0.5 * (left + right) * (to - from))
     }
+}
+
+/// Σ|uᵢ₊₁ − uᵢ|, with the step from the last value to the first if the ends are periodic.
+pub(crate) fn total_variation(u: &[f64], periodic: bool) -> f64 {
+    let across_seam = if periodic { (u[0] - u[u.len() - 1]).abs() } else { 0.0 };
+    sum([u, &u[1..]], |[left, right]| (right - left).abs()) + across_seam
 }

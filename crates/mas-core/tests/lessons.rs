@@ -341,6 +341,24 @@ fn phase_plane() {
 }
 
 #[test]
+fn lake_at_rest() {
+    let disturbance = |keys: &str| {
+        let run = run(&format!("preset=lake-at-rest&{keys}"), Uniform);
+        assert_eq!(run.state().status(), Some(Status::Finished), "{keys}");
+        run.problem().disturbance(run.state()).unwrap()
+    };
+    let waves = [50, 100, 200].map(|cells| disturbance(&format!("n={cells}")).surface);
+    assert!(waves[0] > 0.005, "{waves:?}");
+    assert!(waves.windows(2).all(|pair| (0.2..0.33).contains(&(pair[1] / pair[0]))), "{waves:?}");
+    let island = "h0=max(0,0.6-0.8exp(-200(x-0.5)^2))";
+    assert!(run(&format!("preset=lake-at-rest&scheme=muscl&{island}"), Uniform).state().u().contains(&0.0));
+    for keys in ["n=10", "n=50", "n=333", island] {
+        let still = disturbance(&format!("scheme=muscl&{keys}"));
+        assert!(still.is_at_rest && still.surface < 1e-14 && still.speed < 1e-13, "{keys}: {still:?}");
+    }
+}
+
+#[test]
 fn sod() {
     let [uniform, adaptive] = [Uniform, Adaptive].map(|mesh| run("preset=sod", mesh));
     assert!(uniform.state().tv() > 1.5 && (adaptive.state().tv() / 0.875 - 1.0).abs() < 0.05);

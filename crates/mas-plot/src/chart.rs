@@ -47,6 +47,8 @@ pub struct Chart {
     pub(crate) summary: Option<String>,
     /// A system's further variables, stacked under this one. They share its x axis and its legend.
     pub(crate) below: Vec<Chart>,
+    /// A further variable that is not drawn, but can be read under the pointer and in the table.
+    pub(crate) undrawn: Option<Box<Chart>>,
 }
 
 /// What a chart's axes measure. Charts that measure the same thing zoom together.
@@ -77,6 +79,8 @@ pub(crate) enum Marker {
     Outline(&'static [Point]),
     /// Each pair of points shades the plot between their two x.
     Band,
+    /// The plot is filled from the curve down.
+    Ground,
 }
 
 #[derive(Clone)]
@@ -277,6 +281,7 @@ impl Chart {
             map: None,
             summary: None,
             below: Vec::new(),
+            undrawn: None,
         }
     }
 
@@ -284,6 +289,11 @@ impl Chart {
     pub(crate) fn stack(variables: Range<usize>, panel: impl Fn(usize) -> Self) -> Self {
         let top = panel(variables.start);
         Self { below: variables.skip(1).map(panel).collect(), ..top }
+    }
+
+    /// The panels whose values are read out beside this one's.
+    pub(crate) fn further_panels(&self) -> impl Iterator<Item = &Self> {
+        self.below.iter().chain(self.undrawn.as_deref())
     }
 
     pub(crate) fn hide_curves(&mut self, session: &Session) {

@@ -18,19 +18,20 @@ pub(crate) enum Ink {
     Run4,
     Run5,
     Run6,
+    Ground,
 }
 
 /// One 0xRRGGBB value for each [`Ink`], in its order.
-pub struct Palette([u32; 12]);
+pub struct Palette([u32; 13]);
 
 impl Palette {
     pub const LIGHT: Self = Self([
         0x3328b5, 0x00a861, 0x3c434d, 0xc8500a, 0xa2479b, 0xe6e8eb, 0xffffff, 0xc08813, 0xe41996, 0x5c1419,
-        0x8985f2, 0x6f5400,
+        0x8985f2, 0x6f5400, 0xc9b18c,
     ]);
     pub const DARK: Self = Self([
         0x726efe, 0x56ffac, 0xc5cbd3, 0xffa05c, 0xe29be0, 0x2c323a, 0x14171c, 0xe98a07, 0xe71c57, 0xf2ff26,
-        0xb15fb7, 0x17af92,
+        0xb15fb7, 0x17af92, 0x6b5b43,
     ]);
 
     pub(crate) fn colour(&self, ink: Ink, opacity: f64) -> RGBAColor {

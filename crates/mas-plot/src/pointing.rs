@@ -7,7 +7,7 @@ use mas_session::text::{number, rounded};
 use mas_session::{Column, Session};
 
 use crate::axis::Axis;
-use crate::chart::{Chart, Curve, Interval, Over, Point, height_at};
+use crate::chart::{Chart, Curve, Interval, Marker, Over, Point, height_at};
 
 /// Closer than this fraction of their size, the edges of a window could not be told apart.
 const MIN_RELATIVE_WIDTH: f64 = 1e-11;
@@ -94,10 +94,11 @@ impl Chart {
     /// A curve's value at `x`, followed by those of the same run's further variables.
     fn curve_readout(&self, curve: &Curve, x: f64) -> Option<String> {
         let y = height_at(&curve.points, x).filter(|y| y.is_finite())?;
-        let is_symbol = self.y.label.chars().count() == 1;
-        let name = if is_symbol { format!("{} = ", self.y.label) } else { String::new() };
+        let is_symbol = self.y.label.chars().count() == 1 || self.undrawn.is_some();
+        let is_named = is_symbol && curve.marker != Marker::Ground;
+        let name = if is_named { format!("{} = ", self.y.label) } else { String::new() };
         let mut line = format!("{}: {name}{}", curve.label, number(y, self.y.digits(y).max(4)));
-        for panel in &self.below {
+        for panel in self.further_panels() {
             let same_run = panel.curves.iter().find(|other| other.label == curve.label);
             if let Some(y) = same_run.and_then(|other| height_at(&other.points, x)) {
                 line += &format!(", {} = {}", panel.y.label, number(y, 4));

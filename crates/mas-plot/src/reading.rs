@@ -72,7 +72,7 @@ impl LegendEntry {
             Marker::Dot => LegendMarker::Dot,
             Marker::Square => LegendMarker::Square,
             Marker::Ring => LegendMarker::Ring,
-            Marker::Band => LegendMarker::Band,
+            Marker::Band | Marker::Ground => LegendMarker::Band,
         };
         let corners = if let Marker::Outline(corners) = curve.marker { corners } else { &[] };
         Self {
@@ -164,14 +164,14 @@ impl Chart {
     }
 
     fn column_names(&self, first: &'static str) -> impl Iterator<Item = &str> {
-        let below = self.below.iter().map(|panel| panel.y.label.as_str());
+        let below = self.further_panels().map(|panel| panel.y.label.as_str());
         [first, &self.x.label, &self.y.label].into_iter().chain(below)
     }
 
     /// Each x of a curve, with its height in this panel and in those below.
     fn records(&self, curve: &Curve) -> Vec<(f64, Vec<f64>)> {
         let counterparts: Vec<&[Point]> =
-            self.below.iter().map(|panel| panel.points_of(&curve.label)).collect();
+            self.further_panels().map(|panel| panel.points_of(&curve.label)).collect();
         let record = |(i, &(x, y)): (usize, &Point)| {
             let below = counterparts.iter().map(|points| match points.get(i) {
                 // A jump has two points at one x, and only their order tells its sides apart.

@@ -8,7 +8,7 @@ use crate::problem::{GivenSolution, Problem, Profile};
 /// Beyond this, squares of the errors could overflow.
 const LARGEST_GIVEN: f64 = 1e100;
 
-pub(super) struct Given(Arc<Profile>);
+pub(super) struct Given(pub(super) Arc<Profile>);
 
 impl Given {
     /// `None` if it is not finite at this time, after the start.

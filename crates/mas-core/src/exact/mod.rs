@@ -6,6 +6,7 @@ mod branches;
 mod curve;
 mod ends;
 mod given;
+mod lake;
 mod linear;
 mod norms;
 mod piecewise;
@@ -56,6 +57,8 @@ impl Problem {
             Box::new(advected)
         } else if let Some(riemann) = Riemann::new(&problem, t, variable) {
             Box::new(riemann)
+        } else if let Some(lake) = lake::curve(self, variable) {
+            lake
         } else {
             Box::new(linear::solution(&problem, t, variable)?)
         };

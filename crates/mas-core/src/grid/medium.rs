@@ -58,6 +58,10 @@ impl SampledMedium {
         Medium(self.in_cells.each_ref().map(Vec::as_slice))
     }
 
+    pub fn first_in_cells_mut(&mut self) -> &mut [f64] {
+        &mut self.in_cells[0]
+    }
+
     pub fn on_faces(&self) -> Medium<'_> {
         Medium(self.on_faces.each_ref().map(Vec::as_slice))
     }

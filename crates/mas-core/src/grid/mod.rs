@@ -1,6 +1,7 @@
 //! A solution as the estimator and the schemes read it: with the sizes of its cells, and with ghost values beyond
 //! both ends, so that no formula needs a special case there.
 
+mod bed;
 mod ghosts;
 mod medium;
 mod slopes;

@@ -57,6 +57,10 @@ impl Antiderivative {
         Self { base, pieces, bounds }
     }
 
+    pub fn without_bounds(self) -> Self {
+        Self { bounds: Interval::ALL, ..self }
+    }
+
     /// Needs 0 ≤ `from` < `to` ≤ 1.
     pub fn mean(&self, from: f64, to: f64) -> f64 {
         self.bounds.nearest(self.base + (self.integral_to(to) - self.integral_to(from)) / (to - from))

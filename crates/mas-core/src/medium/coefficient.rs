@@ -27,6 +27,21 @@ impl Coefficient {
         Self { antiderivative: Some(Antiderivative::of(&profile).into()), profile: profile.into() }
     }
 
+    /// The same, but rounding may take a mean beyond the function's range. Keeping it within would err one way only,
+    /// which adds up where the means are taken from a conserved quantity at every remesh.
+    pub fn averaged_without_bounds(curve: Curve) -> Self {
+        let profile = Profile::new(curve, LARGEST);
+        Self {
+            antiderivative: Some(Antiderivative::of(&profile).without_bounds().into()),
+            profile: profile.into(),
+        }
+    }
+
+    /// The same function, as one that is [sampled](Self::sampled).
+    pub fn at_points(&self) -> Self {
+        Self { profile: self.profile.clone(), antiderivative: None }
+    }
+
     pub fn is_averaged(&self) -> bool {
         self.antiderivative.is_some()
     }

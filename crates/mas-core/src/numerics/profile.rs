@@ -8,7 +8,7 @@ use crate::numerics::scan::{Samples, jumps};
 /// It is studied at this many intervals. A narrower feature can go unseen.
 const RESOLUTION: usize = 2048;
 /// Three-point Gauss quadrature is used on pieces no longer than this.
-const LONGEST_PIECE: f64 = 1.0 / 256.0;
+pub(crate) const LONGEST_PIECE: f64 = 1.0 / 256.0;
 
 pub(crate) type Curve = Arc<dyn Fn(f64) -> f64 + Send + Sync>;
 

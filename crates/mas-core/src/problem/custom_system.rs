@@ -132,6 +132,8 @@ impl<const N: usize> CustomSystemDraft<N> {
             statement: Statement { equations, ..self.statement },
             varying: None,
             checked_parameters: self.checked_variables,
+            gravity: None,
+            bed: None,
         }
         .starting_from(data)
     }

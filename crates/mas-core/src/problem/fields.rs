@@ -96,7 +96,7 @@ impl Problem {
         let is_own_mirror_image = |state: Vector| state == Vector::from_fn(|k| signs[k] * state[k]);
         let hits_wall =
             self.statement.ends == Ends::Wall && !(is_own_mirror_image(left) && is_own_mirror_image(right));
-        if !is_one_jump || hits_wall || self.varies_in_x() {
+        if !is_one_jump || hits_wall || self.varies_in_x() || self.has_bed() {
             return None;
         }
         Some(RiemannProblem { origin, solution: self.equations.riemann_solution(left, right)? })

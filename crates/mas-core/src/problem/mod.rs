@@ -1,5 +1,6 @@
 //! The problem apart from any method: the law, its domain and ends, and its data.
 
+mod bed;
 mod characteristics;
 mod custom_system;
 mod data_range;
@@ -11,6 +12,7 @@ mod flow;
 mod hyperbolicity;
 mod limits;
 mod mass;
+mod over_bed;
 mod riemann_curves;
 mod shape;
 mod source;
@@ -23,6 +25,7 @@ mod wave_reach;
 use std::fmt;
 use std::sync::{Arc, OnceLock};
 
+pub(crate) use bed::Bed;
 pub(crate) use characteristics::{Characteristics, Ray};
 pub use custom_system::CustomSystemDraft;
 pub(crate) use data_range::DataRange;
@@ -33,6 +36,7 @@ pub(crate) use fields::RiemannProblem;
 pub(crate) use flow::{Destination, Flow};
 pub(crate) use hyperbolicity::check_hyperbolic;
 pub(crate) use limits::{LARGEST_AMOUNT, LARGEST_DATA};
+pub(crate) use over_bed::level_out;
 pub use riemann_curves::{Branch, RiemannCurves};
 pub use shape::Initial;
 pub(crate) use source::{Argument, Source, TypedSource};
@@ -72,6 +76,7 @@ pub struct Problem {
     horizon: f64,
     characteristics: Arc<OnceLock<Option<Arc<Characteristics>>>>,
     flow: Arc<OnceLock<Arc<Flow>>>,
+    still_lake: Arc<OnceLock<bool>>,
 }
 
 impl Problem {
@@ -90,6 +95,7 @@ impl Problem {
             periodic: statement.ends == Ends::Periodic,
             characteristics: Arc::default(),
             flow: Arc::default(),
+            still_lake: Arc::default(),
             given_solution: None,
             statement,
             profiles,
@@ -160,14 +166,24 @@ impl Problem {
     pub(crate) fn sample(&self, solution: &mut Solution) {
         let holds_averages = solution.holds_averages();
         let count = solution.count();
-        let x = &solution.nodes.x;
-        for (profile, values) in self.profiles.iter().zip(solution.values.chunks_mut(count)) {
-            for (i, value) in values.iter_mut().enumerate() {
-                *value = if holds_averages { profile.wrapped_mean(x[i], x[i + 1]) } else { profile.at(x[i]) };
-            }
-            if self.periodic && !holds_averages {
-                values[count - 1] = values[0];
-            }
+        for i in 0..count {
+            let x = &solution.nodes.x;
+            let state =
+                if holds_averages { self.initial_average(x[i], x[i + 1]) } else { self.initial_state(x[i]) };
+            solution.set_state(i, state);
+        }
+        if self.periodic && !holds_averages {
+            solution.set_state(count - 1, solution.state(0));
+        }
+    }
+
+    /// The conserved variables that a cell of [0, 1] starts with.
+    pub(crate) fn initial_average(&self, from: f64, to: f64) -> Vector {
+        match &self.statement.bed {
+            Some(bed) => self.initial_average_over(bed, from, to),
+            None => Vector::from_fn(|k| {
+                self.profiles.get(k).map_or(0.0, |profile| profile.wrapped_mean(from, to))
+            }),
         }
     }
 

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::bed::Bed;
 use super::domain::Domain;
 use super::ends::Ends;
 use super::source::Source;
@@ -17,6 +18,8 @@ pub(crate) struct Statement {
     pub equations: Arc<dyn Equations>,
     /// The law's coefficients, over [0, 1]: none, one or two.
     pub medium: Vec<Coefficient>,
+    /// Only under shallow water.
+    pub bed: Option<Bed>,
     pub domain: Domain,
     pub ends: Ends,
     /// The value of each conserved variable that is given outside an end, as a function of t.
@@ -31,6 +34,7 @@ impl Statement {
         Self {
             equations,
             medium: Vec::new(),
+            bed: None,
             domain: Domain::UNIT,
             ends: Ends::Open,
             end_values: Sides::default(),

@@ -4,9 +4,9 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use super::limits::{LARGEST_AMOUNT, LARGEST_DATA};
-use super::{Curve, Domain, Ends, Problem, Profile, Statement, VaryingLaw, check_hyperbolic};
+use super::{Bed, Curve, Domain, Ends, Problem, Profile, Statement, VaryingLaw, check_hyperbolic};
 use crate::equations::{Equations, Gas, Sound, Variable, Vectorised, Water};
-use crate::error::{Error, require};
+use crate::error::{Error, Function, require};
 use crate::numerics::components::Vector;
 use crate::numerics::scan::worst_violation;
 
@@ -20,6 +20,10 @@ pub struct SystemDraft<const N: usize> {
     pub(super) varying: Option<VaryingLaw>,
     /// What is wrong with the law's parameters, to be reported with the rest.
     pub(super) checked_parameters: Result<(), Error>,
+    /// Only of shallow water.
+    pub(super) gravity: Option<f64>,
+    /// In the user's x.
+    pub(super) bed: Option<Curve>,
 }
 
 impl Problem {
@@ -36,7 +40,10 @@ impl Problem {
     /// ```
     pub fn shallow_water(gravity: f64) -> SystemDraft<2> {
         let checked = require("gravity", gravity, gravity > 0.0, "above 0");
-        SystemDraft::of(Arc::new(Vectorised(Water::new(gravity))), checked)
+        SystemDraft {
+            gravity: Some(gravity),
+            ..SystemDraft::of(Arc::new(Vectorised(Water::new(gravity))), checked)
+        }
     }
 
     /// The same for the Euler equations of an ideal gas. The variables are the density, the velocity and the pressure.
@@ -72,9 +79,34 @@ impl Problem {
     }
 }
 
+impl SystemDraft<2> {
+    /// Puts a bottom b(x), which may jump, under shallow water. The first variable stays the depth, so the surface is
+    /// h + b. [`Method::is_well_balanced`](crate::Method::is_well_balanced) says which methods keep a lake at rest.
+    ///
+    /// ```
+    /// use mas_core::{Method, Problem, Simulation};
+    ///
+    /// let bump = |x: f64| (0.5 - 20.0 * (x - 0.5) * (x - 0.5)).max(0.0);
+    /// let lake = Problem::shallow_water(9.81).bed(bump).starting_from(move |x| [1.0 - bump(x), 0.0])?;
+    /// let mut run = Simulation::of(&lake, Method::fitted(), 0.1)?;
+    /// run.run();
+    /// assert!(lake.disturbance(run.state()).unwrap().surface < 1e-12);
+    /// # Ok::<(), mas_core::Error>(())
+    /// ```
+    pub fn bed(self, height: impl Fn(f64) -> f64 + Send + Sync + 'static) -> Self {
+        Self { bed: Some(Arc::new(height)), ..self }
+    }
+}
+
 impl<const N: usize> SystemDraft<N> {
     pub(crate) fn of(equations: Arc<dyn Equations>, checked_parameters: Result<(), Error>) -> Self {
-        Self { statement: Statement::of(equations), varying: None, checked_parameters }
+        Self {
+            statement: Statement::of(equations),
+            varying: None,
+            checked_parameters,
+            gravity: None,
+            bed: None,
+        }
     }
 
     /// Chooses the domain.
@@ -94,16 +126,21 @@ impl<const N: usize> SystemDraft<N> {
     /// # Errors
     /// If the domain is empty, or a constant of the law is out of its range. Or if a variable is not finite, a
     /// velocity or the pressure of sound is beyond ±10⁹, or a depth, or the density or pressure of a gas, is negative
-    /// or above 10¹².
+    /// or above 10¹². Or if a bed is not finite, is beyond ±10⁹, or lies under anything but shallow water.
     pub fn starting_from(
         self,
         data: impl Fn(f64) -> [f64; N] + Send + Sync + 'static,
     ) -> Result<Problem, Error> {
-        let Self { statement, varying, checked_parameters } = self;
+        let Self { mut statement, varying, checked_parameters, gravity, bed } = self;
         let domain = statement.domain;
         domain.check()?;
         checked_parameters?;
         statement.check_ends()?;
+        if let Some(height) = bed {
+            let gravity = gravity.ok_or(Error::BedWithoutWater)?;
+            Function::Bed.check((domain.start, domain.end), LARGEST_DATA, &*height)?;
+            statement.bed = Some(Bed::new(gravity, Arc::new(move |fraction| height(domain.place(fraction)))));
+        }
         let data = Arc::new(data);
         let mut curves: Vec<Curve> = Vec::new();
         for (k, variable) in statement.equations.variables().iter().enumerate() {

@@ -5,6 +5,7 @@ mod between_fronts;
 mod estimator;
 mod lambda_rule;
 mod monitor;
+mod over_bed;
 mod placement;
 mod reconstruction;
 mod remap;

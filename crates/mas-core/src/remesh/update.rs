@@ -1,11 +1,12 @@
 //! Stage 2, solution update: carries the solution from the old mesh to the new one.
 
+use super::over_bed::{SurfaceRemap, interpolate_surface};
 use super::placement::{Placement, Position};
 use super::remap::Remap;
 use crate::choice::choices;
 use crate::equations::Equations;
 use crate::grid::{Grid, Limiter};
-use crate::medium::Coefficient;
+use crate::problem::{Bed, Problem};
 use crate::solution::{Nodes, Solution};
 
 choices! {
@@ -21,14 +22,23 @@ pub(crate) enum SolutionUpdate {
     Interpolate,
     /// For cell averages.
     Conservative(Remap),
+    /// The same two over a bed, where they carry the surface.
+    InterpolateSurface(Bed),
+    ConserveUnderSurface(SurfaceRemap),
 }
 
 impl SolutionUpdate {
-    pub fn new(grid: &Grid, limiter: Limiter, capacities: &[Coefficient]) -> Self {
-        if grid.holds_averages() {
-            Self::Conservative(Remap::new(grid, limiter, capacities))
-        } else {
-            Self::Interpolate
+    pub fn new(grid: &Grid, limiter: Limiter, problem: &Problem) -> Self {
+        match (grid.holds_averages(), &problem.statement.bed) {
+            (false, None) => Self::Interpolate,
+            (true, None) => Self::Conservative(Remap::new(grid, limiter, problem.capacities())),
+            (false, Some(bed)) => Self::InterpolateSurface(bed.clone()),
+            (true, Some(bed)) => Self::ConserveUnderSurface(SurfaceRemap::new(
+                bed,
+                grid,
+                limiter,
+                problem.surface_rounding(bed),
+            )),
         }
     }
 
@@ -44,6 +54,11 @@ impl SolutionUpdate {
         match self {
             Self::Interpolate => interpolate(grid, placement, new),
             Self::Conservative(remap) => remap.integrate(equations, grid, old, new),
+            Self::InterpolateSurface(bed) => {
+                interpolate(grid, placement, new);
+                interpolate_surface(bed, grid, placement, new);
+            }
+            Self::ConserveUnderSurface(remap) => remap.integrate(equations, grid, old, new),
         }
     }
 }

@@ -127,6 +127,10 @@ impl Definition {
         self.takes_moving_faces
     }
 
+    pub(crate) fn is_well_balanced(&self) -> bool {
+        self.is_well_balanced
+    }
+
     pub(crate) fn is_constant_proved(&self) -> bool {
         self.is_constant_proved
     }

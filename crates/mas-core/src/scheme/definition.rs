@@ -85,6 +85,8 @@ pub(crate) struct Definition {
     pub(super) needs: Needs,
     pub(super) takes_moving_faces: bool,
     pub(super) takes_limiter: bool,
+    /// Whether its averages take the hydrostatic reconstruction over a bed.
+    pub(super) is_well_balanced: bool,
 
     /// Its order on a smooth solution, as its card gives it.
     pub(super) order: u32,
@@ -115,6 +117,7 @@ impl Definition {
             needs: Needs::Nothing,
             takes_moving_faces: false,
             takes_limiter: false,
+            is_well_balanced: false,
             order: 1,
             constant: |cfl| cfl,
             is_constant_proved: true,

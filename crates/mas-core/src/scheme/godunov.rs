@@ -6,6 +6,7 @@ use crate::equations::{FaceStates, RiemannSolver};
 pub(super) const DEFINITION: Definition = Definition {
     needs: Needs::Solver(RiemannSolver::Exact),
     takes_moving_faces: true,
+    is_well_balanced: true,
     is_monotone: true,
     ..Definition::in_space(Form::two_point(flux))
 };

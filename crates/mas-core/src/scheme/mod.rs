@@ -13,6 +13,7 @@ mod face_fluxes;
 mod ftcs;
 mod godunov;
 mod hll;
+mod hydrostatic;
 mod lax_friedrichs;
 mod leapfrog;
 mod maccormack;
@@ -24,6 +25,7 @@ mod rusanov;
 mod step;
 mod stepper;
 mod time_stepper;
+mod well_balanced;
 mod weno;
 
 pub(crate) use assembly::Assembly;

@@ -6,6 +6,7 @@ use super::face_fluxes::{self, by_side};
 use super::leapfrog::leap;
 use super::step::Step;
 use super::time_stepper::{RungeKutta, Stepping};
+use super::well_balanced::WellBalanced;
 use crate::equations::Equations;
 use crate::grid::Grid;
 use crate::numerics::arrays::{fill, revise};
@@ -20,6 +21,8 @@ pub(crate) struct Stepper {
     fluxes: Vec<f64>,
     is_leapfrog: bool,
     stages: Option<Stages>,
+    /// If there is one, it finds the fluxes in place of the form.
+    well_balanced: Option<WellBalanced>,
 }
 
 /// What a Runge-Kutta method needs besides.
@@ -51,7 +54,19 @@ impl Stepper {
             is_leapfrog: matches!(definition.stepping, Stepping::Leapfrog),
             stages,
             fluxes,
+            well_balanced: None,
         }
+    }
+
+    /// The same scheme, which must be well balanced, with the hydrostatic reconstruction over the grid's bed.
+    pub fn over_bed(mut self, assembly: Assembly, gravity: f64) -> Self {
+        let length = self.fluxes.len();
+        let stage_fluxes = self.stages.iter_mut().flat_map(|stages| &mut stages.found);
+        // The bed's force makes a face's flux differ from one side to the other.
+        for fluxes in stage_fluxes.chain([&mut self.fluxes]) {
+            fluxes.resize(2 * length, 0.0);
+        }
+        Self { well_balanced: Some(WellBalanced::new(assembly.definition(), gravity, length)), ..self }
     }
 
     /// What a solution has for its earlier level before the first step.
@@ -62,9 +77,12 @@ impl Stepper {
     /// Sets every value of `new`, though open end nodes are the caller's to set again, and moves its earlier level
     /// on. Returns the first component's net flux into the values between those nodes, or into all the averages.
     pub fn step(&mut self, step: &Step, new: &mut Solution) -> f64 {
-        let Self { form, scratch, fluxes, is_leapfrog, stages } = self;
+        let Self { form, scratch, fluxes, is_leapfrog, stages, well_balanced } = self;
         let out = &mut new.values;
         let mut find_fluxes = |step: &Step, fluxes: &mut [f64]| {
+            if let Some(scheme) = well_balanced {
+                return scheme.fluxes(step, scratch, fluxes);
+            }
             face_fluxes::find(step, fluxes, |step, fluxes| match *form {
                 Form::Parts { reconstruction, flux } => reconstruction(step, flux, scratch, fluxes),
                 Form::Fluxes(own_fluxes) => own_fluxes(step, scratch, fluxes),

@@ -101,7 +101,10 @@ impl Settings {
             return None;
         }
         let own_parts = Change::new().face_flux(FaceFlux::Auto).time_stepper(TimeStepper::Auto);
-        let (reason, offer) = if !self.scheme().takes_moving_faces() {
+        let (reason, offer) = if self.has_bed() {
+            let reason = "over a bed, nodes neither ride nor hold fronts";
+            (reason.into(), ("Only remesh between steps", Change::new().motion(Motion::None)))
+        } else if !self.scheme().takes_moving_faces() {
             let label = self.scheme().label();
             let change = Change::new().scheme(Scheme::Muscl).update(Update::Conservative);
             (

@@ -153,6 +153,7 @@ static CONSTRAINTS: &[Constraint] = &[
         bystanders: &[Id::xmax, Id::xmin, Id::ends, Id::end_time],
         check: |s| s.check_typed_system().map_err(|fault| fault.cause),
     },
+    Constraint { suspects: &[Id::bed_formula], bystanders: DOMAIN, check: bed },
     Constraint { suspects: &[Id::x0], bystanders: DOMAIN, check: position },
     Constraint { suspects: &[Id::initial_formula], bystanders: DOMAIN, check: data },
     Constraint { suspects: &[Id::left_formula], bystanders: END, check: |s| end_value(s, Id::left_formula) },
@@ -279,6 +280,10 @@ fn bounded(settings: &Settings, key: Id, function: Function, over: (f64, f64)) -
 
 fn data(settings: &Settings) -> Result<(), String> {
     bounded(settings, Id::initial_formula, Function::InitialData, (settings.xmin(), settings.xmax()))
+}
+
+fn bed(settings: &Settings) -> Result<(), String> {
+    bounded(settings, Id::bed_formula, Function::Bed, (settings.xmin(), settings.xmax()))
 }
 
 fn end_value(settings: &Settings, key: Id) -> Result<(), String> {

@@ -11,7 +11,7 @@ use crate::equations::{
 };
 use crate::error::Function;
 use crate::problem::{
-    Curve, Domain, Initial, LARGEST_DATA, Problem, Profile, Statement, TypedSource, VaryingLaw,
+    Bed, Curve, Domain, Initial, LARGEST_DATA, Problem, Profile, Statement, TypedSource, VaryingLaw,
     conserved_profiles,
 };
 use crate::remesh::Adaptation;
@@ -159,6 +159,7 @@ impl Settings {
         let statement = Statement {
             equations: self.equations(),
             medium: Vec::new(),
+            bed: self.bed(),
             domain: self.domain(),
             ends: self.ends(),
             end_values: Sides {
@@ -169,6 +170,18 @@ impl Settings {
             source: TypedSource::of(&self.formula_of_each_variable(Id::source_formula, Id::system_sources)),
         };
         statement.with_law(self.varying_law())
+    }
+
+    /// Whether they pose shallow water over a bed.
+    #[doc(hidden)]
+    pub fn has_bed(&self) -> bool {
+        self.equation() == Equation::ShallowWater && self.formula(Id::bed_formula).is_some()
+    }
+
+    fn bed(&self) -> Option<Bed> {
+        let height = self.curve(Id::bed_formula).filter(|_| self.has_bed())?;
+        let domain = self.domain();
+        Some(Bed::new(self.gravity(), Arc::new(move |fraction| height(domain.place(fraction)))))
     }
 
     fn curve(&self, key: Id) -> Option<Curve> {

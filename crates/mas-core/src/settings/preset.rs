@@ -78,6 +78,9 @@ choices! {
             "vars=rho;m let.p=rho^1.4/1.4 let.widening=4.4(x-1.5)/(1+2.2(x-1.5)^2) flux.rho=m flux.m=m^2/rho+p \
              rhs.rho=-widening*m rhs.m=-widening*m^2/rho u0.rho=1-x/12 left.rho=1 right.rho=0.75 xmax=3 tend=20 \
              scheme=muscl mesh=uniform n=100 cfl=0.9 update=conservative",
+        LakeAtRest("lake-at-rest", "A lake at rest", "") =>
+            "eq=shallow-water scheme=richtmyer mesh=uniform n=50 cfl=0.9 tend=0.3 bc=wall \
+             bed=0.8exp(-200(x-0.5)^2) h0=1-0.8exp(-200(x-0.5)^2) update=conservative",
     }
 }
 

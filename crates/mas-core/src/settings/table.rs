@@ -311,6 +311,15 @@ keys! {
             .group(DATA)
             .matters_if(is_water);
 
+    /// The bottom under shallow water, which may jump. Depths are measured from it, so a lake whose surface is at 1
+    /// has the depth 1 less the bed.
+    bed_formula, set_bed_formula: Option<String> =
+        Key::formula("bed", "Bed b(x) =", &["x"])
+            .role(Problem)
+            .other_names(&["bottom", "bathymetry", "topography"])
+            .group(TERMS)
+            .matters_if(is_water);
+
     /// The density up to the jump.
     rhol, set_rhol: f64 =
         Key::number("rhol", "Left density", NON_NEGATIVE)

@@ -1,5 +1,6 @@
 //! A run's scheme by itself, for a caller who keeps the values, the ghosts and the clock.
 
+use super::bed_force::{self, BedSource};
 use super::run::Simulation;
 use crate::grid::{GHOSTS, Grid, SlopeLimiter};
 use crate::numerics::components::Vector;
@@ -26,7 +27,7 @@ impl Lattice {
     }
 }
 
-/// Applies a scheme to given values, with no ends, viscosity or source.
+/// Applies a scheme to given values, with no ends, viscosity or source. A bed does act.
 ///
 /// Padded values are the conserved variables one after the other, each with [`Self::GHOSTS`] ghosts at both ends.
 pub struct BareScheme {
@@ -35,6 +36,7 @@ pub struct BareScheme {
     custom: Custom,
     stages: &'static [&'static [f64]],
     stepper: Stepper,
+    bed_source: Option<BedSource>,
     grid: Grid,
     new: Solution,
     earlier: EarlierLevel,
@@ -58,17 +60,24 @@ impl BareScheme {
         let node = |i: usize| problem.statement.domain.fraction(lattice.x(i as isize) - shift);
         let nodes = Nodes::new((0..=cells).map(node).collect());
         let new = Solution::zero(nodes, lattice.count, problem.equations.components());
-        let mut grid = Grid::new(&new, periodic).in_medium(&problem.statement.medium);
+        let mut grid = Grid::new(&new, periodic).in_medium(&problem.grid_medium(false));
         grid.set_mesh(&new.nodes);
-        let stepper = Stepper::new(assembly, &*problem.equations, &grid);
+        let stepper = bed_force::stepper(&problem, &run.method, assembly, &grid);
+        let bed_source = BedSource::new(&problem, &run.method);
         let earlier = stepper.first_earlier_level();
         let custom = Custom::new(run.custom_scheme().clone(), &problem, Some(lattice.spacing));
-        Self { problem, limiter: run.method.limiter, custom, stages, stepper, grid, new, earlier }
+        Self { problem, limiter: run.method.limiter, custom, stages, stepper, bed_source, grid, new, earlier }
     }
 
     /// The Butcher table. Each row weighs the changes so far: for the next stage, or in the last row for the step.
     pub fn stages(&self) -> &'static [&'static [f64]] {
         self.stages
+    }
+
+    /// Replaces the bed, which is otherwise taken at the lattice's places, by one padded array. Needs a problem that
+    /// has one.
+    pub fn set_bed(&mut self, padded: &[f64]) {
+        self.grid.set_bed(padded);
     }
 
     /// Takes in padded values.
@@ -101,6 +110,9 @@ impl BareScheme {
         };
         self.new.earlier.copy_from(&self.earlier);
         self.stepper.step(&step, &mut self.new);
+        if let Some(source) = self.bed_source {
+            source.add_change(&self.grid, dt, &mut self.new.values);
+        }
         &self.new.values
     }
 
@@ -120,7 +132,13 @@ impl Problem {
     /// Their means over a part of the domain.
     pub fn initial_means(&self, from: f64, to: f64) -> Vec<f64> {
         let [from, to] = [from, to].map(|x| self.statement.domain.fraction(x).clamp(0.0, 1.0));
-        self.profiles.iter().map(|profile| profile.wrapped_mean(from, to)).collect()
+        self.initial_average(from, to).0[..self.profiles.len()].into()
+    }
+
+    /// The same for the bed. `None` if there is none.
+    pub fn mean_bed(&self, from: f64, to: f64) -> Option<f64> {
+        let [from, to] = [from, to].map(|x| self.statement.domain.fraction(x));
+        Some(self.statement.bed.as_ref()?.mean(from, to))
     }
 
     /// The variable of this index, where the conserved ones have these values.

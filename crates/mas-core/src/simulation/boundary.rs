@@ -64,6 +64,7 @@ impl<'a> Boundary<'a> {
             Ends::Periodic => GhostRule::Copy,
             Ends::Wall => GhostRule::Mirror { signs: self.problem.equations.wall_signs() },
             Ends::Open if self.is_resolved => self.state_on_end(end, grid, t),
+            Ends::Open if grid.holds_averages() && self.problem.has_bed() => self.state_over_bed(end, grid),
             // Cell averages have no end nodes, so their ghosts take that part.
             Ends::Open if grid.holds_averages() => {
                 GhostRule::Value(self.open_end_state(end, grid.state(end.pick(0, grid.count - 1)), t))
@@ -77,6 +78,15 @@ impl<'a> Boundary<'a> {
             }
             Ends::Open => GhostRule::Copy,
         })
+    }
+
+    /// Beyond an open end the bed goes on level from the last cell. So the state that is held outside is the first
+    /// average of that cell, which stands on the same bed, and not the data on the end itself.
+    fn state_over_bed(&self, end: Side, grid: &Grid) -> GhostRule {
+        let cell = end.pick(0, grid.count - 1);
+        let width = grid.with_ghosts(0).width[cell];
+        let held = self.problem.initial_average(end.pick(0.0, 1.0 - width), end.pick(width, 1.0));
+        GhostRule::Value(self.problem.equations.end_state(end, held, grid.state(cell)))
     }
 
     /// For a scalar law's averages: what comes in through an open end, or else the line through the cells beside it.

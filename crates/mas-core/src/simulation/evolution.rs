@@ -3,6 +3,7 @@
 //! The paper's path is: fill the ghosts, choose Δt, apply the scheme, and set the end nodes. Riding nodes, the terms
 //! on the right-hand side and positivity are stages of their own, which that path skips.
 
+use super::bed_force::{self, BedSource};
 use super::boundary::Boundary;
 use super::clock::{Clock, Span};
 use super::failure::{Failure, check_cells};
@@ -34,6 +35,7 @@ pub(super) struct Evolution {
     pub rider: Option<Rider>,
     terms: Option<Terms>,
     hyperbolicity: Option<HyperbolicityCheck>,
+    bed_source: Option<BedSource>,
 }
 
 /// What time evolution found besides the new solution.
@@ -60,7 +62,7 @@ impl Evolution {
         Self {
             clock: Clock::new(problem, method, end_time),
             pacing: method.fixed_step.is_none().then(pacing).flatten(),
-            stepper: Stepper::new(method.assembly(), &*problem.equations, grid),
+            stepper: bed_force::stepper(problem, method, method.assembly(), grid),
             limiter: method.limiter,
             custom: Custom::new(
                 custom.clone(),
@@ -71,6 +73,7 @@ impl Evolution {
             rider: (motion != Motion::None).then(|| Rider::new(problem, grid)),
             terms: Terms::new(problem, survey.as_ref(), grid),
             hyperbolicity: HyperbolicityCheck::new(problem, grid),
+            bed_source: BedSource::new(problem, method),
         }
     }
 
@@ -109,12 +112,22 @@ impl Evolution {
             grid.set_values(&new.values);
             complete(grid, &boundary, span.from);
         }
+        // Like any source, it takes half a step before the scheme and half after it.
+        if let Some(source) = self.bed_source {
+            grid.copy_values(&mut new.values);
+            source.apply(grid, 0.5 * span.dt, &mut new.values);
+            grid.set_values(&new.values);
+            complete(grid, &boundary, span.from);
+        }
         if let Some(rider) = &mut self.rider {
             rider.correct_front_speeds(equations, grid, span.dt);
         }
 
         mass_gained += self.apply_scheme(&boundary, grid, span, speed, new);
 
+        if let Some(source) = self.bed_source {
+            source.apply(grid, 0.5 * span.dt, &mut new.values);
+        }
         if let Some(rider) = &mut self.rider {
             rider.move_nodes(&mut new.nodes, span.dt);
             grid.set_mesh(&new.nodes);
@@ -219,6 +232,9 @@ impl Evolution {
 /// Gives a grid whose values are set all else that a scheme reads: its ghosts, and its primitive variables.
 fn complete(grid: &mut Grid, boundary: &Boundary, t: f64) {
     grid.fill_ghosts(boundary.ghost_rules(grid, t));
+    if boundary.problem.has_bed() {
+        grid.mirror_bed();
+    }
     grid.derive_primitives(&*boundary.problem.equations);
 }
 

@@ -5,6 +5,7 @@ use super::state::State;
 use super::view;
 use crate::exact::{Break, Exact, Polyline};
 use crate::problem::Problem;
+use crate::solution::Solution;
 
 /// The error integral uses pieces no longer than this, to follow a curved exact solution.
 const LONGEST_PIECE: f64 = 1.0 / 2048.0;
@@ -38,6 +39,13 @@ impl Problem {
             .into_iter()
             .map(|Point { x, u }| (self.statement.domain.place(x), u))
             .collect()
+    }
+
+    /// The same through other values in a state's places. Its nodes must not have ridden.
+    pub(super) fn line_through(&self, state: &State, values: Vec<f64>) -> Vec<(f64, f64)> {
+        let mut points = points_at(&state.solution, values);
+        self.extend_to_ends(&mut points);
+        points.into_iter().map(|Point { x, u }| (self.statement.domain.place(x), u)).collect()
     }
 
     /// ∫|one state's line − the other's| dx, for two runs of this problem.
@@ -78,8 +86,7 @@ impl Problem {
     fn unit_line(&self, state: &State, variable: usize) -> Vec<Point> {
         let cut = view::cut_at_ends(&state.solution);
         let values = view::fields(&*state.equations, &cut).swap_remove(variable);
-        let mut points: Vec<Point> =
-            values.into_iter().enumerate().map(|(i, u)| Point { x: cut.position(i), u }).collect();
+        let mut points = points_at(&cut, values);
         if !state.solution.nodes.fronts.is_empty() {
             let uncut_values = &view::fields(&*state.equations, &state.solution)[variable];
             for front in view::fronts(&state.solution.nodes, uncut_values) {
@@ -102,6 +109,10 @@ impl Problem {
             points.push(Point { x: 1.0, u: if self.periodic { at_seam } else { last.u } });
         }
     }
+}
+
+fn points_at(solution: &Solution, values: Vec<f64>) -> Vec<Point> {
+    values.into_iter().enumerate().map(|(i, u)| Point { x: solution.position(i), u }).collect()
 }
 
 /// Carries the slope between the outermost centres on to each end. A level half cell would be only first order there.

@@ -88,12 +88,19 @@ impl Method {
         let can_move = self.mesh == Mesh::Adaptive
             && self.update == Update::Conservative
             && self.assembly().definition().takes_moving_faces()
-            && problem.equations.takes_moving_faces();
+            && problem.equations.takes_moving_faces()
+            && !problem.has_bed();
         match self.motion {
             _ if !can_move => Motion::None,
             Motion::Fit if problem.has_viscosity() => Motion::Ride,
             motion => motion,
         }
+    }
+
+    /// Whether it keeps a lake at rest over a bed, as Godunov and MUSCL do with the conservative update. Beside dry
+    /// land that takes the uniform mesh too.
+    pub fn is_well_balanced(&self) -> bool {
+        self.update == Update::Conservative && self.assembly().definition().is_well_balanced()
     }
 
     /// Whether a run of this problem treats its open ends to second order, and refines its mesh for what comes in.

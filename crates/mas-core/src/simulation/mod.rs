@@ -1,6 +1,7 @@
 //! Runs. `step.rs` has the paper's step, and `run.rs` drives it.
 
 mod bare;
+mod bed_force;
 mod blow_up;
 mod boundary;
 mod clock;
@@ -18,6 +19,7 @@ mod splitting;
 mod state;
 mod step;
 mod step_limit;
+mod surface;
 #[cfg(test)]
 mod tests;
 mod timetable;
@@ -30,4 +32,5 @@ pub use report::StepReport;
 pub use run::Simulation;
 pub use state::{State, Status};
 pub use step_limit::STEP_LIMIT;
+pub use surface::Disturbance;
 pub use trace::StepTrace;

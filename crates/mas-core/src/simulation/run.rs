@@ -102,7 +102,7 @@ impl Simulation {
         run.next.solution.earlier = run.state.solution.earlier.clone();
         run.sample_initial_data();
         run.adapt_first_mesh();
-        run.initial_tv = run.state.solution.total_variation(run.problem.periodic);
+        run.initial_tv = run.stages.total_variation(&run.state.solution);
         run.initial_mass = run.problem.mass(&run.state.solution);
         run.state.progress = Progress { tv: run.initial_tv, max_tv: run.initial_tv, ..Progress::default() };
         run
@@ -269,7 +269,7 @@ impl Simulation {
             .as_mut()
             .is_some_and(|stages| stages.remesh(&self.problem, &self.state, grid, new).is_ok());
         if is_done {
-            let tv = new.total_variation(self.problem.periodic);
+            let tv = self.stages.total_variation(new);
             self.next.set_progress(Progress { tv, ..self.state.progress });
             swap(&mut self.state, &mut self.next);
         }
@@ -281,7 +281,7 @@ impl Simulation {
     fn build_next(&mut self, stop: f64) -> Result<StepOutcome, Failure> {
         let outcome = self.stages.step(&self.problem, &self.state, stop, &mut self.next.solution)?;
         let StepOutcome { closeness, evolved } = outcome;
-        let tv = self.next.solution.total_variation(self.problem.periodic);
+        let tv = self.stages.total_variation(&self.next.solution);
         if !(tv < LARGEST_TV && evolved.mass_gained.abs() < LARGEST_TV) {
             return Err(Failure::NotFinite);
         }

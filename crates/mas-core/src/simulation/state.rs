@@ -170,7 +170,7 @@ impl State {
         self.progress.steps
     }
 
-    /// The total variation, Σ|uᵢ₊₁ − uᵢ|.
+    /// The total variation, Σ|uᵢ₊₁ − uᵢ|. Over a bed it is that of the surface h + b.
     pub fn tv(&self) -> f64 {
         self.progress.tv
     }

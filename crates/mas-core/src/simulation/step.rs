@@ -5,12 +5,13 @@ use super::evolution::{Evolution, Evolved};
 use super::failure::{Failure, check_cells};
 use super::method::{Mesh, Method};
 use super::state::State;
+use super::surface::Surface;
 use crate::grid::Grid;
 use crate::motion::{Fitter, Motion};
 use crate::problem::Problem;
 use crate::remesh::{Closeness, MeshReconstruction, SolutionUpdate};
 use crate::scheme::CustomScheme;
-use crate::solution::Solution;
+use crate::solution::{Solution, total_variation};
 
 /// The stages of a step, with their working memory.
 pub(super) struct MainAdaptiveScheme {
@@ -19,6 +20,7 @@ pub(super) struct MainAdaptiveScheme {
     /// `None` on a uniform mesh.
     pub remeshing: Option<Remeshing>,
     pub evolution: Evolution,
+    surface: Option<Surface>,
 }
 
 pub(super) struct Remeshing {
@@ -32,6 +34,8 @@ pub(super) struct Remeshing {
     /// step would not see them yet, and would undo that.
     pub hidden_jumps: Vec<f64>,
     resolves_ends: bool,
+    /// Over a bed, it guides the mesh.
+    surface: Option<Surface>,
 }
 
 /// What a step found besides the new solution.
@@ -50,7 +54,8 @@ impl MainAdaptiveScheme {
         end_time: f64,
         solution: &Solution,
     ) -> Self {
-        let mut grid = Grid::new(solution, problem.periodic).in_medium(&problem.statement.medium);
+        let mut grid =
+            Grid::new(solution, problem.periodic).in_medium(&problem.grid_medium(solution.holds_averages()));
         grid.set_mesh(&solution.nodes);
         let is_fitted = method.motion_in_effect(problem) == Motion::Fit;
         let remeshing = (method.mesh == Mesh::Adaptive).then(|| Remeshing {
@@ -61,7 +66,7 @@ impl MainAdaptiveScheme {
                 &grid,
                 &problem.data_range,
             ),
-            update: SolutionUpdate::new(&grid, method.adaptation.limiter, problem.capacities()),
+            update: SolutionUpdate::new(&grid, method.adaptation.limiter, problem),
             interval: method.remesh_interval as u64,
             hidden_jumps: if is_fitted && method.preadaptions > 0 {
                 problem.hidden_jumps()
@@ -69,8 +74,18 @@ impl MainAdaptiveScheme {
                 Vec::new()
             },
             resolves_ends: method.resolves_ends(problem),
+            surface: Surface::new(problem, &grid),
         });
-        Self { evolution: Evolution::new(problem, method, custom, end_time, &grid), remeshing, grid }
+        let evolution = Evolution::new(problem, method, custom, end_time, &grid);
+        Self { evolution, remeshing, surface: Surface::new(problem, &grid), grid }
+    }
+
+    /// That of the first component, or over a bed that of the surface. Needs the solution's mesh in the grid.
+    pub fn total_variation(&mut self, solution: &Solution) -> f64 {
+        match &mut self.surface {
+            Some(surface) => total_variation(surface.of(solution, &self.grid), self.grid.periodic),
+            None => solution.total_variation(self.grid.periodic),
+        }
     }
 
     /// Takes one step from `old`, which goes no further than the time `stop`, and leaves the result in `new`.
@@ -130,7 +145,13 @@ impl Remeshing {
         }
 
         // 1. Mesh reconstruction.
+        if let Some(surface) = &mut self.surface {
+            grid.set_values(surface.of(old, grid));
+        }
         let placement = self.reconstruction.reconstruct(grid, &old.nodes, cap_factor, &mut new.nodes);
+        if self.surface.is_some() {
+            grid.set_values(old.first());
+        }
 
         // 2. Solution update.
         self.update.update(equations, grid, &old.nodes, placement, new);

@@ -47,13 +47,13 @@ impl Simulation {
     }
 
     /// û, which the grid still holds, on the nodes as they were before they rode.
-    fn updated_state(&self, before: &State) -> State {
+    fn updated_state(&mut self, before: &State) -> State {
         let mut solution = self.state.solution.clone();
         self.stages.grid.copy_values(&mut solution.values);
         if let Some(rider) = &self.stages.evolution.rider {
             solution.nodes.x.copy_from_slice(&rider.start);
         }
-        let tv = solution.total_variation(self.problem.periodic);
+        let tv = self.stages.total_variation(&solution);
         State::new(&self.problem, solution, Progress { tv, ..before.progress })
     }
 

@@ -3,6 +3,7 @@
 use mas_session::text::number;
 use mas_session::{Run, Session};
 
+use super::bed::drawn_line;
 use crate::chart::{Curve, Marker};
 use crate::palette::Ink;
 
@@ -13,7 +14,7 @@ const WIDTH: f64 = 1.3;
 pub(super) fn curves(session: &Session, variable: usize) -> Vec<Curve> {
     let mut curves = Vec::new();
     for time in session.earlier_times() {
-        let line = |run: &Run| Some(session.problem().field_line(run.recalled(time)?, variable));
+        let line = |run: &Run| Some(drawn_line(session.problem(), run.recalled(time)?, variable));
         let exact = match session.earlier_exact(time, variable) {
             Some(points) => Some(Curve::exact("Exact", points.into())),
             None => session

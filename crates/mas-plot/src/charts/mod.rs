@@ -1,5 +1,6 @@
 //! Every chart of the page, made from a session.
 
+mod bed;
 mod check;
 mod convergence;
 mod earlier;

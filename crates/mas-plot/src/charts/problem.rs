@@ -1,7 +1,9 @@
 //! The initial data and the flux, as they are being typed.
 
 use mas_session::Session;
+use mas_session::text::drawn_symbols;
 
+use super::bed;
 use crate::axis::Axis;
 use crate::chart::{Chart, Curve, Over};
 use crate::palette::Ink;
@@ -10,13 +12,17 @@ const POINTS: u32 = 600;
 
 pub(super) fn initial(session: &Session) -> Option<Chart> {
     let problem = session.previewed();
-    let symbols = if session.settings.equation().is_system() { problem.symbols() } else { vec!["u₀"] };
+    let symbols = if session.settings.equation().is_system() { drawn_symbols(problem) } else { vec!["u₀"] };
     Some(Chart::stack(0..symbols.len(), |k| {
         let mut panel = solution_line("Initial data", ["position x", symbols[k]], problem.domain(), |x| {
-            problem.initial_fields(x)[k]
+            problem.initial_fields(x)[k] + problem.bed(x).filter(|_| k == 0).unwrap_or(0.0)
         });
         if symbols.len() > 1 {
             panel.curves[0].label = "At t = 0".into();
+        }
+        if let Some(ground) = bed::ground(problem).filter(|_| k == 0) {
+            panel.curves.insert(0, ground);
+            panel = panel.fitted();
         }
         panel
     }))

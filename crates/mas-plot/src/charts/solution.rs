@@ -1,22 +1,36 @@
 //! The solution of each run, against the exact one or a reference.
 
 use mas_core::{State, Status};
-use mas_session::text::{count, error_name, number, steps, symbols};
+use mas_session::text::{count, drawn_symbols, error_name, number, steps, symbols};
 use mas_session::{Plan, Run, Session};
 
-use super::{earlier, parts, window};
+use super::{bed, earlier, parts, window};
 use crate::axis::Axis;
 use crate::chart::{Chart, Comb, Curve, Interval, Over, Point, widened};
 
 pub(super) fn solution(session: &Session) -> Option<Chart> {
-    Some(Chart::stack(parts::shown_variables(session), |variable| panel(session, variable)))
+    let chart = Chart::stack(parts::shown_variables(session), |variable| panel(session, variable));
+    Some(Chart { undrawn: session.problem().has_bed().then(|| depth(session).into()), ..chart })
+}
+
+/// Over a bed the surface is drawn, and the depth is read out beside it.
+fn depth(session: &Session) -> Chart {
+    let problem = session.problem();
+    let exact = problem.exact(session.time).map(|exact| Curve::exact("Exact", exact.curve()));
+    let reference = session.reference().and_then(|reference| reference.at(session.time));
+    let reference = reference.map(|state| Curve::exact("Reference", problem.line(state)));
+    let runs = session.runs.iter().map(|run| Curve::of_run(&run.plan, problem.line(&run.shown)));
+    let curves = exact.into_iter().chain(reference).chain(runs).collect();
+    let y = Axis::linear(symbols(&session.settings)[0], problem.range());
+    Chart::new("", Over::Position, window::axis(session, Over::Position), y, curves)
 }
 
 fn panel(session: &Session, variable: usize) -> Chart {
-    let line = |state: &State| session.problem().field_line(state, variable);
+    let line = |state: &State| bed::drawn_line(session.problem(), state, variable);
     let other = if variable > 0 { session.problem().exact_field(session.time, variable) } else { None };
     let exact = if variable > 0 { other.as_ref() } else { session.exact.as_ref() };
-    let mut curves = earlier::curves(session, variable);
+    let mut curves = Vec::from_iter(bed::ground(session.problem()).filter(|_| variable == 0));
+    curves.extend(earlier::curves(session, variable));
     if let Some(exact) = exact {
         let is_given = variable == 0 && session.settings.exact_formula().is_some();
         let note = if is_given { "your formula" } else { "" };
@@ -51,7 +65,7 @@ fn panel(session: &Session, variable: usize) -> Chart {
         chart.hide_curves(session);
         let range = variable_range(session, &chart, variable);
         chart.over = Over::Position;
-        chart.y = Axis::linear(symbols(&session.settings)[variable], range).padded();
+        chart.y = Axis::linear(drawn_symbols(session.problem())[variable], range).padded();
     }
     chart
 }
@@ -61,17 +75,17 @@ fn variable_range(session: &Session, chart: &Chart, variable: usize) -> Interval
     let mut range = chart.y_range_in_view();
     for run in window::visible_runs(session) {
         if session.settings.zoom().is_none() && run.head.state().status() == Some(Status::Finished) {
-            for &value in &run.head.state().fields()[variable] {
+            for (_, value) in bed::drawn_line(session.problem(), run.head.state(), variable) {
                 range = widened(range, value);
             }
         }
     }
-    range
+    if variable > 0 { bed::above_rounding(session, range) } else { range }
 }
 
 /// The line by which every chart draws a state.
 pub(super) fn solution_line(session: &Session, state: &State) -> Vec<Point> {
-    session.problem().line(state)
+    session.problem().surface_line(state)
 }
 
 /// The values of the whole run, so that the axis holds still in playback; but not so far beyond the

@@ -29,7 +29,7 @@ pub(super) fn variation(session: &Session) -> Option<Chart> {
         curves.push(Curve::of_run(&run.plan, past).noted(note(run, session, initial)));
     }
     let y = Axis::linear("TV", (0.0, 1.0));
-    let title = match text::symbols(&session.settings)[..] {
+    let title = match text::drawn_symbols(session.problem())[..] {
         [first, _, ..] => format!("Total variation (TV) of {first}: all rises and falls, added up"),
         _ => "Total variation (TV): all rises and falls, added up".to_owned(),
     };

@@ -2,7 +2,7 @@
 
 use mas_core::Status;
 use mas_core::settings::Zoom;
-use mas_session::text::symbols;
+use mas_session::text::drawn_symbols;
 use mas_session::{Front, Run, Session};
 
 use crate::axis::Axis;
@@ -28,7 +28,7 @@ pub(super) fn axis(session: &Session, over: Over) -> Axis {
 
 /// The axis of u: over `whole`, unless the zoom says otherwise.
 pub(super) fn u_axis(session: &Session, whole: Interval) -> Axis {
-    let label = symbols(&session.settings)[0];
+    let label = drawn_symbols(session.problem())[0];
     match session.settings.zoom() {
         Some(Zoom::Window(_, Some(u_range))) => Axis::linear(label, u_range),
         Some(Zoom::Top) => {
@@ -81,7 +81,7 @@ struct ShockTop {
 fn shock_top(session: &Session) -> ShockTop {
     let front = session.exact.as_ref().and_then(Front::exact).unwrap_or_else(|| {
         let state = &session.inspected_run().shown;
-        let i = Front::steepest(state);
+        let i = Front::steepest(session.problem(), state);
         let (low, high) = true_range(session);
         let (left, right) = if state.u()[i] > state.u()[i + 1] { (high, low) } else { (low, high) };
         Front { x: state.x()[i], left, right }
@@ -99,7 +99,7 @@ fn shock_top(session: &Session) -> ShockTop {
         .iter()
         .map(|run| &run.shown)
         .filter(|state| state.status().is_some() && state.t() < session.time);
-    let edges = stopped.flat_map(|state| around(state.x()[Front::steepest(state)]));
+    let edges = stopped.flat_map(|state| around(state.x()[Front::steepest(session.problem(), state)]));
     let x_range = edges.fold(around(front.x).into(), widened);
     let jump = (front.left - front.right).abs();
     ShockTop { x_range, lowest_u: front.left.max(front.right) - 0.35 * jump }

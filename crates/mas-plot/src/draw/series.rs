@@ -30,6 +30,7 @@ impl<S: Surface> Painter<'_, S> {
         }
         match curve.marker {
             Marker::None => Ok(()),
+            Marker::Ground => self.ground(plot, curve, &thin(&places, frame.width)),
             Marker::Band => self.bands(plot, curve, &places),
             _ => self.markers(plot, curve, &marked_places(&places, curve.marker_gap, frame)),
         }
@@ -53,6 +54,19 @@ impl<S: Surface> Painter<'_, S> {
         } else {
             plot.draw_series(LineSeries::new(points, style))?;
         }
+        Ok(())
+    }
+
+    fn ground(&self, plot: &mut Plot<S>, curve: &Curve, outline: &[Place]) -> DrawResult<S> {
+        // Ground that is above the plot fills it.
+        let within_height = |place: &Place| Place { y: place.y.clamp(0.0, 1.0), ..*place };
+        let outline: Vec<Place> = outline.iter().map(within_height).collect();
+        let fill = self.palette.colour(curve.ink, curve.opacity).filled();
+        let polygon = |top: Vec<Place>| {
+            let base = [(top[top.len() - 1].x, 0.0), (top[0].x, 0.0)];
+            Polygon::new(Vec::from_iter(top.iter().map(|place| (place.x, place.y)).chain(base)), fill)
+        };
+        plot.draw_series(clip(&outline).into_iter().map(polygon))?;
         Ok(())
     }
 
@@ -82,7 +96,7 @@ impl<S: Surface> Painter<'_, S> {
             Marker::None => return Ok(()),
             Marker::Dot => plot.draw_series(discs(2.7, fill))?,
             Marker::Square => plot.draw_series(squares(1.9))?,
-            Marker::Band => plot.draw_series(squares(8.0))?,
+            Marker::Band | Marker::Ground => plot.draw_series(squares(8.0))?,
             Marker::Ring => {
                 let paper = self.palette.colour(Ink::Paper, 1.0).filled();
                 plot.draw_series(discs(5.0, fill).chain(discs(3.0, paper)))?

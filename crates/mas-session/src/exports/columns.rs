@@ -27,7 +27,7 @@ pub fn run_names(session: &Session) -> Vec<RunName> {
     session.runs.iter().map(name).collect()
 }
 
-/// The solution at the time shown: x, each variable, and then each one's exact or reference value.
+/// The solution at the time shown: x, each variable, and then each one's exact or reference value. A bed comes last.
 pub fn solution(session: &Session, run_name: &str) -> Option<String> {
     let run = run_named(session, run_name)?;
     let t = run.shown.t();
@@ -45,6 +45,8 @@ pub fn solution(session: &Session, run_name: &str) -> Option<String> {
             columns.push(Column { name: format!("reference_{name}"), values });
         }
     }
+    columns
+        .extend(session.problem().bed_under(&run.shown).map(|values| Column { name: "bed".into(), values }));
     let names = columns.iter().map(|column| column.name.as_str());
     let rows = (0..x.len()).map(|i| columns.iter().map(|column| column.values[i]).collect::<Vec<f64>>());
     Some(file(&format!("the {run_name} run at t = {t}"), names, rows))

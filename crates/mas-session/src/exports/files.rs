@@ -8,7 +8,7 @@ use crate::runs::series::Series;
 use crate::session::Session;
 
 /// Each run's solution at the earlier times and at the time shown, one row for each value. A reference adds a
-/// column, and each variable of a system adds its values and its true values.
+/// column, and each variable of a system adds its values and its true values. A bed comes last.
 pub fn solution(session: &Session) -> String {
     let has_reference = session.reference().is_some();
     let variables =
@@ -22,6 +22,7 @@ pub fn solution(session: &Session) -> String {
         last_columns.push(format!("exact_{name}"));
         last_columns.extend(has_reference.then(|| format!("reference_{name}")));
     }
+    last_columns.extend(session.problem().has_bed().then(|| "bed".into()));
 
     let mut file = RunsFile::new(session, columns, &last_columns);
     for run in &session.runs {
@@ -29,12 +30,13 @@ pub fn solution(session: &Session) -> String {
         for state in earlier.chain([&run.shown]) {
             let fields = state.fields();
             let truths = true_values(session, state);
+            let bed = session.problem().bed_under(state);
             for (i, x) in state.x().into_iter().enumerate() {
                 let mut numbers = vec![state.t(), x, fields[0][i]];
                 numbers.extend(true_cells(&truths[0], i));
                 numbers.extend(fields[..variables.len()].iter().map(|field| field[i]));
                 let last_numbers = truths[..variables.len()].iter().flat_map(|truth| true_cells(truth, i));
-                file.add_row(&run.plan, &numbers, last_numbers);
+                file.add_row(&run.plan, &numbers, last_numbers.chain(bed.as_ref().map(|bed| bed[i])));
             }
         }
     }

@@ -104,7 +104,7 @@ pub fn settings(session: &Session) -> PageSettings {
         fields: fields(session),
         further: further.collect(),
         named_values: named_values(settings),
-        variables: text::symbols(settings),
+        variables: text::drawn_symbols(session.problem()),
         own_variables: own_variables(session),
         unsuitable: settings.unsuitable_choices(),
         free_run: session.draft.free_run(settings),

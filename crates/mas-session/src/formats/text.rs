@@ -1,7 +1,7 @@
 //! Numbers and names as the page writes them.
 
 pub use mas_core::rounded;
-use mas_core::{Norm, Scheme, Settings};
+use mas_core::{Norm, Problem, Scheme, Settings};
 
 /// At most `digits` significant digits, but every digit before the point: 0.25, 3,721, −1.2×10⁻⁵.
 pub fn number(value: f64, digits: usize) -> String {
@@ -78,6 +78,15 @@ pub(crate) fn offset_digits(settings: &Settings) -> usize {
 /// The variables, as a chart writes them.
 pub fn symbols(settings: &Settings) -> Vec<&'static str> {
     settings.variables().iter().map(|variable| variable.symbol).collect()
+}
+
+/// The same for what the main chart draws: over a bed, the surface in place of the depth.
+pub fn drawn_symbols(problem: &Problem) -> Vec<&'static str> {
+    let mut symbols = problem.symbols();
+    if problem.has_bed() {
+        symbols[0] = "h + b";
+    }
+    symbols
 }
 
 /// A typed formula, cut to a length that a label or a caption can hold.

@@ -109,7 +109,13 @@ pub(crate) fn rounding(run: &Simulation, variable: usize) -> ByNorm {
     let (start, end) = run.problem().domain();
     let length = end - start;
     let (low, high) = run.problem().range();
-    let data_size = if variable == 0 { high.max(-low) } else { 0.0 };
+    let data_size = match run.problem().has_bed() {
+        // The depth is rounded as a part of the surface, and that sets still water moving at the speed of its waves.
+        true if variable == 0 => run.problem().bed_line().iter().fold(high, |size, (_, b)| size.max(b.abs())),
+        true => run.problem().data_speed(),
+        false if variable == 0 => high.max(-low),
+        false => 0.0,
+    };
     let size = state.fields()[variable].iter().fold(data_size, |size, value| value.abs().max(size));
     let fraction = LEAST_ROUNDING + ROUNDING_PER_STEP * state.steps() as f64;
     let spread_evenly = fraction * size;

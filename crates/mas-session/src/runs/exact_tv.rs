@@ -14,7 +14,7 @@ pub(crate) fn extend(
     horizon: f64,
     budget: usize,
 ) -> bool {
-    let tv_at = |t: f64| run.head.problem().exact(t).map(|exact| exact.total_variation());
+    let tv_at = |t: f64| run.head.problem().exact_surface(t).map(|exact| exact.total_variation());
     let known = curve.len();
     for _ in 0..=budget / SAMPLE_WORK {
         let t = horizon * (curve.len() as f64 / SAMPLES).min(1.0);

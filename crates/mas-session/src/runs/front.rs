@@ -1,6 +1,6 @@
 //! Where the front is: in the exact solution, and in a run.
 
-use mas_core::{Exact, State};
+use mas_core::{Exact, Problem, State};
 
 use super::piecewise_linear::{PiecewiseLinear, Segment};
 
@@ -54,9 +54,9 @@ impl Front {
     }
 
     /// The index of the value after which the solution is steepest.
-    pub fn steepest(state: &State) -> usize {
+    pub fn steepest(problem: &Problem, state: &State) -> usize {
         let x = state.x();
-        let u = state.u();
+        let u = problem.surface(state);
         let slope = |i: usize| ((u[i + 1] - u[i]) / (x[i + 1] - x[i])).abs();
         (0..u.len() - 1).max_by(|&a, &b| slope(a).total_cmp(&slope(b))).unwrap_or(0)
     }

@@ -48,7 +48,7 @@ impl Outcome {
         let state = run.state();
         let (start, end) = run.problem().domain();
         let (low, high) = run.problem().range();
-        let exact_front = run.problem().exact(state.t()).as_ref().and_then(Front::exact);
+        let exact_front = run.problem().exact_surface(state.t()).as_ref().and_then(Front::exact);
         Self {
             status: state.status(),
             t: state.t(),

@@ -43,8 +43,9 @@ impl Segment {
 }
 
 impl PiecewiseLinear {
+    /// The first variable; or over a bed, the surface.
     pub fn of_state(problem: &Problem, state: &State, settings: &Settings) -> Self {
-        Self::through(problem.line(state), settings)
+        Self::through(problem.surface_line(state), settings)
     }
 
     /// Needs at least two points, in order of x.

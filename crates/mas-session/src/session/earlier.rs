@@ -41,8 +41,10 @@ impl Session {
         }
         let problem = self.problem();
         let variables = 0..self.settings.variables().len();
-        let lines =
-            variables.map_while(|variable| Some(problem.exact_field(time, variable)?.curve())).collect();
+        let drawn = |variable| {
+            if variable == 0 { problem.exact_surface(time) } else { problem.exact_field(time, variable) }
+        };
+        let lines = variables.map_while(|variable| Some(drawn(variable)?.curve())).collect();
         self.earlier_exact.push(EarlierExact { time, lines });
         true
     }

@@ -32,7 +32,7 @@ pub struct Session {
     pub runs: Vec<Run>,
     /// The time shown.
     pub time: f64,
-    /// The exact solution at that time.
+    /// The exact solution at that time. Over a bed it is the surface.
     pub exact: Option<Exact>,
     /// The exact solution's total variation, as (t, TV), as far as it has been computed.
     pub exact_tv: Vec<(f64, f64)>,

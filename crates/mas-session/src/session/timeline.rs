@@ -71,6 +71,6 @@ impl Session {
     pub(super) fn set_time_shown(&mut self, t: f64) {
         self.time = t;
         self.seek_target = None;
-        self.exact = self.problem().exact(t);
+        self.exact = self.problem().exact_surface(t);
     }
 }

@@ -13,17 +13,22 @@ const MOST_NAMED: usize = 2;
 const LONGEST_FAULT: usize = 100;
 
 /// How a run can end, said of one and of several.
-const ENDINGS: [[&str; 2]; 6] = [
+const ENDINGS: [[&str; 2]; 8] = [
     ["stops early", "stop early"],
     ["rings", "ring"],
     ["ripples", "ripple"],
     ["keeps too much variation", "keep too much variation"],
     ["ends without wiggles", "end without wiggles"],
     ["finishes", "finish"],
+    ["stirs the lake", "stir the lake"],
+    ["leaves the lake at rest", "leave the lake at rest"],
 ];
 
 /// An index into [`ENDINGS`].
 fn ending(run: &Run) -> usize {
+    if let Some(disturbance) = run.diagnosis().and_then(|diagnosis| diagnosis.disturbance) {
+        return if disturbance.is_at_rest { 7 } else { 6 };
+    }
     match run.diagnosis().map(|diagnosis| diagnosis.wiggles) {
         None => 0,
         Some(Wiggles::Rings) => 1,

@@ -5,6 +5,7 @@ pub mod draft;
 pub mod errors;
 mod faults;
 pub mod findings;
+mod lake;
 pub mod notices;
 pub mod statement;
 pub mod verdict;

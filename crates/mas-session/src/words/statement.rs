@@ -33,6 +33,7 @@ impl ProblemStatement {
             _ => vec![equation(settings, problem)],
         };
         clauses.extend(constants(settings));
+        clauses.extend(bed(settings));
         clauses.push(domain(settings));
         clauses.extend(initial_data(settings));
         clauses.extend(ends(settings));
@@ -87,6 +88,13 @@ fn equation(settings: &Settings, problem: &Problem) -> MathTree {
     let source = settings.source_formula().map(|text| formula(&text, &["u", "x", "t"]));
     let right = match (viscosity, source) {
         (Some(viscosity), Some(source)) => MathTree::row([viscosity, sign("+"), source.into_term()]),
+        _ if settings.has_bed() => {
+            let slope = MathTree::printed("b").derivative("x");
+            MathTree::tuple([
+                figure(0.0),
+                MathTree::row([sign("−"), MathTree::row([MathTree::printed("gh"), slope])]),
+            ])
+        }
         (viscosity, source) => viscosity.or(source).unwrap_or(figure(0.0)),
     };
     equals(MathTree::row([state.derivative("t"), sign("+"), flux.derivative("x")]), right)
@@ -147,6 +155,11 @@ fn components(text: &str) -> Vec<&str> {
 fn constants(settings: &Settings) -> impl Iterator<Item = MathTree> {
     let in_use = CONSTANTS.into_iter().filter(|(id, _)| id.key().matters(settings));
     in_use.map(|(id, symbol)| equals(MathTree::printed(symbol), figure(value(settings, id.key().name))))
+}
+
+fn bed(settings: &Settings) -> Option<MathTree> {
+    let text = settings.bed_formula().filter(|_| settings.has_bed())?;
+    Some(equals(MathTree::printed("b(x)"), formula(&text, &["x"])))
 }
 
 fn value(settings: &Settings, key: &str) -> f64 {

@@ -2,7 +2,7 @@
 
 use mas_core::Status;
 
-use super::{comparison, errors, faults};
+use super::{comparison, errors, faults, lake};
 use crate::formats::text::{number, scheme_name, steps, variation};
 use crate::runs::diagnosis::{Diagnosis, FaultKind, SourceFailure, Wiggles};
 use crate::runs::remedy::Trouble;
@@ -33,6 +33,7 @@ fn first_line(session: &Session) -> String {
     for run in &session.runs {
         let tv = match &run.plan.settings.variables()[..] {
             _ if previous.is_some() => "TV".into(),
+            _ if session.problem().has_bed() => "surface TV".into(),
             [first, _, ..] => format!("{} TV", first.noun),
             _ => "total variation".into(),
         };
@@ -77,6 +78,9 @@ impl Behaviour {
 
 fn behaviour(session: &Session, run: &Run, tv: &str) -> Behaviour {
     if let Some(diagnosis) = run.diagnosis() {
+        if let Some((verb, figures)) = diagnosis.disturbance.map(lake::behaviour) {
+            return Behaviour::measured(verb, figures);
+        }
         return wiggles(run, diagnosis, tv);
     }
     let t = number(run.head.state().t(), 2);

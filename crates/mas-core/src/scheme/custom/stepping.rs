@@ -99,10 +99,15 @@ fn new_values(step: &Step, _: &mut Scratch, out: &mut [f64]) -> f64 {
 
 /// The rise from the middle of each cell to its right face, with one ghost at each end: half the cell's width,
 /// times φ(r), times the local slope. A system has waves from both sides, and takes the mean of the two.
-pub(in crate::scheme) fn half_rises(step: &Step, [ratio, local, phi]: [&mut [f64]; 3], out: &mut [f64]) {
+pub(in crate::scheme) fn half_rises(
+    step: &Step,
+    values: &[f64],
+    [ratio, local, phi]: [&mut [f64]; 3],
+    out: &mut [f64],
+) {
     let grid = step.grid;
     let Stencil { gap, width, .. } = grid.with_ghosts(2);
-    let u = &grid.primitive()[GHOSTS - 2..][..width.len()];
+    let u = &values[GHOSTS - 2..];
     let [ratio, local, phi] = [ratio, local, phi].map(|array| &mut array[..out.len()]);
     let is_system = step.equations.is_system();
     let directions: &[f64] = if is_system { &[1.0, -1.0] } else { &[1.0] };
@@ -130,5 +135,5 @@ pub(in crate::scheme) fn half_rises(step: &Step, [ratio, local, phi]: [&mut [f64
         step.custom.scheme.limiter.apply(ratio, phi);
         revise(out, [phi, local, &width[1..]], |rise, [phi, local, h]| rise + weight * h * phi * local);
     }
-    grid.stop_slopes_at_fronts(grid.primitive(), out);
+    grid.stop_slopes_at_fronts(values, out);
 }

@@ -7,6 +7,8 @@ use crate::scheme::step::Step;
 pub(super) struct Edges<'a> {
     pub left: &'a mut [f64],
     pub right: &'a mut [f64],
+    /// The rise of a bed from each cell's middle to its right edge. Empty if there is none.
+    pub bed_rises: &'a mut [f64],
 }
 
 impl Edges<'_> {

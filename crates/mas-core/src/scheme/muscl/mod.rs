@@ -1,14 +1,18 @@
 //! MUSCL-Hancock. Source: Toro, *Riemann Solvers and Numerical Methods for Fluid Dynamics*, chapter 14.
 
 mod edges;
+mod lines;
+mod over_bed;
 mod positivity;
 mod strong_shocks;
 
 use edges::Edges;
+use lines::{advance_half_step, extrapolate};
+pub(super) use over_bed::fluxes_over_bed;
 use strong_shocks::hybrid_flux;
 
-use super::{Definition, Form, NumericalFlux, Scratch, Step, custom};
-use crate::grid::{GHOSTS, SlopeLimiter, Stencil, minmod};
+use super::{Definition, Form, NumericalFlux, Scratch, Step};
+use crate::grid::{Stencil, minmod};
 use crate::medium::Variation;
 use crate::numerics::arrays::{fill, revise, revise_both};
 
@@ -16,6 +20,7 @@ pub(super) const DEFINITION: Definition = Definition {
     takes_moving_faces: true,
     takes_limiter: true,
     takes_any_flux: true,
+    is_well_balanced: true,
     form_in_space: Some(Form::Parts { reconstruction: reconstruction::<false>, flux: hybrid_flux }),
     order: 2,
     constant: |cfl| 2.0 * cfl * (1.0 + cfl),
@@ -31,7 +36,7 @@ fn reconstruction<const IS_HANCOCK: bool>(
     out: &mut [f64],
 ) {
     let length = step.grid.with_ghosts(1).u.len();
-    let mut edges = Edges { left: &mut left[..length], right: &mut right[..length] };
+    let mut edges = Edges { left: &mut left[..length], right: &mut right[..length], bed_rises: &mut [] };
     extrapolate(step, &mut edges, [first, second]);
     if IS_HANCOCK {
         advance_half_step(step, &mut edges, [first, second]);
@@ -43,46 +48,20 @@ fn reconstruction<const IS_HANCOCK: bool>(
         follow_faces(step, face_speeds, &mut edges, first);
     }
     if step.equations.needs_positivity() {
-        positivity::guarded_fluxes(step, flux, &mut edges, [first, second], out);
+        let fluxes = |edges: &Edges, scratch: [&mut [f64]; 2], out: &mut [f64]| {
+            flux(step, edges.at_faces(step), scratch, out)
+        };
+        positivity::guarded_fluxes(step, fluxes, &mut edges, [first, second], out);
     } else {
         flux(step, edges.at_faces(step), [first, second], out);
     }
-}
-
-/// Sets the edges from limited lines in the primitive variables.
-fn extrapolate(step: &Step, Edges { left, right }: &mut Edges, [first, second]: [&mut [f64]; 2]) {
-    let Step { grid, equations, limiter, .. } = *step;
-    // Across an inflection of f, MC converges to a shock that breaks the entropy condition.
-    let needs_minmod = limiter == SlopeLimiter::Auto && equations.has_inflection();
-    let limiter = if needs_minmod { SlopeLimiter::Minmod } else { limiter };
-    // `right` holds the half rises until the edges replace them.
-    match limiter {
-        SlopeLimiter::Custom => custom::half_rises(step, [left, first, second], right),
-        _ => limiter.half_rises(grid, grid.primitive(), right),
-    }
-    revise_both([left, right], [&grid.primitive()[GHOSTS - 1..]], |[_, rise], [centre]| {
-        [centre - rise, centre + rise]
-    });
-    equations.convert_to_conserved(grid.layout, left);
-    equations.convert_to_conserved(grid.layout, right);
-}
-
-/// Hancock's predictor: both edges change by −Δt/(2h)·(f(right) − f(left)).
-fn advance_half_step(step: &Step, Edges { left, right }: &mut Edges, [first, second]: [&mut [f64]; 2]) {
-    let dt = step.dt;
-    let medium = step.grid.medium(1);
-    let inputs = [step.f(left, medium, first), step.f(right, medium, second), step.grid.with_ghosts(1).width];
-    revise_both([left, right], inputs, |[left, right], [f_left, f_right, h]| {
-        let change = 0.5 * dt * (f_right - f_left) / h;
-        [left - change, right - change]
-    });
 }
 
 /// The rest of that change where f depends on x: the rise of f across the cell at the cell's own state. It is
 /// limited, so that a jump in the medium, which is for the flux at a face to deal with, adds nothing.
 fn advance_by_medium(
     step: &Step,
-    Edges { left, right }: &mut Edges,
+    Edges { left, right, .. }: &mut Edges,
     [first, second, third]: [&mut [f64]; 3],
 ) {
     let Stencil { u, width, .. } = step.grid.with_ghosts(1);
@@ -102,7 +81,7 @@ fn advance_by_medium(
 }
 
 /// By the half step, a face that moves has slid along the lines on both its sides.
-fn follow_faces(step: &Step, face_speeds: &[f64], Edges { left, right }: &mut Edges, slope: &mut [f64]) {
+fn follow_faces(step: &Step, face_speeds: &[f64], Edges { left, right, .. }: &mut Edges, slope: &mut [f64]) {
     let dt = step.dt;
     let slope = &mut slope[..left.len()];
     fill(slope, [left, right, step.grid.with_ghosts(1).width], |[left, right, h]| (right - left) / h);

@@ -6,7 +6,6 @@ use super::edges::Edges;
 use crate::grid::{Grid, Stencil};
 use crate::numerics::arrays::fill;
 use crate::numerics::interval::Interval;
-use crate::scheme::definition::NumericalFlux;
 use crate::scheme::step::Step;
 
 /// Each fallback changes the fluxes of the cells around it. This bounds how far that may spread.
@@ -15,14 +14,14 @@ const MOST_ATTEMPTS: usize = 8;
 /// Finds the fluxes, and finds them again with fewer slopes while they would take a cell below 0.
 pub(super) fn guarded_fluxes(
     step: &Step,
-    flux: NumericalFlux,
+    mut fluxes: impl FnMut(&Edges, [&mut [f64]; 2], &mut [f64]),
     edges: &mut Edges,
     [first, second]: [&mut [f64]; 2],
     out: &mut [f64],
 ) {
     flatten_unsafe_lines(step, edges);
     for _ in 0..MOST_ATTEMPTS {
-        flux(step, edges.at_faces(step), [first, second], out);
+        fluxes(edges, [first, second], out);
         if !fall_back_to_first_order(step, out, edges, first) {
             return;
         }
@@ -30,10 +29,13 @@ pub(super) fn guarded_fluxes(
 }
 
 /// Gives a cell its average at both edges.
-fn flatten(grid: &Grid, cell: usize, edges: &mut Edges) {
+pub(super) fn flatten(grid: &Grid, cell: usize, edges: &mut Edges) {
     let average = grid.layout.get(grid.with_ghosts(1).u, cell);
     grid.layout.set(edges.left, cell, average);
     grid.layout.set(edges.right, cell, average);
+    if let Some(rise) = edges.bed_rises.get_mut(cell) {
+        *rise = 0.0;
+    }
 }
 
 /// Flattens each line that reaches a state which the law does not call safe.
@@ -56,7 +58,9 @@ fn flatten_unsafe_lines(&Step { grid, equations, .. }: &Step, edges: &mut Edges)
         let average = layout.get(averages, original);
         let both_edges = [layout.get(edges.left, original), layout.get(edges.right, original)];
         let is_safe = both_edges.iter().all(|&edge| equations.is_safe_edge(edge, average));
-        if !is_safe || (original != cell && both_edges == [average; 2]) {
+        let is_flat =
+            both_edges == [average; 2] && edges.bed_rises.get(original).is_none_or(|&rise| rise == 0.0);
+        if !is_safe || (original != cell && is_flat) {
             flatten(grid, cell, edges);
         }
     }

@@ -14,11 +14,11 @@ pub(in crate::charts) fn close_up(session: &Session) -> Option<Chart> {
     let inspection = session.inspection()?;
     let old = &inspection.trace.before;
     let x = old.x();
-    let u = old.u();
+    let u = &session.problem().surface(old);
     let places_nodes = matches!(session.settings.stage(), Stage::Estimator | Stage::Monitor);
-    let extremum = if places_nodes { None } else { most_prominent_extremum(inspection) };
+    let extremum = if places_nodes { None } else { most_prominent_extremum(inspection, u) };
 
-    let centre = extremum.unwrap_or_else(|| Front::steepest(old));
+    let centre = extremum.unwrap_or_else(|| Front::steepest(session.problem(), old));
     let nodes_each_side = if places_nodes { (u.len() / 12).clamp(4, 16) } else { 4 };
     let left = x[centre.saturating_sub(nodes_each_side)];
     let right = x[(centre + nodes_each_side).min(x.len() - 1)];
@@ -38,8 +38,7 @@ pub(in crate::charts) fn close_up(session: &Session) -> Option<Chart> {
 }
 
 /// Its index, among the interior extrema that the remesh found.
-fn most_prominent_extremum(inspection: &Inspection) -> Option<usize> {
-    let u = inspection.trace.before.u();
+fn most_prominent_extremum(inspection: &Inspection, u: &[f64]) -> Option<usize> {
     let extrema = &inspection.trace.remesh.as_ref()?.extremes;
     let interior = extrema.iter().copied().filter(|&i| i > 0 && i + 1 < u.len());
     interior.max_by(|&a, &b| prominence(u, a).total_cmp(&prominence(u, b)))

@@ -39,13 +39,13 @@ impl<'a> Evidence<'a> {
         let problem = run.problem();
         let line_of = |state: &State| PiecewiseLinear::of_state(problem, state, &plan.settings);
         let computed = line_of(run.state());
-        let exact = problem.exact(run.state().t());
+        let exact = problem.exact_surface(run.state().t());
         let truth = match &exact {
             Some(exact) => Some(PiecewiseLinear::through(exact.curve(), &plan.settings)),
             None => reference.map(|reference| line_of(reference.state)),
         };
 
-        let mut range = problem.range();
+        let mut range = problem.surface_range();
         if !plan.has_maximum_principle() {
             range = covering(range, truth.as_ref().unwrap_or(&computed).range());
         }

@@ -49,6 +49,7 @@ pub(crate) struct Fault {
     pub wanted: f64,
 }
 
+#[derive(Default)]
 pub(super) struct Faults {
     pub front: Option<Fault>,
     pub other: Option<Fault>,

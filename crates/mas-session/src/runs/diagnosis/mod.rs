@@ -7,10 +7,11 @@ mod faults;
 mod source;
 mod wiggles;
 
-use mas_core::Simulation;
+use mas_core::{Disturbance, Simulation};
 
 use self::convexity::Convexity;
 use self::evidence::Evidence;
+use self::faults::Faults;
 pub(crate) use self::faults::{Fault, FaultKind};
 pub(crate) use self::source::SourceFailure;
 pub(crate) use self::wiggles::Wiggles;
@@ -29,6 +30,8 @@ pub(crate) struct Diagnosis {
     pub other: Option<Fault>,
     /// Whether its fronts are known to be shocks. That of a linear flux, of a system or of a reference may not be.
     pub has_shocks: bool,
+    /// Only of a lake at rest. It has no waves, so this is all that can be wrong with it.
+    pub disturbance: Option<Disturbance>,
 }
 
 impl Diagnosis {
@@ -40,7 +43,8 @@ impl Diagnosis {
         reference: Option<ReferenceSolution>,
     ) -> Self {
         let evidence = Evidence::new(plan, run, outcome, reference);
-        let faults = faults::find(&evidence);
+        let disturbance = run.problem().disturbance(run.state());
+        let faults = if disturbance.is_some() { Faults::default() } else { faults::find(&evidence) };
         let oscillation = wiggles::measure(&evidence);
         Self {
             error: outcome.l1,
@@ -50,7 +54,13 @@ impl Diagnosis {
             front: faults.front,
             other: faults.other,
             has_shocks: evidence.convexity != Convexity::Linear && evidence.entropy_solution().is_some(),
+            disturbance,
         }
+    }
+
+    /// The disturbance of a lake that has not stayed at rest.
+    pub fn stirring(&self) -> Option<Disturbance> {
+        self.disturbance.filter(|disturbance| !disturbance.is_at_rest)
     }
 
     pub fn faults(&self) -> impl Iterator<Item = Fault> {
@@ -63,7 +73,7 @@ impl Diagnosis {
 
     /// Whether it has neither wiggles nor a fault.
     pub fn is_sound(&self) -> bool {
-        !self.oscillates() && !self.has_fault()
+        !self.oscillates() && !self.has_fault() && self.stirring().is_none()
     }
 
     /// Whether it has no fault but smearing.

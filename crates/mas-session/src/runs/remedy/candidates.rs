@@ -40,8 +40,13 @@ pub(super) fn for_trouble(trouble: Trouble, run: &Run) -> Vec<Remedy> {
         ) => {
             vec![godunov(), conservative_godunov()]
         }
-        Trouble::Fault(_) | Trouble::Wiggles => Vec::new(),
+        Trouble::Fault(_) | Trouble::Wiggles | Trouble::Stirred(_) => Vec::new(),
     };
+    if run.head.problem().has_bed() {
+        // A step that is too long is mended first. No other small change makes a method well balanced.
+        let place = if run.instability().is_some() { remedies.len() } else { 0 };
+        remedies.splice(place..place, well_balanced(run));
+    }
     remedies.extend(whole_methods(&run.plan.settings));
     remedies
 }
@@ -59,6 +64,21 @@ fn conservative_godunov() -> Remedy {
     Remedy::new("Use the conservative update with Godunov", change)
 }
 
+/// For water over a bed. Beside dry land only the uniform mesh keeps a lake at rest.
+fn well_balanced(run: &Run) -> Vec<Remedy> {
+    let uniform_alone = Change::new().meshes(Meshes::Uniform);
+    if run.head.method().is_well_balanced() {
+        return vec![Remedy::new("Use the uniform mesh alone", uniform_alone)];
+    }
+    let averages = Change::new().update(Update::Conservative);
+    let muscl = averages.clone().scheme(Scheme::Muscl);
+    let suffices = run.head.method().update(Update::Conservative).is_well_balanced();
+    let mut remedies = Vec::from_iter(suffices.then(|| Remedy::new("Use cell averages", averages)));
+    remedies.push(Remedy::new("Use well-balanced MUSCL", muscl.clone()));
+    remedies.push(Remedy::new("Use well-balanced MUSCL on the uniform mesh", muscl.meshes(Meshes::Uniform)));
+    remedies
+}
+
 /// For when no small change works. Those that keep the meshes come first.
 fn whole_methods(settings: &Settings) -> Vec<Remedy> {
     let fitted = fitted_method(settings);
@@ -69,6 +89,8 @@ fn whole_methods(settings: &Settings) -> Vec<Remedy> {
     let muscl = Remedy::new("Use MUSCL on the uniform mesh", uniform(Scheme::Muscl).cfl(0.9));
     let fitted = Remedy::new("Use fitted fronts", fitted);
     let mut remedies = match settings.meshes() {
+        // Over a bed no front is fitted.
+        _ if settings.has_bed() => vec![muscl],
         Meshes::Uniform => vec![muscl, fitted_alone],
         Meshes::Adaptive => vec![fitted, muscl],
         _ => vec![fitted, fitted_alone, muscl],

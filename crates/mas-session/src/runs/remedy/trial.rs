@@ -91,6 +91,7 @@ impl Trial {
                 is_no_worse && after.front.is_none() && after.faults().all(|fault| fault.kind != kind)
             }
             Trouble::Wiggles => is_no_worse,
+            Trouble::Stirred(_) => after.stirring().is_none(),
             _ => true,
         };
         if is_bounded && is_gone { self.grade_of(&after) } else { Grade::Fails }
@@ -106,7 +107,7 @@ impl Trial {
     }
 
     fn grade_of(&self, after: &Diagnosis) -> Grade {
-        if !after.has_true_waves() {
+        if !after.has_true_waves() || after.stirring().is_some() {
             Grade::Helps
         } else if self.plan.is_system() && !after.is_sound() {
             Grade::PlacesWaves

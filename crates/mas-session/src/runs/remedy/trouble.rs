@@ -1,6 +1,6 @@
 //! What went wrong with a run.
 
-use mas_core::Status;
+use mas_core::{Disturbance, Status};
 
 use crate::runs::diagnosis::{Diagnosis, FaultKind, SourceFailure};
 use crate::runs::run::Run;
@@ -13,6 +13,8 @@ pub(crate) enum Trouble {
     /// The run finished, but beyond its scheme's stability limit.
     Unstable,
     Fault(FaultKind),
+    /// A lake has not stayed at rest.
+    Stirred(Disturbance),
     /// A system's run wiggles, and no run beside it shows the answer.
     Wiggles,
 }
@@ -28,6 +30,9 @@ impl Trouble {
         let Some(diagnosis) = run.diagnosis() else { return run.head.state().status().map(Self::Stopped) };
         if run.instability().is_some() {
             return Some(Self::Unstable);
+        }
+        if let Some(disturbance) = diagnosis.stirring() {
+            return Some(Self::Stirred(disturbance));
         }
         // Every scheme smears, so a loss of height is told in the verdict, and needs no notice.
         let kinds = || diagnosis.faults().map(|fault| fault.kind).filter(|kind| !kind.is_smearing());

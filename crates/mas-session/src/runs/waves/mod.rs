@@ -18,7 +18,7 @@ use self::plane::Plane;
 use self::snapshot::Snapshot;
 use super::reference;
 use super::run::Run;
-use crate::formats::text::symbols;
+use crate::formats::text::{drawn_symbols, symbols};
 
 /// Of the run that stands in for an exact solution. Its shocks are then about two pixels wide.
 pub(crate) const CELLS: usize = 800;
@@ -67,7 +67,7 @@ impl WaveDiagram {
             families,
             riemann: problem.waves(),
             stand_in: (!is_exact).then(|| reference::plan(settings, CELLS).start()),
-            growing: Field::new(symbols(settings)[0], plane.interval),
+            growing: Field::new(drawn_symbols(problem)[0], plane.interval),
             has_all_rows: false,
         }
     }

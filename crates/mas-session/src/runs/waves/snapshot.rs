@@ -26,7 +26,12 @@ impl Snapshot {
         for variable in 1..=last {
             graphs.push(problem.exact_field(t, variable)?.curve());
         }
-        let mut snapshot = Self::smooth(problem, &graphs);
+        let mut mapped = graphs[0].clone();
+        if problem.has_bed() {
+            let surface = problem.exact_surface(t)?;
+            mapped.iter_mut().for_each(|(x, height)| *height = surface.at(*x));
+        }
+        let mut snapshot = Self::smooth(problem, &mapped, &graphs);
         let (low, high) = problem.range();
         let (start, end) = problem.domain();
         for (x, left, right) in exact.shocks() {
@@ -61,8 +66,9 @@ impl Snapshot {
     pub fn of_run(problem: &Problem, state: &State, plane: Plane, may_jump: bool) -> Self {
         let variables = 0..problem.variables().len();
         let graphs: Vec<_> = variables.map(|variable| problem.field_line(state, variable)).collect();
-        let mut snapshot = Self::smooth(problem, &graphs);
-        let u = |x: f64| height(&graphs[0], plane.wrapped(x));
+        let surface = problem.surface_line(state);
+        let mut snapshot = Self::smooth(problem, &surface, &graphs);
+        let u = |x: f64| height(&surface, plane.wrapped(x));
         let change = |x: f64, cells: f64| (u(x + cells * plane.blur) - u(x - cells * plane.blur)).abs();
         let fields = |x: f64| values(&graphs, |graph| height(graph, plane.wrapped(x)));
         // The middle one of three families has no shocks.
@@ -99,10 +105,10 @@ impl Snapshot {
         snapshot
     }
 
-    /// Thins the variables' graphs, which share their x, evenly along the first. It keeps both ends of a jump.
-    fn smooth(problem: &Problem, graphs: &[Vec<Point>]) -> Self {
+    /// Thins the variables' graphs, which share their x, evenly along the `graph` that is mapped. It keeps both ends of
+    /// a jump.
+    fn smooth(problem: &Problem, graph: &[Point], graphs: &[Vec<Point>]) -> Self {
         let (start, end) = problem.domain();
-        let graph = &graphs[0];
         let mut variation = f64::MIN_POSITIVE;
         for pair in graph.windows(2) {
             variation += (pair[1].1 - pair[0].1).abs();

@@ -10,6 +10,7 @@ use crate::runs::run::Run;
 use crate::runs::series::Column;
 use crate::runs::stability::Instability;
 use crate::session::Session;
+use crate::words::lake;
 
 /// TV has run away once it is this many times the larger of its initial value and the true solution's.
 const RUNAWAY: f64 = 100.0;
@@ -30,7 +31,11 @@ pub(super) fn explanation(session: &Session, run: &Run, trouble: Trouble) -> Str
         Trouble::Stopped(_) => format!("The {name} run stopped {when}: {}", step_limit(run)),
         Trouble::Unstable => instability(run).unwrap_or_default(),
         Trouble::Fault(kind) => fault(run, kind),
-        Trouble::Wiggles => format!("The {name} run has wiggles that the true solution does not have."),
+        Trouble::Stirred(disturbance) => lake::stirring(run, disturbance),
+        Trouble::Wiggles => format!(
+            "The {name} run has wiggles that the true solution does not have.{}",
+            lake::imbalance(run).unwrap_or_default()
+        ),
     }
 }
 
@@ -47,7 +52,10 @@ fn fault(run: &Run, kind: FaultKind) -> String {
         FaultKind::UnopenedJump => capitalized(&format!(
             "{scheme} keeps an expansion shock: a jump between values that should move apart."
         )),
-        _ => format!("The {name} run does not have its fronts where they belong."),
+        _ => format!(
+            "The {name} run does not have its fronts where they belong.{}",
+            lake::imbalance(run).unwrap_or_default()
+        ),
     }
 }
 
@@ -94,7 +102,8 @@ fn instability(run: &Run) -> Option<String> {
 fn blow_up(session: &Session, run: &Run) -> String {
     let state = run.head.state();
     if let Some(failure @ Error::Negative { .. }) = state.failure() {
-        let why = instability(run).unwrap_or_else(|| "No wave speed is defined there.".into());
+        let imbalance = lake::imbalance(run).unwrap_or_default();
+        let why = instability(run).unwrap_or_else(|| format!("No wave speed is defined there.{imbalance}"));
         return format!("in its next step {failure}. {why} Its last good state stays on the chart.");
     }
     if let Some(failure @ (Error::NotHyperbolic { .. } | Error::NoWaveSpeed { .. })) = state.failure() {
