@@ -51,7 +51,7 @@ test("a student types Euler's equations over the example, and is told of each mi
   await type(page, "Data of rho", "x < 0.5 ? 1 : 0.125");
   await type(page, "Data of e", "x < 0.5 ? 2.5 : -0.25");
   await errorIs(page, /not hyperbolic at x = 0.5/);
-  await keyIs(page, "vars", "h;m");
+  await keyIs(page, "u0.e", null);
   assert.match(await textOf(page, ".caveat"), /different problem/);
   await page.evaluate(axe.source);
   assert.deepEqual(
@@ -88,7 +88,7 @@ test("values at the ends are offered on request, and the examples open", async (
     ["The p-system", "p-system"],
     ["A nozzle", "nozzle"],
   ]) {
-    await press(page, label);
+    await page.getByRole("combobox", { name: "Example systems" }).selectOption(label);
     await keyIs(page, "preset", preset);
   }
   assert.equal(await box(page, "Right end value of rho").inputValue(), "0.75");

@@ -19,8 +19,8 @@ export class MainControls {
     this.group = new ControlGroup(model, ({ group }) => group === "Main", false);
     this.namedValues = new NamedValues(model);
     this.systemBar = new SystemBar(model);
-    const parts = [this.group, this.systemBar, this.namedValues].map((part) => part.element);
-    this.element = h("div", { class: "main-controls" }, ...parts);
+    const below = h("div", { class: "below-controls" }, this.systemBar.element, this.namedValues.element);
+    this.element = h("div", { class: "main-controls" }, this.group.element, below);
     // The Settings panel has a control for it too.
     this.step = new Control(model, model.key("dt"), false, "main-dt");
     this.step.element.querySelector("label")?.append(this.cflNote);

@@ -15,13 +15,14 @@ export class NamedValues {
   update(): void {
     const { namedValues } = this.model.settings;
     this.build(namedValues.map(({ name }) => name));
+    // Settings has a typed system's names beside its laws.
+    this.element.hidden = namedValues.length === 0 || this.model.has("eq=system&tab=settings&ui=full");
     for (const value of namedValues) this.controls.get(value.name)?.update(value);
   }
 
   private readonly build = whenChanged((names: string[]) => {
     this.controls = new Map(names.map((name) => [name, new NamedControl(this.model, name)]));
     this.element.replaceChildren(...[...this.controls.values()].map((control) => control.element));
-    this.element.hidden = names.length === 0;
   });
 }
 

@@ -5,25 +5,15 @@ import { button, h } from "./dom";
 
 export class SystemBar {
   readonly element: HTMLElement;
-  private readonly opener = button("Type your system", () => this.edit(), { class: "primary" });
 
   constructor(private readonly model: Model) {
-    const examples = model
-      .choices("preset")
-      .filter(({ group }) => group === "Example systems")
-      .map(({ name, label }) => button(label, () => this.openExample(name), { class: "example" }));
-    const list = h(
-      "span",
-      { class: "row", role: "group", "aria-label": "Examples" },
-      "Examples:",
-      ...examples,
-    );
-    this.element = h("div", { class: "row system-bar", hidden: "" }, this.opener, list);
+    const opener = button("Type your system", () => this.edit(), { class: "primary" });
+    this.element = h("div", { class: "row system-bar", hidden: "" }, opener, exampleList(model));
   }
 
   update(): void {
     // Only the full interface has Settings. Any other offers the fields that its author chose.
-    this.element.hidden = !this.model.has("eq=system&ui=full");
+    this.element.hidden = !this.model.has("eq=system&ui=full") || this.model.has("tab=settings");
   }
 
   private edit(): void {
@@ -31,9 +21,24 @@ export class SystemBar {
     const root = this.element.getRootNode() as ShadowRoot;
     requestAnimationFrame(() => root.querySelector<HTMLElement>("#key-vars")?.focus());
   }
+}
 
-  private openExample(preset: string): void {
-    const { model } = this;
-    model.open(`preset=${preset}&theme=${model.value("theme")}&tab=${model.value("tab")}`, "step");
-  }
+/** Opens one of the presets that are typed systems. The browser's Back button undoes that. */
+export function exampleList(model: Model): HTMLElement {
+  const examples = model.choices("preset").filter(({ group }) => group === "Example systems");
+  const list = h(
+    "select",
+    { "aria-label": "Example systems" },
+    h("option", { value: "" }, "Examples"),
+    ...examples.map(({ name, label }) => h("option", { value: name }, label)),
+  );
+  list.addEventListener("change", () => {
+    const view = `theme=${model.value("theme")}&tab=${model.value("tab")}`;
+    if (list.value) model.open(`preset=${list.value}&${view}`, "step");
+  });
+  // Until then it keeps the choice, so that the arrow keys can go from one example to the next.
+  list.addEventListener("blur", () => {
+    list.value = "";
+  });
+  return list;
 }

@@ -5,6 +5,7 @@ import { hasOwnLesson } from "../own-lesson/card";
 import type { Context } from "../ui/context";
 import { button, h } from "../ui/dom";
 import type { Markup } from "../ui/markup";
+import { exampleList } from "../ui/system-bar";
 import html from "./lessons.html";
 import { type Panel, View } from "./view";
 
@@ -107,7 +108,10 @@ export function lessonsPanel(context: Context): Panel {
     h("section", {}, h("h2", {}, chapter), lessonItems(context, lessons)),
   );
   const intro = h("p", {}, "Each lesson sets up one example, and asks one question.");
-  return { element: h("div", { class: "view" }, intro, h("div", { class: "lessons" }, ...chapters)) };
+  const systems = h("p", { class: "row" }, "Or open a system to edit:", exampleList(context.model));
+  return {
+    element: h("div", { class: "view" }, intro, h("div", { class: "lessons" }, ...chapters), systems),
+  };
 }
 
 export class LessonCard {

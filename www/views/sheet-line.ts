@@ -59,7 +59,7 @@ class SheetPhrase {
     if (phrase.empty) input.element.setAttribute("placeholder", phrase.empty);
     input.element.addEventListener("input", () => this.fitText());
     this.element = h("span", { class: "phrase" }, this.before, input.element, this.after);
-    this.element.classList.toggle("formula", key.isFormula);
+    this.element.classList.toggle("formula", key.isFormula || key.name.startsWith("let."));
     this.element.classList.toggle("wide", phrase.isWide === true);
     this.remarks = h("div", { class: "remarks" }, this.field.formula?.typeset ?? "", this.field.notes);
   }
@@ -80,7 +80,7 @@ class SheetPhrase {
   private fitText(): void {
     const { key, input, formula } = this.field;
     const { length } = input.value || (this.phrase.empty ?? "");
-    const room = Math.max(LEAST_LENGTH, formula ? length : Math.min(length, LONGEST_NUMBER));
+    const room = Math.max(LEAST_LENGTH, key.slider ? Math.min(length, LONGEST_NUMBER) : length);
     // A line that wrapped anew would move a slider from under the pointer.
     const isSliding = this.element.closest(".settings")?.querySelector("[type=range]:active");
     if (!isSliding) this.element.style.setProperty("--length", String(room));

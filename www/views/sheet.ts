@@ -63,6 +63,10 @@ export function lawLine({ name, symbol }: Named, place: number): Line {
   return { heading: place === 0 ? "Solve" : "", phrases };
 }
 
+export function namedValuesLine(names: string[]): Line {
+  return { heading: "with", phrases: names.map((name) => ({ key: `let.${name}`, words: `${name} = _` })) };
+}
+
 export function dataLine({ name, symbol }: Named): Line {
   return { heading: `${symbol}(x, 0)`, phrases: [{ key: `u0.${name}`, empty: "0", isWide: true }] };
 }

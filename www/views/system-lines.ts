@@ -1,30 +1,36 @@
 // The sheet's lines for a system of the reader's own, which come and go with its variables.
 
 import type { Model } from "../engine/model";
-import type { OwnVariable } from "../generated/glue.js";
 import { button, h, whenChanged } from "../ui/dom";
-import { dataLine, endLine, type Line, lawLine, VARIABLES_LINE } from "./sheet";
+import { exampleList } from "../ui/system-bar";
+import { dataLine, endLine, type Line, lawLine, namedValuesLine, VARIABLES_LINE } from "./sheet";
 import { SheetLine } from "./sheet-line";
 
-/** A line for each variable. */
-class VariableLines {
+/** Lines that are built anew whenever `stated` gives others. */
+class ChangingLines {
   readonly element = h("div", { class: "lines" });
   private lines: SheetLine[] = [];
 
   constructor(
     private readonly model: Model,
-    private readonly lineOf: (variable: OwnVariable, place: number) => Line,
+    private readonly stated: () => Line[],
   ) {}
 
   update(): void {
-    this.build(this.model.settings.ownVariables.map(this.lineOf));
+    this.build(this.model.has("eq=system") ? this.stated() : []);
     for (const line of this.lines) line.update();
     this.element.hidden = this.lines.every((line) => line.element.hidden);
   }
 
-  private readonly build = whenChanged((lines: Line[]) => {
-    this.lines = lines.map((line) => new SheetLine(this.model, line));
-    this.element.replaceChildren(...this.lines.map((line) => line.element));
+  /** A line that stays is left in the page, since it may just have been clicked on. */
+  private readonly build = whenChanged((stated: Line[]) => {
+    const old = new Map(this.lines.map((each) => [JSON.stringify(each.line), each]));
+    this.lines = stated.map((line) => old.get(JSON.stringify(line)) ?? new SheetLine(this.model, line));
+    for (const each of old.values()) if (!this.lines.includes(each)) each.element.remove();
+    for (const [place, { element }] of this.lines.entries()) {
+      const there = this.element.children[place] ?? null;
+      if (there !== element) this.element.insertBefore(element, there);
+    }
   });
 }
 
@@ -34,9 +40,10 @@ export class SystemLines {
   readonly data: HTMLElement;
   readonly ends: HTMLElement;
   private readonly names: SheetLine;
-  private readonly lawLines: VariableLines;
-  private readonly dataLines: VariableLines;
-  private readonly endLines: VariableLines;
+  private readonly lawLines: ChangingLines;
+  private readonly valueLines: ChangingLines;
+  private readonly dataLines: ChangingLines;
+  private readonly endLines: ChangingLines;
   private readonly endsOpener = button("Give values at the ends", () => this.openEnds(), {
     class: "ends-opener",
   });
@@ -44,10 +51,26 @@ export class SystemLines {
 
   constructor(private readonly model: Model) {
     this.names = new SheetLine(model, VARIABLES_LINE);
-    this.lawLines = new VariableLines(model, lawLine);
-    this.dataLines = new VariableLines(model, dataLine);
-    this.endLines = new VariableLines(model, endLine);
-    this.laws = h("div", { class: "lines" }, this.names.element, this.lawLines.element);
+    this.lawLines = new ChangingLines(model, () => model.settings.ownVariables.map(lawLine));
+    this.valueLines = new ChangingLines(model, () => [
+      namedValuesLine(model.settings.namedValues.map(({ name }) => name)),
+    ]);
+    this.dataLines = new ChangingLines(model, () => model.settings.ownVariables.map(dataLine));
+    this.endLines = new ChangingLines(model, () => model.settings.ownVariables.map(endLine));
+    const examples = h(
+      "div",
+      { class: "line" },
+      h("span", { class: "line-heading" }, "Start from"),
+      h("span", { class: "phrase" }, exampleList(model)),
+    );
+    this.laws = h(
+      "div",
+      { class: "lines" },
+      examples,
+      this.names.element,
+      this.lawLines.element,
+      this.valueLines.element,
+    );
     this.data = this.dataLines.element;
     this.ends = h(
       "div",
@@ -60,7 +83,7 @@ export class SystemLines {
 
   update(): void {
     const { model, endLines } = this;
-    for (const part of [this.names, this.lawLines, this.dataLines, endLines]) part.update();
+    for (const part of [this.names, this.lawLines, this.valueLines, this.dataLines, endLines]) part.update();
     this.laws.hidden = !model.has("eq=system");
     this.ends.hidden = endLines.element.hidden;
     this.areEndsOpen ||= model.settings.fields.some(({ key }) => /^(left|right)\./.test(key));

@@ -74,9 +74,10 @@ choices! {
             "vars=rho;m let.a=1 flux.rho=m flux.m=m^2/rho+a^2*rho u0.rho=x<0.5?3:1",
         PSystem("p-system", "The p-system", "") =>
             "vars=v;u let.p=1/v^1.4 flux.v=-u flux.u=p u0.v=x<0.5?1:3 tend=0.3",
+        // Isentropic flow through the area A = 1 + 2.2(x − 1.5)², with k = A′/A.
         Nozzle("nozzle", "A nozzle", "") =>
-            "vars=rho;m let.p=rho^1.4/1.4 let.widening=4.4(x-1.5)/(1+2.2(x-1.5)^2) flux.rho=m flux.m=m^2/rho+p \
-             rhs.rho=-widening*m rhs.m=-widening*m^2/rho u0.rho=1-x/12 left.rho=1 right.rho=0.75 xmax=3 tend=20 \
+            "vars=rho;m let.p=rho^1.4/1.4 let.k=4.4(x-1.5)/(1+2.2(x-1.5)^2) flux.rho=m flux.m=m^2/rho+p \
+             rhs.rho=-k*m rhs.m=-k*m^2/rho u0.rho=1-x/12 left.rho=1 right.rho=0.75 xmax=3 tend=20 \
              scheme=muscl mesh=uniform n=100 cfl=0.9 update=conservative",
         LakeAtRest("lake-at-rest", "A lake at rest", "") =>
             "eq=shallow-water scheme=richtmyer mesh=uniform n=50 cfl=0.9 tend=0.3 bc=wall \

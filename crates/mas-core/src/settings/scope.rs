@@ -122,7 +122,7 @@ impl Settings {
     /// The name that keeps `text` from being read as the value of `key`, if a named value could have it.
     #[doc(hidden)]
     pub fn unknown_name(&self, key: &str, text: &str) -> Option<String> {
-        let slot = Slot::named(key)?;
+        let slot = Slot::named(key).filter(|slot| slot.read_blank(text.trim()).is_none())?;
         let error = match slot.key().kind {
             Kind::Formula(_) => self.read_formula(slot.key(), text).err()?,
             // Its text is read within the formulas that use it.

@@ -16,7 +16,7 @@ const MEANINGS_IN_SCHEMES: [(&str, &str); 5] = [
 ];
 const A_NUMBER: (&str, &str) = ("A number, with a slider", "1");
 /// A system's flux often names a pressure or an area, whose formula is then typed over the 1.
-const A_NUMBER_OR_FORMULA: (&str, &str) = ("A number or a formula, in a field of its own", "1");
+const A_NUMBER_OR_FORMULA: (&str, &str) = ("A number or a formula", "1");
 
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]

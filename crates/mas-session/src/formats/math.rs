@@ -81,10 +81,12 @@ impl MathTree {
             ("mfrac", [above, below]) => Self::row([above.grouped(), Self::leaf("mo", "/"), below.grouped()]),
             ("mrow", [left, sign, right]) if sign.text == TIMES => {
                 let left = if starts_with_fraction { left.grouped() } else { left.clone() };
+                let thin_space = || Self::leaf("mtext", "\u{2009}");
                 let first = right.first_leaf();
                 match (first.tag, first.text.chars().count()) {
                     ("mn", _) => Self::row([left, sign.clone(), right.clone()]),
-                    ("mi", 2..) => Self::row([left, Self::leaf("mtext", "\u{2009}"), right.clone()]),
+                    ("mi", 2..) => Self::row([left, thin_space(), right.clone()]),
+                    _ if left.last_leaf().is_word() => Self::row([left, thin_space(), right.clone()]),
                     _ => Self::row([left, right.clone()]),
                 }
             }
@@ -100,6 +102,15 @@ impl MathTree {
 
     fn first_leaf(&self) -> &Self {
         self.parts.first().map_or(self, Self::first_leaf)
+    }
+
+    fn last_leaf(&self) -> &Self {
+        self.parts.last().map_or(self, Self::last_leaf)
+    }
+
+    /// Whether it is a name of several letters.
+    fn is_word(&self) -> bool {
+        self.tag == "mi" && self.text.chars().count() > 1
     }
 
     fn is_bracketed(&self) -> bool {
