@@ -4,7 +4,7 @@ mod common;
 
 use std::f64::consts::TAU;
 
-use common::{l1, largest_difference, run, schemes_for, settings};
+use common::{between, l1, largest_difference, run, schemes_for, settings};
 use mas_core::Mesh::{Adaptive, Uniform};
 use mas_core::{Ends, Error, Method, Problem, Scheme, Settings, Simulation, Status, WaveKind};
 
@@ -142,4 +142,64 @@ fn the_typed_api_poses_the_same_problem_as_a_link() {
     from_closure.run();
     let from_link = run(&format!("{MEDIUM}&preset=fitted&bc=wall&p0=-x&v0=x*x"), Adaptive);
     assert_eq!(from_closure.l1_error(), from_link.l1_error());
+}
+
+#[test]
+fn godunov_agrees_with_pyclaw_in_a_uniform_medium_and_in_layers() {
+    let data: serde_json::Value = serde_json::from_str(include_str!("data/pyclaw-sound.json")).unwrap();
+    let cases = data["cases"].as_object().unwrap();
+    assert_eq!(cases.len(), 6);
+    for (link, fields) in cases {
+        let theirs: Vec<Vec<f64>> = serde_json::from_value(fields.clone()).unwrap();
+        let ours = run(link, Uniform);
+        assert_eq!(ours.state().steps(), data["steps"]);
+        let difference = largest_difference(&ours.state().fields().concat(), &theirs.concat());
+        println!("{link}: {difference:e}");
+        assert!(difference < 1e-10, "{link}: {difference}");
+    }
+}
+
+#[test]
+fn an_interface_reflects_and_transmits_what_its_impedances_say() {
+    let mut random = fastrand::Rng::with_seed(23);
+    for _ in 0..12 {
+        let [speed, impedance] = [2.0, 10.0].map(|most: f64| most.powf(between(&mut random, -1.0, 1.0)));
+        let at = between(&mut random, 0.45, 0.55);
+        let medium = format!("bulk=x<{at}?1:{}&density=x<{at}?1:{}", impedance * speed, impedance / speed);
+        let pulse = format!("exp(-1600(x-{at}+0.12)^2)");
+        let link = format!("eq=acoustics&{medium}&p0={pulse}&v0={pulse}&tend=0.24&n=1600&cfl=0.9");
+        let expected = [impedance - 1.0, 2.0 * impedance].map(|height| height / (impedance + 1.0));
+
+        let finished = run(&format!("{link}&scheme=muscl&update=conservative"), Uniform);
+        let problem = finished.problem();
+        let exact = problem.exact(0.24).unwrap();
+        let computed = problem.line(finished.state());
+        for (peak, height) in [at - 0.12, at + 0.12 * speed].into_iter().zip(expected) {
+            assert!((exact.at(peak) - height).abs() < 1e-9, "{link}");
+            let (_, found) = computed[computed.partition_point(|&(x, _)| x < peak)];
+            println!("{height:.4}: {:.5}", found / height - 1.0);
+            assert!((found / height - 1.0).abs() < 0.01, "{link}: {found}, not {height}");
+        }
+    }
+}
+
+#[test]
+fn runs_converge_to_the_exact_solution_in_two_layers_and_no_other_medium_has_one() {
+    let link = "eq=acoustics&bulk=x<=0.4?2:1&density=x<0.4?1:5&p0=x<0.2?1:sin(5x)&v0=x<0.4?x:x>0.6&tend=0.6";
+    let [coarse, fine] =
+        [200, 3200].map(|n| run(&format!("{link}&scheme=muscl&cfl=0.9&update=conservative&n={n}"), Uniform));
+    assert!(fine.l1_error().unwrap() < (0.2 * coarse.l1_error().unwrap()).min(0.005));
+    for variable in [0, 1] {
+        // A jump that is not listed would show as a step between two places of the polyline.
+        let exact = fine.problem().exact_field(0.6, variable).unwrap();
+        let curve = exact.curve();
+        assert!(curve.windows(2).all(|pair| pair[0].0 == pair[1].0 || (pair[1].1 - pair[0].1).abs() < 0.01));
+        let misses =
+            fine.problem().field_line(fine.state(), variable).into_iter().map(|(x, u)| u - exact.at(x));
+        assert!(misses.map(f64::abs).sum::<f64>() / 3200.0 < 0.005);
+    }
+    for other in ["bc=wall", "bc=periodic", "density=1+x", "density=x<0.7?1:5"] {
+        let problem = Problem::new(&Settings::from_link(&format!("{link}&{other}")).unwrap().settings);
+        assert!(problem.exact(0.1).is_none(), "{other}");
+    }
 }

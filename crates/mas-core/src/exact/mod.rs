@@ -7,6 +7,7 @@ mod curve;
 mod ends;
 mod given;
 mod lake;
+mod layers;
 mod linear;
 mod norms;
 mod piecewise;
@@ -59,6 +60,8 @@ impl Problem {
             Box::new(riemann)
         } else if let Some(lake) = lake::curve(self, variable) {
             lake
+        } else if let Some(layers) = layers::solution(&problem, t, variable) {
+            Box::new(layers)
         } else {
             Box::new(linear::solution(&problem, t, variable)?)
         };

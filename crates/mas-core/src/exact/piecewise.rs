@@ -12,7 +12,9 @@ const ROUNDING: f64 = 1e-9;
 
 pub(super) struct Piecewise<F> {
     function: F,
-    breaks: Vec<Break>,
+    /// Where it may jump. The polylines of a system's variables have them all, and so share their x.
+    places: Vec<Break>,
+    least_jump: f64,
 }
 
 impl<F: Fn(f64) -> f64> Piecewise<F> {
@@ -22,13 +24,12 @@ impl<F: Fn(f64) -> f64> Piecewise<F> {
         places.sort_by(f64::total_cmp);
         places.dedup_by(|later, earlier| *later - *earlier < BESIDE);
         let at_place = |x: f64| Break { x, left: function(x - BESIDE), right: function(x + BESIDE) };
-        let is_jump = |place: &Break| (place.right - place.left).abs() > ROUNDING * size;
-        Self { breaks: places.into_iter().map(at_place).filter(is_jump).collect(), function }
+        Self { places: places.into_iter().map(at_place).collect(), function, least_jump: ROUNDING * size }
     }
 
     fn break_at(&self, x: f64) -> Option<&Break> {
-        let next = self.breaks.partition_point(|jump| jump.x + BESIDE < x);
-        self.breaks.get(next).filter(|jump| jump.x - BESIDE < x)
+        let next = self.places.partition_point(|jump| jump.x + BESIDE < x);
+        self.places.get(next).filter(|jump| jump.x - BESIDE < x)
     }
 }
 
@@ -42,12 +43,16 @@ impl<F: Fn(f64) -> f64 + Send + Sync> ExactCurve for Piecewise<F> {
     fn polyline(&self) -> Vec<(f64, f64)> {
         let smooth = spaced(0.0, 1.0, PIECES).filter(|&x| self.break_at(x).is_none());
         let mut points: Vec<(f64, f64)> = smooth.map(|x| (x, self.at(x))).collect();
-        points.extend(self.breaks.iter().flat_map(|jump| [(jump.x, jump.left), (jump.x, jump.right)]));
+        points.extend(self.places.iter().flat_map(|jump| [(jump.x, jump.left), (jump.x, jump.right)]));
         points.sort_by(|a, b| a.0.total_cmp(&b.0));
         points
     }
 
     fn breaks(&self) -> Vec<Break> {
-        self.breaks.clone()
+        self.places
+            .iter()
+            .copied()
+            .filter(|place| (place.right - place.left).abs() > self.least_jump)
+            .collect()
     }
 }
