@@ -309,6 +309,36 @@ fn breaking() {
     }
 }
 
+/// The largest size of the pressure in each half of the domain, with its sign.
+fn pulses(link: &str) -> [f64; 2] {
+    let finished = run(link, Uniform);
+    let (left, right) = finished.state().u().split_at(finished.state().u().len() / 2);
+    [left, right].map(|half| half.iter().copied().max_by(|a, b| a.abs().total_cmp(&b.abs())).unwrap())
+}
+
+#[test]
+fn sound_splits() {
+    for (velocity, heights) in [("0*", [0.5, 0.5]), ("", [0.0, 1.0]), ("-", [1.0, 0.0])] {
+        let found = pulses(&format!("preset=sound-splits&v0={velocity}exp(-200(x-0.5)^2)"));
+        assert!(largest_difference(&found, &heights) < 0.01, "{velocity}: {found:?}");
+    }
+    let problem = run("preset=sound-splits", Uniform).problem().clone();
+    assert_eq!(problem.characteristic_speeds(&[]), [-1.0, 1.0]);
+}
+
+#[test]
+fn echo() {
+    assert!(largest_difference(&pulses("preset=echo"), &[1.0 / 3.0, 4.0 / 3.0]) < 0.01);
+    assert!(largest_difference(&pulses("preset=echo&bulk=x<0.5?1:0.25"), &[0.0, 1.0]) < 0.02);
+    // With K = 1, each wave's energy is ∫p² dx.
+    let finished = run("preset=echo", Uniform);
+    let energies =
+        finished.state().u().chunks(400).map(|half| half.iter().map(|p| p * p / 800.0).sum::<f64>());
+    let at_first = (std::f64::consts::PI / 400.0).sqrt();
+    let shares = Vec::from_iter(energies.map(|energy| energy / at_first));
+    assert!(largest_difference(&shares, &[1.0 / 9.0, 8.0 / 9.0]) < 0.01, "{shares:?}");
+}
+
 #[test]
 fn dam_break() {
     let [wet, dry] = ["", "&hr=0&tend=0.1"].map(|keys| run(&format!("preset=dam-break{keys}"), Uniform));
