@@ -93,7 +93,7 @@ impl Comparison<'_> {
         )
     }
 
-    /// Whether moving our solution sideways would remove much of the difference. `None` if ours is flat.
+    /// Whether moving our solution sideways would remove much of the difference. `None` if that tells nothing.
     fn speed(&self) -> Option<String> {
         let count = self.x.len() as f64;
         self.ours.iter().find(|&&value| value != self.ours[0])?;
@@ -104,7 +104,9 @@ impl Comparison<'_> {
             distances.flat_map(|cells| [cells, -cells]).map(|cells| (cells, self.miss_after_moving(cells)));
         let (cells, miss) = misses.min_by(|a, b| a.1.total_cmp(&b.1))?;
         if miss > 0.6 * self.miss_after_moving(0.0) {
-            return Some("The wave is in the right place, so its speed is right.".into());
+            // Waves of several speeds can each be out of place, with no one move that mends them all.
+            let has_one_speed = self.exercise.components() == 1 && !self.exercise.problem.varies_in_x();
+            return has_one_speed.then(|| "The wave is in the right place, so its speed is right.".into());
         }
         let side = if cells > 0.0 { "right" } else { "left" };
         let distance = number(cells.abs() * self.exercise.length() / count, 2);

@@ -338,7 +338,7 @@ impl Work {
             theirs,
             ours: on_their_mesh.map_or(&report.ours[0].1, |run| &run.values[0]),
             allowances: &self.result().allowances(reading.rows(), 0, Precision::Double)[0],
-            has_mass: name == self.exercise.problem.variables()[0],
+            has_mass: name == self.exercise.problem.variables()[0] && self.exercise.problem.is_in_flux_form(),
         };
         comparison.sentences()
     }

@@ -146,14 +146,19 @@ fn open_ends(exercise: &Exercise, side: usize) -> Vec<End> {
     let problem = &exercise.problem;
     let (start, end) = problem.domain();
     let inwards = [1.0, -1.0][side];
-    let comes_in = |u: f64| inwards * problem.speed(u) > 0.0;
+    let x = [start, end][side];
+    let comes_in = |u: f64| inwards * problem.characteristic_speeds_at(x, &[u])[0] > 0.0;
     let is_viscous = exercise.settings.viscosity() > 0.0;
     let outflow = [COPIED_ENDS, EXTRAPOLATED_ENDS].concat();
-    let given = |fraction: f64| problem.end_values(fraction * exercise.settings.end_time())[side];
+    if exercise.components() > 1 {
+        let has_given_value = (0..exercise.components()).any(|k| problem.end_values(k, 0.0)[side].is_some());
+        return if has_given_value { GIVEN_ENDS.into() } else { outflow };
+    }
+    let given = |fraction: f64| problem.end_values(0, fraction * exercise.settings.end_time())[side];
     if given(0.0).is_some() {
         let acts = is_viscous || (0..=16).filter_map(|i| given(f64::from(i) / 16.0)).any(comes_in);
         if acts { GIVEN_ENDS.into() } else { [&outflow[..], &GIVEN_ENDS].concat() }
-    } else if comes_in(problem.initial([start, end][side])) {
+    } else if comes_in(problem.initial(x)) {
         vec![COPIED_ENDS[0], HELD_ENDS[0], HELD_ENDS[1], COPIED_ENDS[1]]
     } else {
         outflow

@@ -128,7 +128,7 @@ impl Data {
         }
         let left = at(x - ASIDE * (end - start));
         let right = at(x + ASIDE * (end - start));
-        let (low, high) = problem.range();
+        let (low, high) = problem.range_with_waves();
         let jumps = |(a, b): (&f64, &f64)| (a - b).abs() > JUMP * (a.abs() + b.abs() + high - low);
         if !left.iter().zip(&right).any(jumps) {
             return at(x);

@@ -83,7 +83,7 @@ impl Edge<'_> {
     }
 
     fn given(&self, t: f64) -> f64 {
-        self.problem.end_values(t)[self.side].unwrap_or_else(|| self.held())
+        self.problem.end_values(self.component, t)[self.side].unwrap_or_else(|| self.held())
     }
 }
 
@@ -99,6 +99,17 @@ impl End {
     /// Whether its ghosts hold a value from outside.
     pub fn brings_value(&self) -> bool {
         matches!(self.ghost, Ghost::Held | Ghost::Given(_))
+    }
+
+    /// As it treats this edge. Beside a variable that has a given value, one that has none is copied.
+    pub fn at(self, edge: &Edge) -> Self {
+        let sets_node = matches!(self.node, Node::GivenAfter | Node::GivenBefore(_) | Node::GivenAlways);
+        let sets_ghosts = matches!(self.ghost, Ghost::Given(_) | Ghost::GivenOnFace);
+        let is_given = |component: usize| edge.problem.end_values(component, 0.0)[edge.side].is_some();
+        if !(sets_node || sets_ghosts) || is_given(edge.component) || !(0..3).any(is_given) {
+            return self;
+        }
+        Self { ghost: Ghost::Copy, node: if sets_node { Node::Copy } else { self.node }, ..self }
     }
 
     /// Before a step of length `dt` from the time `t`.

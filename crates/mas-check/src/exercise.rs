@@ -66,6 +66,6 @@ impl Exercise {
     }
 
     pub fn has_source(&self) -> bool {
-        self.settings.source_formula().is_some()
+        self.problem.has_source()
     }
 }

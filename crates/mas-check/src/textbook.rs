@@ -83,7 +83,10 @@ impl Loop {
             scheme.set_bed(&bed);
         }
         let stages = scheme.stages().len();
-        if update.sweep.is_some() && (stages > 1 || is_implicit || kind == Scheme::Leapfrog) {
+        // A sweep's window stands for every place, so it cannot hold a medium.
+        let has_no_sweep =
+            stages > 1 || is_implicit || kind == Scheme::Leapfrog || exercise.problem.varies_in_x();
+        if update.sweep.is_some() && has_no_sweep {
             return None;
         }
         let step = clock.step(exercise, start);
@@ -245,18 +248,28 @@ impl Loop {
         if self.viscosity == 0.0 && !self.has_source {
             return;
         }
-        for point in 0..self.recipe.start.lattice.count {
-            self.changes[stage][GHOSTS + point] += dt * self.right_hand_side(&self.next, point, t);
+        let count = self.recipe.start.lattice.count;
+        for point in 0..count {
+            let rates = self.right_hand_side(&self.next, point, t);
+            for (padded, rate) in self.changes[stage].chunks_mut(count + 2 * GHOSTS).zip(rates) {
+                padded[GHOSTS + point] += dt * rate;
+            }
         }
     }
 
-    fn right_hand_side(&self, padded: &[f64], point: usize, t: f64) -> f64 {
+    /// For each conserved variable. Only a scalar law has viscosity.
+    fn right_hand_side(&self, padded: &[f64], point: usize, t: f64) -> [f64; 3] {
         let lattice = self.recipe.start.lattice;
         let spacing = lattice.spacing * self.recipe.update.viscous_spacing;
         let [left, u, right] = [0, 1, 2].map(|i| padded[GHOSTS + point + i - 1]);
-        let source =
-            if self.has_source { self.exercise.problem.source(u, lattice.x(point as isize), t) } else { 0.0 };
-        self.viscosity * (left - 2.0 * u + right) / (spacing * spacing) + source
+        let mut rates = [0.0; 3];
+        if self.has_source {
+            let stride = lattice.count + 2 * GHOSTS;
+            let state = [0, 1, 2].map(|k| padded.get(k * stride + GHOSTS + point).copied().unwrap_or(0.0));
+            rates = self.exercise.problem.sources(state, lattice.x(point as isize), t);
+        }
+        rates[0] += self.viscosity * (left - 2.0 * u + right) / (spacing * spacing);
+        rates
     }
 
     /// Updates the first stage's array in place, one point at a time.
@@ -281,10 +294,11 @@ impl Loop {
                 window.copy_from_slice(&padded[first..][..window.len()]);
             }
             let is_together = self.recipe.update.terms == Terms::Together;
-            let terms = if is_together { dt * self.right_hand_side(&values, point, t) } else { 0.0 };
+            let rates = if is_together { self.right_hand_side(&values, point, t) } else { [0.0; 3] };
             self.scheme.load(&window);
-            for (padded, new) in values.chunks_mut(stride).zip(self.scheme.apply(dt).chunks(WINDOW)) {
-                padded[GHOSTS + point] = new[point - first] + terms;
+            let stepped = self.scheme.apply(dt).chunks(WINDOW);
+            for ((padded, new), rate) in values.chunks_mut(stride).zip(stepped).zip(rates) {
+                padded[GHOSTS + point] = new[point - first] + dt * rate;
             }
         }
         self.changes[0] = values;
@@ -300,7 +314,8 @@ fn for_edges(
 ) {
     for (component, values) in padded.chunks_mut(lattice.count + 2 * GHOSTS).enumerate() {
         for (side, end) in ends.iter().enumerate() {
-            act(end, &mut Edge { values, side, component, problem: &exercise.problem });
+            let mut edge = Edge { values, side, component, problem: &exercise.problem };
+            act(&end.at(&edge), &mut edge);
         }
     }
 }

@@ -55,7 +55,7 @@ impl Trial {
                 return;
             }
             let values = target.sample(problem, &frame, rows.len());
-            let (low, high) = problem.range();
+            let (low, high) = problem.range_with_waves();
             let size = 10.0 * low.abs().max(high.abs()).max(1e-3);
             outcome.score = outcome.score.min(target.score(&values, rows.clone(), size));
             if let Some(precision) =

@@ -104,7 +104,7 @@ impl Verdict<'_> {
         let settings = &self.exercise.settings;
         let ratio = recipe.update.ratio;
         // A larger Δt/Δx is the same as longer steps to a later time, unless something else depends on the time.
-        let is_timeless = !self.exercise.has_terms() && self.exercise.problem.end_values(0.0) == [None; 2];
+        let is_timeless = !self.exercise.has_terms() && !self.exercise.problem.has_end_values();
         if self.slip.is_some_and(|slip| !slip.is_in_links) || (ratio != 1.0 && !is_timeless) {
             return None;
         }

@@ -58,6 +58,32 @@ impl Problem {
         self.components_of(self.equations.speeds_in(Vector::from_slice(fields), local))
     }
 
+    /// The flux of the first variable at the place `x`, where the variables have these values.
+    #[doc(hidden)]
+    pub fn first_flux_at(&self, x: f64, fields: &[f64]) -> f64 {
+        let local = self.statement.local(self.statement.domain.fraction(x));
+        self.equations.flux_in(self.equations.conserved(Vector::from_slice(fields)), local)[0]
+    }
+
+    /// Whether it is a linear system, or a linear law that varies in x. Its jumps are then no shocks.
+    #[doc(hidden)]
+    pub fn has_linear_waves(&self) -> bool {
+        self.equations.is_linear() || self.equations.variation().is_quasilinear()
+    }
+
+    /// Whether the nodes can ride with this law's waves, and hold its fronts.
+    #[doc(hidden)]
+    pub fn has_fronts_to_fit(&self) -> bool {
+        self.equations.takes_moving_faces() && !self.equations.is_linear() && !self.has_bed()
+    }
+
+    /// Whether the area under the first variable changes by a difference of fluxes. Under a varying speed, and for
+    /// sound in layers, it does not.
+    #[doc(hidden)]
+    pub fn is_in_flux_form(&self) -> bool {
+        !self.equations.variation().is_quasilinear()
+    }
+
     /// Whether the law has a coefficient that differs from place to place.
     pub fn varies_in_x(&self) -> bool {
         !self.statement.medium.is_empty()

@@ -204,11 +204,13 @@ impl Problem {
         hidden
     }
 
-    pub(crate) fn has_end_values(&self) -> bool {
+    #[doc(hidden)]
+    pub fn has_end_values(&self) -> bool {
         self.statement.given_end_values().next().is_some()
     }
 
-    pub(crate) fn has_source(&self) -> bool {
+    #[doc(hidden)]
+    pub fn has_source(&self) -> bool {
         self.statement.source.is_some()
     }
 

@@ -50,7 +50,7 @@ impl Problem {
         outline.map(|(x, b)| (self.statement.domain.place(x), b)).collect()
     }
 
-    /// As [`Self::range`], but over a bed that of the surface at t = 0.
+    /// As [`Self::range_with_waves`], but over a bed that of the surface at t = 0.
     #[doc(hidden)]
     pub fn surface_range(&self) -> (f64, f64) {
         match &self.statement.bed {
@@ -58,7 +58,7 @@ impl Problem {
                 let surface: Vec<f64> = self.initial_columns(bed).map(|column| column.surface()).collect();
                 Interval::of(&surface).ends()
             }
-            None => self.range(),
+            None => self.range_with_waves(),
         }
     }
 

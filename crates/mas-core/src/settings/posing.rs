@@ -150,6 +150,12 @@ impl Settings {
         }
     }
 
+    /// Whether it is a scalar law whose flux uses x.
+    #[doc(hidden)]
+    pub fn has_varying_flux(&self) -> bool {
+        self.formula(Id::flux_formula).is_some_and(|flux| flux.uses_variable(1))
+    }
+
     /// Transport's speed where it does not use x.
     fn constant_speed(&self) -> f64 {
         self.formula(Id::speed_formula).map_or(self.transport_speed(), |formula| formula.at(0.0))

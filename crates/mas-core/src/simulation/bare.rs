@@ -151,10 +151,15 @@ impl Problem {
         self.equations.wall_signs()[component]
     }
 
-    /// The values that are given outside the left and the right end at the time `t`.
-    pub fn end_values(&self, t: f64) -> [Option<f64>; 2] {
+    /// The values of a conserved variable that are given outside the left and the right end at the time `t`.
+    pub fn end_values(&self, component: usize, t: f64) -> [Option<f64>; 2] {
         let Sides { left, right } = &self.statement.end_values;
-        [left, right].map(|[first, ..]| first.as_ref().map(|value| value(t)))
+        [left, right].map(|values| values[component].as_ref().map(|value| value(t)))
+    }
+
+    /// The source of each conserved variable, where those have these values. The unused ones are 0.
+    pub fn sources(&self, conserved: [f64; 3], x: f64, t: f64) -> [f64; 3] {
+        self.statement.source.as_ref().map_or([0.0; 3], |source| source.at(Vector(conserved), x, t).0)
     }
 
     /// The largest size of a wave speed of the data, and of the values given at the ends.

@@ -39,10 +39,11 @@ pub(super) fn u_axis(session: &Session, whole: Interval) -> Axis {
     }
 }
 
-/// The values that the true solution may take. How far a source or a system takes it, only the reference or the runs can tell.
+/// The values that the true solution may take. How far a source, a medium or a system takes it, only the
+/// reference or the runs can tell.
 pub(super) fn true_range(session: &Session) -> Interval {
     let given = session.problem().range();
-    if session.settings.source_formula().is_none() && !session.settings.equation().is_system() {
+    if session.runs[0].plan.has_maximum_principle() {
         return given;
     }
     let widen = |range: Interval, run: &Run| {

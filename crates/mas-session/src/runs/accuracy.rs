@@ -108,7 +108,7 @@ pub(crate) fn rounding(run: &Simulation, variable: usize) -> ByNorm {
     let state = run.state();
     let (start, end) = run.problem().domain();
     let length = end - start;
-    let (low, high) = run.problem().range();
+    let (low, high) = run.problem().range_with_waves();
     let data_size = match run.problem().has_bed() {
         // The depth is rounded as a part of the surface, and that sets still water moving at the speed of its waves.
         true if variable == 0 => run.problem().bed_line().iter().fold(high, |size, (_, b)| size.max(b.abs())),

@@ -47,7 +47,7 @@ impl Outcome {
     pub(crate) fn of(run: &Simulation, plan: &Plan, reference: Option<ReferenceSolution>) -> Self {
         let state = run.state();
         let (start, end) = run.problem().domain();
-        let (low, high) = run.problem().range();
+        let (low, high) = run.problem().range_with_waves();
         let exact_front = run.problem().exact_surface(state.t()).as_ref().and_then(Front::exact);
         Self {
             status: state.status(),

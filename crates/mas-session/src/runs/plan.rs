@@ -1,6 +1,6 @@
 //! What a run is to be.
 
-use mas_core::{Mesh, Settings, Simulation, Update};
+use mas_core::{Equation, Mesh, Settings, Simulation, Update};
 
 #[derive(Clone)]
 pub struct Plan {
@@ -49,20 +49,28 @@ impl Plan {
     }
 
     pub(crate) fn has_source(&self) -> bool {
-        self.settings.source_formula().is_some()
+        self.settings.source_formula().is_some() || !self.settings.system_sources().is_empty()
     }
 
     pub(crate) fn has_end_values(&self) -> bool {
-        self.settings.left_formula().or(self.settings.right_formula()).is_some()
+        let settings = &self.settings;
+        let of_system = [settings.system_left_values(), settings.system_right_values()];
+        settings.left_formula().or(settings.right_formula()).is_some()
+            || of_system.iter().any(|end| !end.is_empty())
     }
 
     pub(crate) fn is_system(&self) -> bool {
         self.settings.equation().is_system()
     }
 
+    /// Whether it is water or a gas, whose first variable is an amount of it.
+    pub(crate) fn is_fluid(&self) -> bool {
+        matches!(self.settings.equation(), Equation::ShallowWater | Equation::Euler)
+    }
+
     /// Whether the true solution stays within the range of its data.
-    pub(crate) fn has_maximum_principle(&self) -> bool {
-        !self.has_source() && !self.is_system()
+    pub fn has_maximum_principle(&self) -> bool {
+        !self.has_source() && !self.is_system() && !self.settings.has_varying_flux()
     }
 
     /// Whether both the update and the scheme keep mass.
@@ -72,7 +80,7 @@ impl Plan {
 
     /// Whether the true solution may gain extremes, and so variation.
     pub(crate) fn tv_may_grow(&self) -> bool {
-        self.has_source() || self.has_end_values() || self.is_system()
+        !self.has_maximum_principle() || self.has_end_values()
     }
 
     /// The cell updates of one step. One of a system counts as several.

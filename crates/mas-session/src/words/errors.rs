@@ -100,7 +100,7 @@ pub(super) fn given_solution(session: &Session) -> Option<String> {
     let problem = session.problem();
     let at_start = problem.exact(0.0)?;
     let (start, end) = problem.domain();
-    let (low, high) = problem.range();
+    let (low, high) = problem.range_with_waves();
     let differs = |&x: &f64| (at_start.at(x) - problem.initial(x)).abs() > 1e-6 * high.max(-low);
     // The two may take different values on a jump, so these places are no round numbers.
     let mut places = (0..PLACES).map(|i| start + (end - start) * (i as f64 + 0.4142) / PLACES as f64);

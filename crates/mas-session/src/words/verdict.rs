@@ -119,7 +119,8 @@ fn main_fault(kind: FaultKind) -> &'static str {
 fn wiggles(run: &Run, diagnosis: &Diagnosis, tv: &str) -> Behaviour {
     let state = run.head.state();
     let initial = run.head.initial_tv();
-    let figure = |tv: f64| number(if tv < 1e-9 * initial { 0.0 } else { tv }, 3);
+    let (low, high) = run.head.problem().range_with_waves();
+    let figure = |tv: f64| number(if tv < 1e-9 * initial.max(high - low) { 0.0 } else { tv }, 3);
     let end = figure(state.tv());
     let peak = variation(state.max_tv(), initial);
     let measure = match (diagnosis.hidden_wiggles, diagnosis.true_tv) {

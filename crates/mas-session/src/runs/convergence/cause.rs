@@ -126,6 +126,7 @@ fn moves_whole_cells(run: &Run) -> bool {
     let is_plain_transport =
         settings.equation() == Equation::Transport && settings.viscosity() == 0.0 && !run.plan.has_source();
     is_plain_transport
+        && !run.head.problem().varies_in_x()
         && run.plan.mesh == Mesh::Uniform
         && (run.head.method().cfl_number() - 1.0).abs() < 1e-9
 }

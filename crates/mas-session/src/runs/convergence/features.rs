@@ -71,7 +71,8 @@ impl Features {
         let truth = true_curve(problem, t, 0, reference)?;
         let periodic = settings.ends() == Ends::Periodic;
         let (start, end) = problem.domain();
-        let has_sharp_inflow = settings.ends() == Ends::Open && settings.viscosity() == 0.0;
+        let has_sharp_inflow =
+            settings.ends() == Ends::Open && settings.viscosity() == 0.0 && !problem.varies_in_x();
         let inflows = if has_sharp_inflow { fronts_of_inflow(problem, t) } else { Vec::new() };
 
         let mut all = Vec::new();

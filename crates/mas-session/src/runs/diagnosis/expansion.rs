@@ -42,7 +42,7 @@ pub(super) fn find(evidence: &Evidence) -> Option<f64> {
         } else {
             let is_step = (0.4..3.0).contains(&change(computed, far));
             let should_be_gentle = (1e-3..0.6 * change(computed, far)).contains(&change(truth, far));
-            is_step && should_be_gentle && values_move_apart(evidence, left, right)
+            is_step && should_be_gentle && values_move_apart(evidence, x, left, right)
         };
         if is_expansion_shock {
             tallest = jump.abs();
@@ -53,13 +53,14 @@ pub(super) fn find(evidence: &Evidence) -> Option<f64> {
 }
 
 /// Whether the waves on the left of a jump go left, and those on its right go right.
-fn values_move_apart(evidence: &Evidence, left: f64, right: f64) -> bool {
+fn values_move_apart(evidence: &Evidence, x: f64, left: f64, right: f64) -> bool {
     let problem = evidence.run.problem();
     // Ringing reaches values that the true solution never has.
     let left = left.max(evidence.low).min(evidence.high);
     let right = right.max(evidence.low).min(evidence.high);
     let increment = 0.01 * (right - left).abs();
-    let goes_right = |u: f64| problem.flux(u + increment) > problem.flux(u);
+    let flux = |u: f64| problem.first_flux_at(x, &[u]);
+    let goes_right = |u: f64| flux(u + increment) > flux(u);
     !goes_right(left) && goes_right(right)
 }
 
@@ -67,7 +68,7 @@ fn values_move_apart(evidence: &Evidence, left: f64, right: f64) -> bool {
 fn states_move_apart(evidence: &Evidence, fields: &[PiecewiseLinear], x_left: f64, x_right: f64) -> bool {
     let speeds_at = |x: f64| {
         let state: Vec<f64> = fields.iter().map(|field| field.at(x)).collect();
-        evidence.run.problem().characteristic_speeds(&state)
+        evidence.run.problem().characteristic_speeds_at(x, &state)
     };
     let left = speeds_at(x_left);
     let right = speeds_at(x_right);

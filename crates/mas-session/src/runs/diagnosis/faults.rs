@@ -99,8 +99,9 @@ impl FrontMatch {
     fn fault(self, evidence: &Evidence) -> Fault {
         let plan = evidence.plan;
         let mass_explains_it = evidence.outcome.mass_error.abs() > 0.5 * self.l1_error(evidence);
-        // A source or viscosity moves fronts too, so the flux is blamed only where neither acts.
-        let has_terms = plan.has_source() || plan.settings.viscosity() > 0.0;
+        // A source, viscosity or a medium moves fronts too, so the flux is blamed only where none acts.
+        let has_terms =
+            plan.has_source() || plan.settings.viscosity() > 0.0 || evidence.run.problem().varies_in_x();
         let allows_false_shocks = evidence.convexity == Convexity::Mixed && !has_terms;
         let kind = if self.found_at.is_none() {
             FaultKind::LostFront
@@ -118,7 +119,7 @@ impl FrontMatch {
 fn is_notable(evidence: &Evidence, front: Front) -> bool {
     // A shock that runs into a thin gas or shallow water is strong, however low it is.
     let lower = front.left.min(front.right);
-    let is_strong = evidence.plan.is_system() && lower > 1e-6 * evidence.height && front.height() > lower;
+    let is_strong = evidence.plan.is_fluid() && lower > 1e-6 * evidence.height && front.height() > lower;
     is_strong || front.height() >= NOTABLE * evidence.height
 }
 

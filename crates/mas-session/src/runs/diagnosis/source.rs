@@ -56,7 +56,7 @@ fn pole(run: &Simulation) -> Option<f64> {
         return Some(t + time_left);
     }
     // A pole in t shows as growth that is far quicker than it has been on the way.
-    let (low, high) = problem.range();
+    let (low, high) = problem.range_with_waves();
     let has_grown = u.abs() > GROWN * high.max(-low);
     (has_grown && e_folding_time < 1e-3 * t).then_some(t)
 }

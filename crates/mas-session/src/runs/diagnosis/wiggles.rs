@@ -1,5 +1,7 @@
 //! How much a finished run oscillates.
 
+use mas_core::Ends;
+
 use super::evidence::Evidence;
 use crate::runs::piecewise_linear::PiecewiseLinear;
 
@@ -33,7 +35,12 @@ pub(super) fn measure(evidence: &Evidence) -> Oscillation {
     let initial_tv = evidence.run.initial_tv();
     let expected_tv = evidence.true_tv.unwrap_or(initial_tv);
     // When every wave has left, what remains is measured against what there was.
-    let scale = expected_tv.max(CLEAN * initial_tv).max(CLEAN * evidence.height);
+    let least_scale = CLEAN * initial_tv.max(evidence.height);
+    // The waves of a linear system can cancel in its first variable for a moment, and then be back in full.
+    let keeps_its_waves = evidence.plan.is_system()
+        && evidence.run.problem().has_linear_waves()
+        && evidence.plan.settings.ends() != Ends::Open;
+    let scale = expected_tv.max(if keeps_its_waves { evidence.height } else { least_scale });
 
     let excess_tv = state.tv() - expected_tv;
     let in_new_extremes = variation_in_new_extremes(evidence);

@@ -23,22 +23,23 @@ impl Remedy {
 
 /// The remedies to try, from the smallest change to the largest.
 pub(super) fn for_trouble(trouble: Trouble, run: &Run) -> Vec<Remedy> {
+    let settings = &run.plan.settings;
     let mut remedies = match trouble {
         // Wiggles may have reached a value that the true solution does not.
-        Trouble::Source(SourceFailure::NotFinite { variable: 'u', .. }) => vec![godunov()],
+        Trouble::Source(SourceFailure::NotFinite { variable: 'u', .. }) => vec![upwind(settings)],
         // Cell averages have no value on an end, which is where a source is most often singular.
         Trouble::Source(SourceFailure::NotFinite { variable: 'x', .. }) => vec![conservative_update()],
         // No method mends what the true solution does.
         Trouble::Source(_) => return Vec::new(),
         Trouble::Stopped(Status::BlewUp) | Trouble::Unstable => for_instability(run),
         Trouble::Stopped(_) => for_tiny_steps(run),
-        Trouble::Fault(FaultKind::Drift | FaultKind::Mass) if run.plan.settings.is_scheme_conservative() => {
-            vec![conservative_update(), conservative_godunov()]
+        Trouble::Fault(FaultKind::Drift | FaultKind::Mass) if settings.is_scheme_conservative() => {
+            vec![conservative_update(), conservative_upwind(settings)]
         }
         Trouble::Fault(
             FaultKind::Drift | FaultKind::Mass | FaultKind::FalseShock | FaultKind::UnopenedJump,
         ) => {
-            vec![godunov(), conservative_godunov()]
+            vec![upwind(settings), conservative_upwind(settings)]
         }
         Trouble::Fault(_) | Trouble::Wiggles | Trouble::Stirred(_) => Vec::new(),
     };
@@ -47,21 +48,28 @@ pub(super) fn for_trouble(trouble: Trouble, run: &Run) -> Vec<Remedy> {
         let place = if run.instability().is_some() { remedies.len() } else { 0 };
         remedies.splice(place..place, well_balanced(run));
     }
-    remedies.extend(whole_methods(&run.plan.settings));
+    remedies.extend(whole_methods(run));
     remedies
 }
 
-fn godunov() -> Remedy {
-    Remedy::new("Switch to Godunov", Change::new().scheme(Scheme::Godunov))
+/// Godunov's, or for a law that has no exact Riemann solver, HLL.
+fn upwind_scheme(settings: &Settings) -> Scheme {
+    if settings.clone().set_scheme(Scheme::Godunov).is_ok() { Scheme::Godunov } else { Scheme::Hll }
+}
+
+fn upwind(settings: &Settings) -> Remedy {
+    let scheme = upwind_scheme(settings);
+    Remedy::new(format!("Switch to {}", scheme.label()), Change::new().scheme(scheme))
 }
 
 fn conservative_update() -> Remedy {
     Remedy::new("Use the conservative update", Change::new().update(Update::Conservative))
 }
 
-fn conservative_godunov() -> Remedy {
-    let change = Change::new().update(Update::Conservative).scheme(Scheme::Godunov);
-    Remedy::new("Use the conservative update with Godunov", change)
+fn conservative_upwind(settings: &Settings) -> Remedy {
+    let scheme = upwind_scheme(settings);
+    let change = Change::new().update(Update::Conservative).scheme(scheme);
+    Remedy::new(format!("Use the conservative update with {}", scheme.label()), change)
 }
 
 /// For water over a bed. Beside dry land only the uniform mesh keeps a lake at rest.
@@ -80,7 +88,8 @@ fn well_balanced(run: &Run) -> Vec<Remedy> {
 }
 
 /// For when no small change works. Those that keep the meshes come first.
-fn whole_methods(settings: &Settings) -> Vec<Remedy> {
+fn whole_methods(run: &Run) -> Vec<Remedy> {
+    let settings = &run.plan.settings;
     let fitted = fitted_method(settings);
     let uniform = |scheme: Scheme| {
         stepping_by_cfl(settings).scheme(scheme).meshes(Meshes::Uniform).update(Update::Conservative)
@@ -89,14 +98,14 @@ fn whole_methods(settings: &Settings) -> Vec<Remedy> {
     let muscl = Remedy::new("Use MUSCL on the uniform mesh", uniform(Scheme::Muscl).cfl(0.9));
     let fitted = Remedy::new("Use fitted fronts", fitted);
     let mut remedies = match settings.meshes() {
-        // Over a bed no front is fitted.
-        _ if settings.has_bed() => vec![muscl],
+        _ if !run.head.problem().has_fronts_to_fit() => vec![muscl],
         Meshes::Uniform => vec![muscl, fitted_alone],
         Meshes::Adaptive => vec![fitted, muscl],
         _ => vec![fitted, fitted_alone, muscl],
     };
-    remedies
-        .push(Remedy::new("Use Godunov on 200 uniform cells", uniform(Scheme::Godunov).cells(200).cfl(0.9)));
+    let scheme = upwind_scheme(settings);
+    let label = format!("Use {} on 200 uniform cells", scheme.label());
+    remedies.push(Remedy::new(label, uniform(scheme).cells(200).cfl(0.9)));
     remedies
 }
 
@@ -116,19 +125,21 @@ fn fitted_method(settings: &Settings) -> Change {
 }
 
 fn for_instability(run: &Run) -> Vec<Remedy> {
+    let settings = &run.plan.settings;
     let mut remedies = match run.instability() {
         Some(Instability::TooFast { .. }) => shorter_steps(run),
         Some(Instability::Downwind) => vec![
             Remedy::new("Switch to backward differences", Change::new().scheme(Scheme::Backward)),
             Remedy::new("Switch to forward differences", Change::new().scheme(Scheme::Forward)),
-            godunov(),
+            upwind(settings),
         ],
         // A system that fails within the limit needs another method, and each trial of one is slow.
-        None if run.plan.is_system() => return vec![godunov()],
-        None => vec![godunov()],
+        None if run.plan.is_system() => return vec![upwind(settings)],
+        None => vec![upwind(settings)],
     };
-    let slow_godunov = stepping_by_cfl(&run.plan.settings).scheme(Scheme::Godunov).cfl(0.5);
-    remedies.push(Remedy::new("Switch to Godunov at CFL 0.5", slow_godunov));
+    let scheme = upwind_scheme(settings);
+    let change = stepping_by_cfl(settings).scheme(scheme).cfl(0.5);
+    remedies.push(Remedy::new(format!("Switch to {} at CFL 0.5", scheme.label()), change));
     remedies
 }
 

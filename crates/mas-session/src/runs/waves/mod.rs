@@ -10,7 +10,7 @@ use std::rc::Rc;
 
 pub use family::Family;
 pub use field::Field;
-use mas_core::{Simulation, Wave};
+use mas_core::{Equation, Simulation, Wave};
 
 use self::family::FLOW;
 use self::field::INTERVALS;
@@ -32,6 +32,7 @@ pub struct WaveDiagram {
     pub families: Vec<Family>,
     /// Those of a system's Riemann problem.
     pub(crate) riemann: Vec<Wave>,
+    pub(crate) has_medium: bool,
     /// Where no exact solution is known: a fine run to take the snapshots from. The page's own may be too smeared,
     /// or too ragged, to show a shock.
     stand_in: Option<Simulation>,
@@ -47,25 +48,24 @@ impl WaveDiagram {
         let is_partly_typed = run.plan.is_system() && settings.exact_formula().is_some();
         let is_exact = !is_partly_typed && problem.exact(end).is_some();
         let (start, stop) = problem.domain();
+        let has_straight_lines = is_exact && !run.plan.is_system() && !problem.varies_in_x();
         let plane = Plane {
             start,
             length: stop - start,
             is_periodic: settings.ends() == mas_core::Ends::Periodic,
             interval: end / INTERVALS as f64,
-            blur: if is_exact && !run.plan.is_system() { 0.0 } else { 2.0 * (stop - start) / CELLS as f64 },
+            blur: if has_straight_lines { 0.0 } else { 2.0 * (stop - start) / CELLS as f64 },
             lines: if run.plan.is_system() { 12.0 } else { 24.0 },
         };
-        let names: &[&str] = match symbols(settings).len() {
-            1 => &["Characteristics"],
-            2 => &["Speed v − c", "Speed v + c"],
-            _ => &["Speed v − c", FLOW, "Speed v + c"],
-        };
-        let families = names.iter().map(|name| Family::new(name, plane)).collect();
+        let names = family_names(settings.equation(), problem.variables().len());
+        let families =
+            names.iter().map(|name| Family::new(name, plane, problem.has_linear_waves())).collect();
         Self {
             end_time: end,
             field: None,
             families,
             riemann: problem.waves(),
+            has_medium: problem.varies_in_x(),
             stand_in: (!is_exact).then(|| reference::plan(settings, CELLS).start()),
             growing: Field::new(drawn_symbols(problem)[0], plane.interval),
             has_all_rows: false,
@@ -104,10 +104,11 @@ impl WaveDiagram {
                 if (0..=budget / CELLS / self.families.len()).all(|_| stand_in.step_before(t)) {
                     return;
                 }
-                let may_jump = run.plan.settings.viscosity() == 0.0;
+                let may_jump = run.plan.settings.viscosity() == 0.0 && !problem.has_linear_waves();
+                let with_shocks = (0..self.families.len()).filter(|&i| may_jump && !self.families[i].is_flow);
                 let state = stand_in.preview(t);
                 (state.t() >= t - 0.5 * plane.interval)
-                    .then(|| Snapshot::of_run(problem, &state, plane, may_jump))
+                    .then(|| Snapshot::of_run(problem, &state, plane, with_shocks))
             }
         };
         self.has_all_rows = snapshot.is_none() || self.growing.rows.len() == INTERVALS;
@@ -117,5 +118,16 @@ impl WaveDiagram {
                 family.push(slice);
             }
         }
+    }
+}
+
+/// From the slowest family.
+fn family_names(equation: Equation, count: usize) -> &'static [&'static str] {
+    match (equation, count) {
+        (_, 1) => &["Characteristics"],
+        (Equation::ShallowWater, _) => &["Speed v − c", "Speed v + c"],
+        (Equation::Euler, _) => &["Speed v − c", FLOW, "Speed v + c"],
+        (Equation::Acoustics, _) => &["Leftward sound", "Rightward sound"],
+        _ => &["Family 1", "Family 2", "Family 3"][..count],
     }
 }

@@ -1,6 +1,6 @@
 //! The solution at one time, and how its waves move then.
 
-use mas_core::{Problem, State, WaveKind};
+use mas_core::{Exact, Problem, State, WaveKind};
 
 use super::family::{Shock, Slice};
 use super::field::{Point, height};
@@ -11,6 +11,8 @@ use crate::runs::piecewise_linear::value_range;
 const DETAIL: f64 = 500.0;
 /// A run's shock is a fall in speed of at least this fraction of all the speeds' spread.
 const LEAST_FALL: f64 = 0.1;
+/// The two sides of an exact jump are read this fraction of the domain from it.
+const BESIDE: f64 = 1e-10;
 
 pub(super) struct Snapshot {
     pub values: Vec<Point>,
@@ -20,25 +22,58 @@ pub(super) struct Snapshot {
 
 impl Snapshot {
     pub fn exact(problem: &Problem, t: f64) -> Option<Self> {
-        let exact = problem.exact(t)?;
-        let last = problem.variables().len() - 1;
-        let mut graphs = vec![exact.curve()];
-        for variable in 1..=last {
-            graphs.push(problem.exact_field(t, variable)?.curve());
-        }
+        let variables = 0..problem.variables().len();
+        let fields: Vec<Exact> =
+            variables.map(|variable| problem.exact_field(t, variable)).collect::<Option<_>>()?;
+        let graphs = Vec::from_iter(fields.iter().map(Exact::curve));
         let mut mapped = graphs[0].clone();
         if problem.has_bed() {
             let surface = problem.exact_surface(t)?;
             mapped.iter_mut().for_each(|(x, height)| *height = surface.at(*x));
         }
         let mut snapshot = Self::smooth(problem, &mapped, &graphs);
+        match &fields[..] {
+            _ if problem.has_linear_waves() => snapshot.add_linear_jumps(problem, &fields),
+            [scalar] => snapshot.add_scalar_shocks(problem, scalar),
+            _ => snapshot.add_riemann_waves(problem, t),
+        }
+        Some(snapshot)
+    }
+
+    fn add_scalar_shocks(&mut self, problem: &Problem, exact: &Exact) {
         let (low, high) = problem.range();
-        let (start, end) = problem.domain();
         for (x, left, right) in exact.shocks() {
-            if last == 0 && (left - right).abs() > 1e-4 * (high - low) {
-                snapshot.slices[0].shocks.push(shock(problem, x, &[left], &[right]));
+            if (left - right).abs() > 1e-4 * (high - low) {
+                self.slices[0].shocks.push(shock(problem, x, 0.0, &[left], &[right]));
             }
         }
+    }
+
+    /// A jump that moves with one family is that family's. Any other, as at t = 0, holds waves of them all.
+    fn add_linear_jumps(&mut self, problem: &Problem, fields: &[Exact]) {
+        let (start, end) = problem.domain();
+        let mut places = Vec::from_iter(fields.iter().flat_map(Exact::shocks).map(|(x, ..)| x));
+        places.sort_by(f64::total_cmp);
+        places.dedup();
+        for x in places {
+            let [left, right] = [-BESIDE, BESIDE].map(|offset| {
+                Vec::from_iter(fields.iter().map(|field| field.at(x + offset * (end - start))))
+            });
+            let own_speed = shock(problem, x, 0.0, &left, &right).speed;
+            let speeds = problem.characteristic_speeds_at(x, &left);
+            let owner = speeds.iter().position(|speed| (speed - own_speed).abs() <= 1e-3 * speed.abs());
+            for (family, speed) in speeds.into_iter().enumerate() {
+                if owner.is_none_or(|owner| owner == family) {
+                    self.slices[family].shocks.push(Shock { x, speed });
+                }
+            }
+        }
+    }
+
+    /// Of water or a gas.
+    fn add_riemann_waves(&mut self, problem: &Problem, t: f64) {
+        let (start, end) = problem.domain();
+        let last = self.slices.len() - 1;
         let waves = problem.waves();
         for (i, wave) in waves.iter().enumerate() {
             let x = wave.origin + t * wave.speeds.0;
@@ -55,15 +90,19 @@ impl Snapshot {
                 _ => continue,
             };
             if (start..=end).contains(&x) {
-                snapshot.slices[family].shocks.push(Shock { x, speed });
+                self.slices[family].shocks.push(Shock { x, speed });
             }
         }
-        Some(snapshot)
     }
 
     /// A run smears its shocks. They are taken to be where characteristics run in from both sides of a change
     /// that is over within a few cells.
-    pub fn of_run(problem: &Problem, state: &State, plane: Plane, may_jump: bool) -> Self {
+    pub fn of_run(
+        problem: &Problem,
+        state: &State,
+        plane: Plane,
+        with_shocks: impl Iterator<Item = usize>,
+    ) -> Self {
         let variables = 0..problem.variables().len();
         let graphs: Vec<_> = variables.map(|variable| problem.field_line(state, variable)).collect();
         let surface = problem.surface_line(state);
@@ -71,22 +110,27 @@ impl Snapshot {
         let u = |x: f64| height(&surface, plane.wrapped(x));
         let change = |x: f64, cells: f64| (u(x + cells * plane.blur) - u(x - cells * plane.blur)).abs();
         let fields = |x: f64| values(&graphs, |graph| height(graph, plane.wrapped(x)));
-        // The middle one of three families has no shocks.
-        for family in (0..graphs.len()).filter(|&family| may_jump && (family, graphs.len()) != (1, 3)) {
+        for family in with_shocks {
             let slice = &mut snapshot.slices[family];
             let (slowest, fastest) = value_range(&slice.speeds);
-            let speed = |fields: &[f64]| problem.characteristic_speeds(fields)[family];
+            let speed =
+                |x: f64, fields: &[f64]| problem.characteristic_speeds_at(plane.wrapped(x), fields)[family];
             let mut steepest = (f64::NAN, 0.0);
             for pair in snapshot.values.windows(2) {
                 let x = 0.5 * (pair[0].0 + pair[1].0);
                 if change(x, 2.0) <= 0.7 * change(x, 6.0) {
                     continue;
                 }
-                let left = fields(x - 2.0 * plane.blur);
-                let right = fields(x + 2.0 * plane.blur);
-                let found = shock(problem, x, &left, &right);
-                let behind = speed(&left) - found.speed;
-                let ahead = found.speed - speed(&right);
+                let reach = 2.0 * plane.blur;
+                let left = fields(x - reach);
+                let right = fields(x + reach);
+                // Where only the medium slows the waves down, they crowd together and never meet.
+                if speed(x, &left) == speed(x, &right) {
+                    continue;
+                }
+                let found = shock(problem, x, reach, &left, &right);
+                let behind = speed(x - reach, &left) - found.speed;
+                let ahead = found.speed - speed(x + reach, &right);
                 let least = LEAST_FALL * (fastest - slowest);
                 // All of a system's shocks have characteristics running in from both sides.
                 let slack = if graphs.len() > 1 { 0.0 } else { least };
@@ -122,7 +166,7 @@ impl Snapshot {
             let ahead = graph.get(i + 1).map_or(f64::INFINITY, stride);
             if walked + ahead > 2.0 / DETAIL {
                 kept.push((x, u));
-                let speeds = problem.characteristic_speeds(&values(graphs, |graph| graph[i].1));
+                let speeds = problem.characteristic_speeds_at(x, &values(graphs, |graph| graph[i].1));
                 for (slice, speed) in slices.iter_mut().zip(speeds) {
                     slice.speeds.push((x, speed));
                 }
@@ -139,8 +183,8 @@ fn values(graphs: &[Vec<Point>], value: impl Fn(&[Point]) -> f64) -> Vec<f64> {
     graphs.iter().map(|graph| value(graph)).collect()
 }
 
-/// At the speed of Rankine and Hugoniot, for the mass.
-fn shock(problem: &Problem, x: f64, left: &[f64], right: &[f64]) -> Shock {
-    let flux = |side: &[f64]| if let [mass, v, ..] = side { mass * v } else { problem.flux(side[0]) };
-    Shock { x, speed: (flux(right) - flux(left)) / (right[0] - left[0]) }
+/// At the speed of Rankine and Hugoniot for the first variable, between the states that lie `reach` from `x`.
+fn shock(problem: &Problem, x: f64, reach: f64, left: &[f64], right: &[f64]) -> Shock {
+    let flux_jump = problem.first_flux_at(x + reach, right) - problem.first_flux_at(x - reach, left);
+    Shock { x, speed: flux_jump / (right[0] - left[0]) }
 }

@@ -26,10 +26,15 @@ fn prefix(run: &Run, is_named: bool) -> String {
 /// Why a run's nodes only ride, although `motion` asks for fronts.
 fn lesser_motion(run: &Run, is_named: bool) -> Option<Notice> {
     let settings = &run.plan.settings;
-    let only_rides = run.rides() && settings.motion() == Motion::Fit && settings.viscosity() > 0.0;
-    let text =
-        format!("{}With viscosity there is no jump to fit, so the mesh only rides.", prefix(run, is_named));
-    only_rides.then_some(Notice { text, action: None })
+    let reason = if settings.viscosity() > 0.0 {
+        "With viscosity there is no jump to fit"
+    } else if run.head.problem().has_linear_waves() {
+        "A linear system has no shock to fit"
+    } else {
+        return None;
+    };
+    let text = format!("{}{reason}, so the mesh only rides.", prefix(run, is_named));
+    (run.rides() && settings.motion() == Motion::Fit).then_some(Notice { text, action: None })
 }
 
 /// Each choice that another keeps from having an effect, with a button for the nearest method in which it has one.

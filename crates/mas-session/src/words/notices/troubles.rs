@@ -42,7 +42,11 @@ pub(super) fn explanation(session: &Session, run: &Run, trouble: Trouble) -> Str
 fn fault(run: &Run, kind: FaultKind) -> String {
     let name = &run.plan.name;
     let scheme = scheme_name(run.plan.settings.scheme());
+    let problem = run.head.problem();
     match kind {
+        FaultKind::Drift | FaultKind::Mass if !problem.is_in_flux_form() => {
+            format!("The {name} run gains or loses area under its graph that the law does not account for.")
+        }
         FaultKind::Drift | FaultKind::Mass => format!(
             "The {name} run does not keep its mass, the area under the graph. That area decides where a front stands."
         ),
@@ -142,9 +146,13 @@ fn fate_of_reference(session: &Session) -> Option<String> {
 fn outgrown_step(session: &Session, run: &Run) -> Option<String> {
     let settings = &run.plan.settings;
     let dt = settings.fixed_step().filter(|_| run.plan.mesh == Mesh::Uniform)?;
-    let true_values = session.reference()?.run.head.state().u();
-    let fastest =
-        true_values.iter().fold(0.0, |fastest: f64, &u| fastest.max(run.head.problem().speed(u).abs()));
+    let truth = session.reference()?.run.head.state();
+    let fields = truth.fields();
+    let speeds = truth.x().into_iter().enumerate().flat_map(|(i, x)| {
+        let state: Vec<f64> = fields.iter().map(|field| field[i]).collect();
+        run.head.problem().characteristic_speeds_at(x, &state)
+    });
+    let fastest = speeds.map(f64::abs).fold(0.0, f64::max);
     let cfl = fastest * dt * settings.cells() as f64 / (settings.xmax() - settings.xmin());
     let is_too_fast = cfl > run.stability_limit().max(1.0);
     is_too_fast

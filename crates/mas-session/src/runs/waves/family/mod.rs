@@ -32,6 +32,8 @@ pub struct Family {
     pub shocks: Vec<Point>,
     /// The earliest point at which a line ends in a shock.
     pub first_meeting: Option<Point>,
+    /// Whether its speed is known to depend on x alone, and not on the solution.
+    is_of_linear_law: bool,
     pub(super) plane: Plane,
     speeds: Field,
     shocks_by_row: Vec<Vec<Shock>>,
@@ -43,7 +45,7 @@ pub struct Family {
 }
 
 impl Family {
-    pub(super) fn new(name: &'static str, plane: Plane) -> Self {
+    pub(super) fn new(name: &'static str, plane: Plane, is_of_linear_law: bool) -> Self {
         Self {
             name,
             is_flow: name == FLOW,
@@ -51,6 +53,7 @@ impl Family {
             fans: Vec::new(),
             shocks: Vec::new(),
             first_meeting: None,
+            is_of_linear_law,
             plane,
             speeds: Field::new("", plane.interval),
             shocks_by_row: Vec::new(),
@@ -60,8 +63,12 @@ impl Family {
         }
     }
 
-    /// Whether all its characteristics are parallel, so that its jumps are carried along and are no shocks.
+    /// Whether its characteristics never meet or part, so that its jumps are carried along and are no shocks.
     pub fn is_linear(&self) -> bool {
+        self.is_of_linear_law || self.is_parallel()
+    }
+
+    pub(crate) fn is_parallel(&self) -> bool {
         self.spread() <= 1e-9 * self.fastest()
     }
 

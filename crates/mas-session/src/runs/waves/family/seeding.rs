@@ -31,7 +31,7 @@ impl Family {
         self.follow(x, row, false, &mut points);
         let is_fan = matches!(points[..], [.., (x, t), (foot, 0.0)] if self.opens_at(foot, (x - foot) / t));
         self.follow(x, row, true, &mut points);
-        if is_fan && !self.is_flow {
+        if is_fan && !self.is_flow && !self.is_of_linear_law {
             self.fans.extend(points);
         } else {
             self.characteristics.extend(points);
