@@ -80,7 +80,8 @@ class SheetPhrase {
   private fitText(): void {
     const { key, input, formula } = this.field;
     const { length } = input.value || (this.phrase.empty ?? "");
-    const room = Math.max(LEAST_LENGTH, key.slider ? Math.min(length, LONGEST_NUMBER) : length);
+    const isNumber = key.slider && !input.value.includes("x");
+    const room = Math.max(LEAST_LENGTH, isNumber ? Math.min(length, LONGEST_NUMBER) : length);
     // A line that wrapped anew would move a slider from under the pointer.
     const isSliding = this.element.closest(".settings")?.querySelector("[type=range]:active");
     if (!isSliding) this.element.style.setProperty("--length", String(room));

@@ -88,7 +88,8 @@ export const PROBLEM: Section = {
       heading: "Solve",
       phrases: [
         { key: "flux", words: "uₜ + ( _ )ₓ" },
-        { key: "nu", words: "= _ uₓₓ" },
+        // A speed that varies has no flux, and so no field for one.
+        { key: "nu", words: "uₜ + a(x) uₓ = _ uₓₓ", when: { "ax=none": "= _ uₓₓ" } },
         { key: "rhs", words: "+ _", empty: "source" },
       ],
     },

@@ -295,6 +295,7 @@ fn what_a_medium_cannot_take_is_refused_with_the_cause() {
     let cases = [
         ("eq=transport&ax=1/(x-0.25)", "the speed is not finite at x = 0.25"),
         ("flux=u*log(x-0.5)", "is not finite at x = "),
+        ("eq=transport&a=2x", "goes under ax"),
         ("flux=x^2/2", "needs u as well"),
         ("flux=x*floor(2u)", "the flux jumps at u = "),
         ("flux=x*u&scheme=beam-warming", "does not vary in x"),

@@ -89,7 +89,7 @@ impl SlopeLimiter {
 
     /// A limited line never passes a neighbour's value, however uneven the mesh. On a uniform one these are the
     /// limiters of LeVeque, *Finite Volume Methods for Hyperbolic Problems*, chapter 6.
-    fn limit(self, &Stencil { u, gap, width }: &Stencil, out: &mut [f64]) {
+    pub(crate) fn limit(self, &Stencil { u, gap, width }: &Stencil, out: &mut [f64]) {
         let inputs = [u, &u[1..], &u[2..], &width[1..], gap, &gap[1..]];
         match self {
             Self::Minmod | Self::Custom => fill(out, [u, &u[1..], &u[2..]], |[left, own, right]| {

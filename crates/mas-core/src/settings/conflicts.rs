@@ -95,15 +95,26 @@ impl Settings {
         })
     }
 
+    /// What about the problem keeps nodes still, as the start of a clause.
+    fn law_without_motion(&self) -> Option<&'static str> {
+        if self.has_bed() {
+            Some("over a bed")
+        } else if self.is_typed_system() {
+            Some("with a system of your own")
+        } else {
+            self.varying_law().map(|_| "where the law varies in x")
+        }
+    }
+
     /// Why the adaptive run's nodes stand still within a step, although `motion` asks them to move.
     fn motion_conflict(&self) -> Option<Conflict> {
         if self.motion() == Motion::None || self.meshes_in_effect() == Meshes::Uniform {
             return None;
         }
         let own_parts = Change::new().face_flux(FaceFlux::Auto).time_stepper(TimeStepper::Auto);
-        let (reason, offer) = if self.has_bed() {
-            let reason = "over a bed, nodes neither ride nor hold fronts";
-            (reason.into(), ("Only remesh between steps", Change::new().motion(Motion::None)))
+        let (reason, offer) = if let Some(law) = self.law_without_motion() {
+            let reason = format!("{law}, nodes neither ride nor hold fronts");
+            (reason, ("Only remesh between steps", Change::new().motion(Motion::None)))
         } else if !self.scheme().takes_moving_faces() {
             let label = self.scheme().label();
             let change = Change::new().scheme(Scheme::Muscl).update(Update::Conservative);

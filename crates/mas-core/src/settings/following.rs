@@ -106,9 +106,6 @@ impl Settings {
         if self.domain() != old_domain {
             self.follow_domain(old_domain);
         }
-        if slot == Id::transport_speed {
-            self.values[Id::speed_formula] = Value::Unset;
-        }
         if slot == Id::ends && self.ends() != Ends::Open {
             // Only open ends take values.
             self.values[Id::left_formula] = Value::Unset;
@@ -132,6 +129,7 @@ impl Settings {
                 self.follow_formula(pair);
             }
         }
+        self.follow_speed(slot);
         if slot == Id::equation || slot == Id::variable_names {
             self.follow_typed_system(slot);
         }
@@ -148,6 +146,19 @@ impl Settings {
         }
         if slot == Id::preset || DECLARING_KEYS.contains(&slot.id) {
             self.reread_formulas();
+        }
+    }
+
+    /// A speed in x brings Transport. A constant speed takes it away, and so does any other law.
+    fn follow_speed(&mut self, changed: Slot) {
+        if changed == Id::speed_formula {
+            // A system stays chosen, and the constraints then refuse the formula.
+            if self.formula(Id::speed_formula).is_some() && !self.equation().is_system() {
+                self.values[Id::equation] = Value::Choice(Equation::Transport as usize);
+                self.values[Id::flux_formula] = Value::Unset;
+            }
+        } else if changed == Id::transport_speed || self.equation() != Equation::Transport {
+            self.values[Id::speed_formula] = Value::Unset;
         }
     }
 

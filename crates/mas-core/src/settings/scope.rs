@@ -49,9 +49,16 @@ impl Settings {
             (Kind::NamedValue, Some(name)) => {
                 self.named_value(name.as_str(), text).map(|value| Value::Named(value.into()))
             }
+            _ if slot == Id::transport_speed && self.is_speed_in_x(text) => {
+                return Err("it is not a number. A speed that varies in x goes under ax".into());
+            }
             _ => return key.read(text),
         };
         value.map_err(|error| error.to_string())
+    }
+
+    fn is_speed_in_x(&self, text: &str) -> bool {
+        self.read_formula(Id::speed_formula.key(), text).is_ok_and(|formula| formula.uses_variable(0))
     }
 
     pub(super) fn read_input(&self, slot: Slot, input: &Input) -> Result<Value, String> {

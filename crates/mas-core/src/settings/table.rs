@@ -201,7 +201,7 @@ keys! {
     /// A speed that varies in x, and may jump or change its sign. The equation is then uₜ + a(x)·uₓ = 0.
     speed_formula, set_speed_formula: Option<String> =
         Key::formula("ax", "Speed a(x)", &["x"])
-            .in_links("It wins over a.")
+            .in_links("It implies eq=transport, and wins over a.")
             .role(Problem)
             .scalar_only()
             .matters_if(|settings| settings.equation() == Equation::Transport)

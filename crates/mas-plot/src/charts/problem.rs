@@ -1,4 +1,4 @@
-//! The initial data and the flux, as they are being typed.
+//! The initial data and the flux, or the speed where that varies in x, as they are being typed.
 
 use mas_session::Session;
 use mas_session::text::drawn_symbols;
@@ -30,6 +30,10 @@ pub(super) fn initial(session: &Session) -> Option<Chart> {
 
 pub(super) fn flux(session: &Session) -> Option<Chart> {
     let problem = (!session.settings.equation().is_system()).then(|| session.previewed())?;
+    if problem.varies_in_x() {
+        let speed = |x: f64| problem.characteristic_speeds_at(x, &[problem.initial(x)])[0];
+        return Some(solution_line("Wave speed at t = 0", ["position x", "speed"], problem.domain(), speed));
+    }
     Some(solution_line(
         &format!("Flux f(u) = {}", problem.flux_formula()),
         ["u", "f"],

@@ -5,6 +5,7 @@
 
 mod entry;
 mod shelf;
+mod speed;
 mod system;
 
 use std::collections::{BTreeMap, BTreeSet};
@@ -16,6 +17,7 @@ use mas_core::{Equation, Settings, Warning};
 pub(crate) use self::entry::Entry;
 use self::entry::{Origin, goes_with_problem, is_choice};
 use self::shelf::{Shelf, ShelvedProblem, share_problem};
+pub(crate) use self::speed::field_of;
 
 /// Setting one of these poses a new problem, so what a link failed to pose no longer matters.
 const POSING_KEYS: [Id; 5] = [Id::preset, Id::equation, Id::flux_formula, Id::initial, Id::initial_formula];
@@ -60,6 +62,7 @@ impl Draft {
         if let Some(&(key, text)) = pairs.iter().find(|(key, _)| Key::named(key).is_none()) {
             return (current.clone(), current.clone().set(key, text).err());
         }
+        let pairs = &Vec::from_iter(pairs.iter().flat_map(|&(key, text)| speed::split(current, key, text)));
         let text_for = |id: Id| pairs.iter().rfind(|(key, _)| *key == id.key().name).map(|&(_, text)| text);
         // A preset sets other keys on purpose, and so displaces nothing.
         let sets_preset = text_for(Id::preset).is_some();
@@ -125,7 +128,8 @@ impl Draft {
         if key == Id::variable_names.key().name {
             self.reopen_system(settings);
         }
-        self.waiting.retain(|entry| entry.key != key);
+        self.waiting
+            .retain(|entry| field_of(&entry.key) != field_of(key) || entry.is_new && entry.key != key);
         self.refused_in_link.retain(|refused| !refused.eq_ignore_ascii_case(key));
         if POSING_KEYS.iter().any(|id| id.key().name == key) {
             self.refused_in_link.clear();

@@ -6,6 +6,7 @@ use mas_core::settings::{Id, Key, Kind};
 use serde::Serialize;
 use tsify::Tsify;
 
+use crate::draft::field_of;
 use crate::session::Session;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
@@ -23,13 +24,15 @@ pub fn fields(session: &Session) -> Vec<FieldState> {
     let settings = &session.settings;
     let mut fields = BTreeMap::new();
     let mut show = |key: &str, text: &str, error: &str, doubts: &str| {
+        let key = field_of(key);
         let state =
             FieldState { key: key.into(), text: text.into(), error: error.into(), doubts: doubts.into() };
         fields.insert(key.to_owned(), state);
     };
 
-    // A named law's flux is there to be edited.
-    if settings.flux_formula().is_none() && !settings.equation().is_system() {
+    // A named law's flux is there to be edited. A speed that varies has none.
+    let speed = settings.speed_formula();
+    if settings.flux_formula().is_none() && speed.is_none() && !settings.equation().is_system() {
         show(Id::flux_formula.key().name, session.problem().flux_formula(), "", "");
     }
     // So is the flux that a custom scheme starts with.
@@ -43,6 +46,11 @@ pub fn fields(session: &Session) -> Vec<FieldState> {
         if !doubts.is_empty() {
             show(key, &settings.text(key).unwrap_or_default(), "", &doubts.join(" "));
         }
+    }
+    if let Some(text) = speed {
+        let key = Id::speed_formula.key().name;
+        let doubts = settings.reading(key, &text).map_or(Vec::new(), |(_, doubts)| doubts);
+        show(key, &text, "", &Vec::from_iter(doubts.into_iter().map(|doubt| doubt.message)).join(" "));
     }
     // A link keeps an update line with round brackets, which would look odd to whoever pasted it.
     let stencil = Id::stencil.key().name;

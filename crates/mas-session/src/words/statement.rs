@@ -33,6 +33,7 @@ impl ProblemStatement {
             _ => vec![equation(settings, problem)],
         };
         clauses.extend(constants(settings));
+        clauses.extend(settings.speed_formula().map(|text| equals(speed_symbol(), formula(&text, &["x"]))));
         clauses.extend(bed(settings));
         clauses.push(domain(settings));
         clauses.extend(initial_data(settings));
@@ -79,8 +80,8 @@ fn equation(settings: &Settings, problem: &Problem) -> MathTree {
     let state = MathTree::tuple(problem.conserved_symbols().into_iter().map(MathTree::printed));
     let text = problem.flux_formula();
     // A formula is kept in ASCII. A built-in system's flux is written for print, and has letters such as E.
-    let component =
-        |part| if text.is_ascii() { formula(part, &problem.variables()) } else { MathTree::printed(part) };
+    let variables = [problem.variables(), vec!["x"]].concat();
+    let component = |part| if text.is_ascii() { formula(part, &variables) } else { MathTree::printed(part) };
     let flux = MathTree::tuple(components(text).into_iter().map(component));
 
     let viscosity = (settings.viscosity() > 0.0)
@@ -97,7 +98,15 @@ fn equation(settings: &Settings, problem: &Problem) -> MathTree {
         }
         (viscosity, source) => viscosity.or(source).unwrap_or(figure(0.0)),
     };
-    equals(MathTree::row([state.derivative("t"), sign("+"), flux.derivative("x")]), right)
+    let in_space = match settings.speed_formula() {
+        Some(_) => MathTree::row([speed_symbol(), state.clone().derivative("x")]),
+        None => flux.derivative("x"),
+    };
+    equals(MathTree::row([state.derivative("t"), sign("+"), in_space]), right)
+}
+
+fn speed_symbol() -> MathTree {
+    MathTree::printed("a(x)")
 }
 
 /// A typed system's formula of this family, such as `flux`, for one variable.

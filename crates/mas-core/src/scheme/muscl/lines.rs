@@ -1,8 +1,9 @@
 //! The limited line through each cell, and its half step in time.
 
 use super::edges::Edges;
-use crate::grid::{GHOSTS, SlopeLimiter};
-use crate::numerics::arrays::revise_both;
+use crate::grid::{GHOSTS, Grid, SlopeLimiter, Stencil};
+use crate::medium::{Medium, Variation};
+use crate::numerics::arrays::{fill, revise_both};
 use crate::scheme::custom;
 use crate::scheme::step::Step;
 
@@ -14,8 +15,25 @@ pub(super) fn half_rises(step: &Step, values: &[f64], scratch: [&mut [f64]; 3], 
         SlopeLimiter::Auto if step.equations.has_inflection() => {
             SlopeLimiter::Minmod.half_rises(step.grid, values, out)
         }
+        limiter if step.equations.variation() == Variation::Capacity => {
+            limiter.limit(&stretched(step.grid, values, scratch), out)
+        }
         limiter => limiter.half_rises(step.grid, values, out),
     }
+}
+
+/// The values of sound, two ghosts included, each on cells that are stretched by the capacity of the other's equation.
+/// It is pₓ/ρ and K·vₓ that are continuous, so only in those coordinates does a slope hold across an interface.
+fn stretched<'a>(grid: &Grid, values: &'a [f64], [_, width, gap]: [&'a mut [f64]; 3]) -> Stencil<'a> {
+    let u = &values[GHOSTS - 2..values.len() + 2 - GHOSTS];
+    let Medium([compressibility, density]) = grid.medium(GHOSTS);
+    for (width, capacity) in width.chunks_mut(grid.layout.stride).zip([density, compressibility]) {
+        fill(width, [&grid.width, capacity], |[h, capacity]| h * capacity);
+    }
+    let width = &width[GHOSTS - 2..][..u.len()];
+    let gap = &mut gap[..u.len() - 1];
+    fill(gap, [width, &width[1..]], |[left, right]| 0.5 * (left + right));
+    Stencil { u, gap, width }
 }
 
 /// Sets the edges from limited lines in the primitive variables.
