@@ -11,14 +11,14 @@ import { ordinaryProblems, systems } from "./problems.js";
 import { figure, printGoals } from "./report.js";
 import { scaling, stepCosts, timeToError, viscosityCost } from "./solver.js";
 import { systemStepCosts } from "./steps.js";
-import { typedStepCosts } from "./typed.js";
+import { typedStepCosts, typedSystemCosts } from "./typed.js";
 
 const [chosen, ...words] = process.argv.slice(2);
 const PARTS = {
   solver: [stepCosts, viscosityCost, timeToError, scaling],
   check: [checkCost],
   steps: [systemStepCosts],
-  typed: [typedStepCosts],
+  typed: [typedStepCosts, typedSystemCosts],
   problems: [() => ordinaryProblems(words[0])],
   systems: [() => systems(words[0])],
   page: [pageTimings],

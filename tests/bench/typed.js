@@ -1,4 +1,5 @@
-// The cost of a step of a typed scheme, against the built-in scheme's and against the same line in NumPy.
+// The cost of a step of a typed scheme, against the built-in scheme's and against the same line in NumPy. And that of
+// a typed system, against the built-in law's.
 
 import { solve } from "../../dist/mas.js";
 import { cost, python, race } from "./contestants.js";
@@ -82,4 +83,47 @@ export async function typedStepCosts() {
     }
   }
   table("Nanoseconds for one cell and step", ["", "Built in", "Typed line", "Typed flux", "NumPy"], rows);
+}
+
+const WAVE = "(1+sin(2pi x)/20)";
+/** Each is a built-in law, and the same problem typed in. */
+const SYSTEMS = [
+  {
+    name: "Water",
+    builtIn: `eq=shallow-water&g=1&h0=${WAVE}&v0=0.5`,
+    typed: `vars=h,m&flux.h=m&flux.m=m^2/h+h^2/2&u0.h=${WAVE}&u0.m=${WAVE}/2`,
+  },
+  {
+    name: "Gas",
+    builtIn: `eq=euler&rho0=${WAVE}&v0=0.5&p0=${WAVE}`,
+    typed: `vars=rho,m,E&let.p=0.4(E-m^2/(2rho))&flux.rho=m&flux.m=m^2/rho+p&flux.E=(E+p)*m/rho&u0.rho=${WAVE}&u0.m=${WAVE}/2&u0.E=2.625${WAVE}`,
+  },
+];
+/** How far apart the two runs may end. Under MUSCL they differ in their variables and their Riemann solvers. */
+const SYSTEM_SCHEMES = [
+  { name: "Richtmyer", scheme: "richtmyer", tolerance: 1e-9 },
+  { name: "MUSCL", scheme: "muscl", tolerance: 1e-2 },
+];
+
+export async function typedSystemCosts() {
+  const rows = [];
+  for (const law of SYSTEMS) {
+    for (const { name, scheme, tolerance } of SYSTEM_SCHEMES) {
+      for (const cells of CELLS) {
+        const steps = Math.round(WORK / 4 / cells);
+        const dt = STEP / cells;
+        const keys = `bc=periodic&mesh=uniform&update=conservative&scheme=${scheme}&n=${cells}&dt=${dt}&tend=${(steps + 1) * dt}`;
+        const { u: expected } = await timed(`${law.builtIn}&${keys}`, cells, steps);
+        const [own, typed] = await race(
+          () => timed(`${law.builtIn}&${keys}`, cells, steps),
+          () => timed(`${law.typed}&${keys}`, cells, steps, expected),
+        );
+        const label = `${law.name}, ${name}, ${figure(cells)} cells`;
+        if (!(typed.l1 < tolerance)) throw new Error(`The runs of ${label} give different values.`);
+        rows.push([label, ...[cost(own), cost(typed), cost(typed) / cost(own)].map((value) => figure(value))]);
+        goal(`A typed system's step over the built-in one, ${label}`, cost(typed) / cost(own), "≤", 4);
+      }
+    }
+  }
+  table("Nanoseconds for one cell and step", ["", "Built in", "Typed", "Ratio"], rows);
 }

@@ -19,7 +19,8 @@
 //! # Ok::<(), mas_core::Error>(())
 //! ```
 //!
-//! [`Problem::shallow_water`] and [`Problem::euler`] pose systems, which the same methods solve.
+//! [`Problem::shallow_water`] and [`Problem::euler`] pose systems, which the same methods solve. [`Problem::system`]
+//! takes a flux of your own.
 //!
 //! Or take the [`Settings`] of the page, from its keys or from a link:
 //!

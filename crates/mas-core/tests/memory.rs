@@ -40,6 +40,7 @@ fn a_typed_step_allocates_nothing() {
         "n=600&flux=u^3/3&numflux=f(ul)-df(ur)*dt/dx*(ur-ul)/9",
         "stencil=u-s*(f(u)-roll(f(u),1))&let.s=dt/dx&stepper=rk3",
         "scheme=muscl&riemann=custom&phi=max(0,min(r,2))",
+        "vars=h,m&flux.h=m&flux.m=m^2/h+h^2*(1+x)&rhs.m=-m*x&left.m=t&u0.h=1&scheme=muscl&update=conservative",
     ] {
         for mesh in [Mesh::Uniform, Mesh::Adaptive] {
             let mut run = Simulation::new(&settings(link), mesh);

@@ -2,10 +2,10 @@
 
 mod common;
 
-use common::{l1, largest_difference, run, settings};
+use common::{l1, largest_difference, run, settings, totals};
 use mas_core::Mesh::{Adaptive, Uniform};
 use mas_core::{
-    Ends, Error, Function, Method, Problem, Scheme, Settings, Simulation, State, Status, Update, WaveKind,
+    Ends, Error, Function, Method, Problem, Scheme, Settings, Simulation, Status, Update, WaveKind,
 };
 
 /// The five tests of chapter 4 of Toro's *Riemann Solvers and Numerical Methods for Fluid Dynamics*, each with
@@ -24,14 +24,6 @@ const BLAST: &str = "eq=euler&rhor=1&p0=x<0.1?1000:x<0.9?0.01:100&bc=wall&tend=0
 
 fn fields(problem: &Problem, x: f64, t: f64) -> Vec<f64> {
     (0..problem.variables().len()).map(|k| problem.exact_field(t, k).unwrap().at(x)).collect()
-}
-
-fn totals(state: &State) -> Vec<f64> {
-    let total = |u: &[f64]| {
-        let next = if u.len() == state.nodes().len() { &u[1..] } else { u };
-        state.nodes().windows(2).zip(u).zip(next).map(|((x, a), b)| 0.5 * (a + b) * (x[1] - x[0])).sum()
-    };
-    state.conserved().map(total).collect()
 }
 
 fn schemes() -> impl Iterator<Item = &'static Scheme> {

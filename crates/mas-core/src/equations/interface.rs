@@ -80,9 +80,9 @@ pub(crate) trait Equations: Send + Sync {
         Some(self.end_state(end, held, inside))
     }
 
-    /// The same for an end at which some of the variables are given, and the others are held.
-    fn given_end_state(&self, end: Side, given: GivenState, held: Vector, inside: Vector) -> Vector {
-        self.end_state(end, given.over(held), inside)
+    /// The same for an end at which some of the variables are given.
+    fn given_end_state(&self, end: Side, given: GivenState, inside: Vector) -> Vector {
+        self.end_state(end, given.over(inside), inside)
     }
 
     /// Whether one admissible shock, and no other wave, joins two states.
@@ -163,15 +163,24 @@ pub(crate) trait Equations: Send + Sync {
 
     fn convert_to_conserved(&self, _layout: Layout, _states: &mut [f64]) {}
 
-    // A law that allows every state needs none of the last four.
+    // A law that allows every state needs none of the rest.
 
     /// A variable that must not be negative but is, beyond rounding, or is no number.
     fn negative_variable(&self, _u: Vector) -> Option<&Variable> {
         None
     }
 
-    /// Whether no state has a [negative variable](Self::negative_variable).
-    fn are_allowed(&self, _layout: Layout, _u: &[f64]) -> bool {
+    fn has_forbidden_states(&self) -> bool {
+        self.variables().iter().any(|variable| variable.is_nonnegative)
+    }
+
+    /// Whether a run can go on from this state.
+    fn allows(&self, u: Vector, _local: Local) -> bool {
+        self.negative_variable(u).is_none()
+    }
+
+    /// [`Self::allows`] for every state.
+    fn are_allowed(&self, _layout: Layout, _u: &[f64], _medium: Medium) -> bool {
         true
     }
 
@@ -195,7 +204,7 @@ impl dyn Equations + '_ {
         self.components() > 1
     }
 
-    /// Whether some states are not allowed.
+    /// Whether some variable must not be negative.
     pub fn needs_positivity(&self) -> bool {
         self.variables().iter().any(|variable| variable.is_nonnegative)
     }

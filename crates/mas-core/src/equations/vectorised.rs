@@ -306,7 +306,7 @@ impl<S: System> Equations for Vectorised<S> {
         S::VARIABLES.get(allowed.iter().position(|is_allowed| !is_allowed.all())?)
     }
 
-    fn are_allowed(&self, layout: Layout, u: &[f64]) -> bool {
+    fn are_allowed(&self, layout: Layout, u: &[f64], _: Medium) -> bool {
         let layout = Self::unrolled(layout);
         let mut are_allowed = Mask::from(true);
         for i in pairs(layout.count(u)) {

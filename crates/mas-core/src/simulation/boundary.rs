@@ -40,7 +40,7 @@ impl<'a> Boundary<'a> {
         let equations = &self.problem.end_laws[end];
         match self.problem.statement.given_state(end, t) {
             Some(given) if self.problem.has_viscosity() => Some(given.over(inside)),
-            Some(given) => Some(equations.given_end_state(end, given, self.held(end), inside)),
+            Some(given) => Some(equations.given_end_state(end, given, inside)),
             // What a source does to a system's state outside depends on the flux there too, which nobody knows.
             None if self.problem.has_source() && equations.is_system() => None,
             None if self.is_cut_off(end, inside) => Some(self.held(end)),
@@ -113,7 +113,7 @@ impl<'a> Boundary<'a> {
         Sides::from_fn(|end| {
             let given = self.problem.statement.given_state(end, t).filter(|_| grid.holds_averages())?;
             let inside = grid.state(end.pick(0, grid.count - 1));
-            let state = self.problem.end_laws[end].given_end_state(end, given, self.held(end), inside);
+            let state = self.problem.end_laws[end].given_end_state(end, given, inside);
             // The scheme knows better than the last average what leaves.
             (state != inside || !self.is_resolved).then(|| self.flux_through(end, grid, state))
         })

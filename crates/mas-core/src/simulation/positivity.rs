@@ -2,6 +2,7 @@
 
 use super::failure::{Failure, place};
 use crate::equations::Equations;
+use crate::medium::Medium;
 use crate::numerics::arrays::transform;
 use crate::numerics::lanes::Lanes;
 use crate::problem::Problem;
@@ -9,7 +10,7 @@ use crate::solution::Solution;
 
 /// Fails at the first state that the law does not allow.
 pub(super) fn check(problem: &Problem, solution: &Solution) -> Result<(), Failure> {
-    if problem.equations.are_allowed(solution.layout, &solution.values) {
+    if problem.equations.are_allowed(solution.layout, &solution.values, Medium::default()) {
         return Ok(());
     }
     for i in 0..solution.count() {

@@ -53,6 +53,15 @@ pub fn l1(link: &str, mesh: Mesh) -> f64 {
     run(link, mesh).l1_error().unwrap()
 }
 
+/// The integral of each conserved variable.
+pub fn totals(state: &mas_core::State) -> Vec<f64> {
+    let total = |u: &[f64]| {
+        let next = if u.len() == state.nodes().len() { &u[1..] } else { u };
+        state.nodes().windows(2).zip(u).zip(next).map(|((x, a), b)| 0.5 * (a + b) * (x[1] - x[0])).sum()
+    };
+    state.conserved().map(total).collect()
+}
+
 pub fn between(random: &mut Rng, low: f64, high: f64) -> f64 {
     low + (high - low) * random.f64()
 }

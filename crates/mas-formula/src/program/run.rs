@@ -95,13 +95,16 @@ impl<'a> Operand<'a> {
     }
 }
 
-/// The operations that schemes and fluxes are mostly made of get loops of their own.
+/// The operations that schemes, fluxes and sources are mostly made of get loops of their own.
 fn unary(operation: Unary, operand: &[f64], out: &mut [f64]) {
     match operation {
         Unary::Negate => map(operand, out, |a| Unary::Negate.of(a)),
         Unary::Square => map(operand, out, |a| Unary::Square.of(a)),
         Unary::Sqrt => map(operand, out, |a| Unary::Sqrt.of(a)),
         Unary::Abs => map(operand, out, |a| Unary::Abs.of(a)),
+        Unary::Sin => map(operand, out, |a| Unary::Sin.of(a)),
+        Unary::Cos => map(operand, out, |a| Unary::Cos.of(a)),
+        Unary::Exp => map(operand, out, |a| Unary::Exp.of(a)),
         _ => map(operand, out, |a| operation.of(a)),
     }
 }

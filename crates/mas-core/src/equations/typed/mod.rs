@@ -16,7 +16,7 @@ use super::riemann::RiemannSolver;
 use super::variable::Variable;
 use crate::error::Error;
 use crate::medium::{Local, Medium, Variation};
-use crate::numerics::arrays::revise;
+use crate::numerics::arrays::{revise, sum};
 use crate::numerics::components::{Layout, Vector, pairs};
 use crate::numerics::eigenvalues::{Eigenvalues, Matrix};
 use crate::numerics::interval::Interval;
@@ -278,14 +278,12 @@ impl Equations for TypedSystem {
         }
     }
 
-    /// Where the linearised waves would leave the states that the law can take, the end copies the state inside.
     fn end_state(&self, end: Side, outside: Vector, inside: Vector) -> Vector {
-        let state = self.let_in(end, outside, inside);
-        if state == inside || self.allows(state) { state } else { inside }
+        self.let_in(end, outside, inside)
     }
 
-    fn given_end_state(&self, end: Side, given: GivenState, held: Vector, inside: Vector) -> Vector {
-        self.impose(end, given, held, inside)
+    fn given_end_state(&self, end: Side, given: GivenState, inside: Vector) -> Vector {
+        self.impose(end, given, inside)
     }
 
     fn is_shock(&self, _: Vector, _: Vector) -> bool {
@@ -314,6 +312,22 @@ impl Equations for TypedSystem {
 
     fn speeds_in(&self, u: Vector, local: Local) -> Vector {
         self.eigenvalues(self.jacobian(u, self.place(local))).values.lane(0)
+    }
+
+    fn has_forbidden_states(&self) -> bool {
+        true
+    }
+
+    fn allows(&self, u: Vector, local: Local) -> bool {
+        self.real_speeds(u, self.place(local)).is_ok()
+    }
+
+    fn are_allowed(&self, layout: Layout, u: &[f64], medium: Medium) -> bool {
+        let count = layout.count(u);
+        let mut are_allowed = Mask::from(true);
+        self.visit_speeds(layout, u, medium, |_, _, are_real| are_allowed = are_allowed & are_real);
+        are_allowed.all()
+            && layout.split(u)[..self.size()].iter().all(|u| sum([&u[..count]], |[u]| u).is_finite())
     }
 
     fn as_typed(&self) -> Option<&TypedSystem> {

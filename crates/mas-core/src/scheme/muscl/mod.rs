@@ -47,7 +47,7 @@ fn reconstruction<const IS_HANCOCK: bool>(
     if let Some(face_speeds) = step.face_speeds {
         follow_faces(step, face_speeds, &mut edges, first);
     }
-    if step.equations.needs_positivity() {
+    if step.equations.has_forbidden_states() {
         let fluxes = |edges: &Edges, scratch: [&mut [f64]; 2], out: &mut [f64]| {
             flux(step, edges.at_faces(step), scratch, out)
         };

@@ -1,4 +1,5 @@
-//! Keeps MUSCL from making a depth, density or pressure negative, by going back to first order where it would.
+//! Keeps MUSCL from making a depth, density or pressure negative, or a typed system's speeds complex, by going back to
+//! first order where it would.
 //!
 //! Cells are numbered here as in [`Edges`], from the first ghost.
 
@@ -75,12 +76,14 @@ fn fall_back_to_first_order(step: &Step, fluxes: &[f64], edges: &mut Edges, tria
 
     // A first variable just below 0 is allowed as rounding, but setting it to 0 would add mass.
     let least_first = if equations.variables()[0].is_nonnegative { 0.0 } else { f64::NEG_INFINITY };
-    if Interval::of(&trial[..grid.count]).low >= least_first && equations.are_allowed(grid.layout, trial) {
+    if Interval::of(&trial[..grid.count]).low >= least_first
+        && equations.are_allowed(grid.layout, trial, grid.medium(0))
+    {
         return false;
     }
     for i in 0..grid.count {
         let state = grid.layout.get(trial, i);
-        if state[0] < least_first || equations.negative_variable(state).is_some() {
+        if state[0] < least_first || !equations.allows(state, grid.medium(0).at(i)) {
             for cell in i..i + 3 {
                 flatten_with_periodic_copies(grid, cell, edges);
             }
