@@ -219,7 +219,6 @@ fn a_flux_in_x_keeps_its_mass() {
 
 #[test]
 fn layers_keep_the_strain_and_the_momentum() {
-    let overlap = |edges: &[f64]| (edges[1].min(0.613) - edges[0]).max(0.0);
     for scheme in Scheme::ALL.iter().filter(|scheme| scheme.takes_systems() && scheme.takes_adaptive_mesh()) {
         for (mesh, ends) in
             BOTH_MESHES.into_iter().flat_map(|mesh| ["periodic", "wall"].map(|ends| (mesh, ends)))
@@ -230,6 +229,11 @@ fn layers_keep_the_strain_and_the_momentum() {
             let mut run = Simulation::new(&settings(&link), mesh);
             let totals = |run: &Simulation| {
                 let total = |values: &[f64], [left, right]: [f64; 2]| -> f64 {
+                    // The part of a cell in the first layer. On the uniform mesh its centre decides for all of it.
+                    let overlap = |edges: &[f64]| match mesh {
+                        Mesh::Uniform => f64::from(edges[0] + edges[1] < 2.0 * 0.613) * (edges[1] - edges[0]),
+                        _ => (edges[1].min(0.613) - edges[0]).max(0.0),
+                    };
                     let weight =
                         |edges: &[f64]| right * (edges[1] - edges[0]) + (left - right) * overlap(edges);
                     run.state().nodes().windows(2).zip(values).map(|(edges, u)| weight(edges) * u).sum()
@@ -244,6 +248,18 @@ fn layers_keep_the_strain_and_the_momentum() {
             assert!(largest_difference(&totals(&run)[..kept], &before[..kept]) < 1e-12, "{link} {mesh:?}");
             assert!(run.mass_error().abs() < 1e-12, "{link} {mesh:?}");
         }
+    }
+}
+
+#[test]
+fn sound_crosses_from_air_to_water_wherever_the_interface_lies() {
+    for (place, update) in
+        [0.5, 0.5013, 0.5025].into_iter().flat_map(|place| UPDATES.map(|update| (place, update)))
+    {
+        let layers = format!("eq=acoustics&bulk=x<{place}?1.4e5:2.2e9&density=x<{place}?1.2:1000");
+        let link = format!("{layers}&p0=exp(-400(x-0.25)^2)&tend=0.001&scheme=muscl&cfl=0.9&update={update}");
+        let run = finished(&link, Mesh::Uniform);
+        assert!(l1_error(&run) < 0.02 && run.mass_error().abs() < 1e-18, "{link}: {}", l1_error(&run));
     }
 }
 

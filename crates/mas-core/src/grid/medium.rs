@@ -41,11 +41,6 @@ impl Places<'_> {
         }
         0.5 * (self.nodes[i.saturating_sub(1)] + self.nodes[i.min(self.cells())])
     }
-
-    /// Whether the first and the last value are one node.
-    fn has_seam_node(self) -> bool {
-        self.periodic && !self.holds_averages
-    }
 }
 
 impl SampledMedium {
@@ -76,12 +71,12 @@ impl SampledMedium {
         for (k, coefficient) in self.coefficients.iter().enumerate() {
             let in_cells = &mut self.in_cells[k];
             sample_cells(coefficient, places, in_cells);
-            if coefficient.is_averaged() {
+            if coefficient.is_sampled_on_faces {
+                sample_faces(coefficient, places, &mut self.on_faces[k]);
+            } else {
                 fill(&mut self.on_faces[k][1..], [in_cells, &in_cells[1..]], |[left, right]| {
                     0.5 * (left + right)
                 });
-            } else {
-                sample_faces(coefficient, places, &mut self.on_faces[k]);
             }
         }
     }
@@ -92,13 +87,7 @@ fn sample_cells(coefficient: &Coefficient, places: Places, padded: &mut [f64]) {
     for (i, value) in values.iter_mut().enumerate() {
         *value = coefficient.in_cell(places.face(i), places.value(i), places.face(i + 1));
     }
-    let last = places.cells();
-    if places.has_seam_node() && coefficient.is_averaged() {
-        let first_half = places.face(1) - places.face(0);
-        let last_half = places.face(last + 1) - places.face(last);
-        values[0] += (values[last] - values[0]) * last_half / (first_half + last_half);
-    }
-    pad(padded, if places.periodic { last } else { places.count() }, places.periodic);
+    pad(padded, if places.periodic { places.cells() } else { places.count() }, places.periodic);
 }
 
 fn sample_faces(coefficient: &Coefficient, places: Places, padded: &mut [f64]) {
@@ -106,7 +95,8 @@ fn sample_faces(coefficient: &Coefficient, places: Places, padded: &mut [f64]) {
     for (i, value) in values.iter_mut().enumerate() {
         *value = coefficient.at(places.face(i));
     }
-    if places.has_seam_node() {
+    // The first node is the last, so it has the same face on its left.
+    if places.periodic && !places.holds_averages {
         values[0] = values[places.cells()];
     }
     pad(padded, if places.periodic { places.cells() } else { places.count() + 1 }, places.periodic);

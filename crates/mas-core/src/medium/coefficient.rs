@@ -13,37 +13,44 @@ const LARGEST: f64 = 1e40;
 pub(crate) struct Coefficient {
     pub profile: Arc<Profile>,
     antiderivative: Option<Arc<Antiderivative>>,
+    /// Whether a face takes it at its own place. If not, it takes the mean of its two cells.
+    pub is_sampled_on_faces: bool,
 }
 
 impl Coefficient {
     /// One that a cell takes at the place of its value.
     pub fn sampled(curve: Curve) -> Self {
-        Self { profile: Profile::new(curve, LARGEST).into(), antiderivative: None }
+        Self { profile: Profile::new(curve, LARGEST).into(), antiderivative: None, is_sampled_on_faces: true }
     }
 
     /// One that a cell takes the mean of. The means on every mesh add up to the same integral, to rounding.
     pub fn averaged(curve: Curve) -> Self {
-        let profile = Profile::new(curve, LARGEST);
-        Self { antiderivative: Some(Antiderivative::of(&profile).into()), profile: profile.into() }
+        Self::averaged_by(curve, Antiderivative::of)
     }
 
     /// The same, but rounding may take a mean beyond the function's range. Keeping it within would err one way only,
     /// which adds up where the means are taken from a conserved quantity at every remesh.
     pub fn averaged_without_bounds(curve: Curve) -> Self {
+        Self::averaged_by(curve, |profile| Antiderivative::of(profile).without_bounds())
+    }
+
+    fn averaged_by(curve: Curve, integrate: impl Fn(&Profile) -> Antiderivative) -> Self {
         let profile = Profile::new(curve, LARGEST);
         Self {
-            antiderivative: Some(Antiderivative::of(&profile).without_bounds().into()),
+            antiderivative: Some(integrate(&profile).into()),
             profile: profile.into(),
+            is_sampled_on_faces: false,
         }
     }
 
     /// The same function, as one that is [sampled](Self::sampled).
     pub fn at_points(&self) -> Self {
-        Self { profile: self.profile.clone(), antiderivative: None }
+        Self { is_sampled_on_faces: true, ..self.at_values() }
     }
 
-    pub fn is_averaged(&self) -> bool {
-        self.antiderivative.is_some()
+    /// The same for the cells alone.
+    pub fn at_values(&self) -> Self {
+        Self { antiderivative: None, ..self.clone() }
     }
 
     pub fn at(&self, x: f64) -> f64 {

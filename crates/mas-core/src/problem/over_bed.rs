@@ -2,7 +2,6 @@
 
 use super::Problem;
 use super::bed::Bed;
-use crate::medium::Coefficient;
 use crate::numerics::arrays::{max, min};
 use crate::numerics::components::Vector;
 use crate::numerics::interval::Interval;
@@ -33,14 +32,6 @@ impl Problem {
     /// Whether this is shallow water over a bed.
     pub fn has_bed(&self) -> bool {
         self.statement.bed.is_some()
-    }
-
-    /// The coefficients that a grid keeps: the law's own, or the bed.
-    pub(crate) fn grid_medium(&self, holds_averages: bool) -> Vec<Coefficient> {
-        match &self.statement.bed {
-            Some(bed) => vec![bed.coefficient(holds_averages)],
-            None => self.statement.medium.clone(),
-        }
     }
 
     /// The bed as a fine polyline. Empty if there is none.

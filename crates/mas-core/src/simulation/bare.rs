@@ -60,7 +60,7 @@ impl BareScheme {
         let node = |i: usize| problem.statement.domain.fraction(lattice.x(i as isize) - shift);
         let nodes = Nodes::new((0..=cells).map(node).collect());
         let new = Solution::zero(nodes, lattice.count, problem.equations.components());
-        let mut grid = Grid::new(&new, periodic).in_medium(&problem.grid_medium(false));
+        let mut grid = Grid::new(&new, periodic).in_medium(&problem.grid_medium(false, false));
         grid.set_mesh(&new.nodes);
         let stepper = bed_force::stepper(&problem, &run.method, assembly, &grid);
         let bed_source = BedSource::new(&problem, &run.method);

@@ -186,8 +186,7 @@ impl<'a> Boundary<'a> {
         let after = Sides::outermost(solution.first());
         let gained = |end: Side| {
             let width = nodes.width(end.pick(0, nodes.cells() - 1));
-            let capacity =
-                self.problem.mean_capacity(end.pick(0.0, 1.0 - 0.5 * width), end.pick(0.5 * width, 1.0));
+            let capacity = self.problem.capacities().first().map_or(1.0, |it| it.at(end.pick(0.0, 1.0)));
             capacity * width * (after[end] - before[end])
         };
         past_end_nodes + 0.5 * (gained(Side::Left) + gained(Side::Right))

@@ -103,7 +103,7 @@ impl Simulation {
         run.sample_initial_data();
         run.adapt_first_mesh();
         run.initial_tv = run.stages.total_variation(&run.state.solution);
-        run.initial_mass = run.problem.mass(&run.state.solution);
+        run.initial_mass = run.stages.mass(&run.problem, &run.state.solution);
         run.state.progress = Progress { tv: run.initial_tv, max_tv: run.initial_tv, ..Progress::default() };
         run
     }
@@ -184,7 +184,9 @@ impl Simulation {
     /// The change of mass since t = 0, less what crossed the ends and what a source or a varying speed added.
     /// In a layered medium the mass is ∫p/K dx.
     pub fn mass_error(&self) -> f64 {
-        (self.problem.mass(&self.state.solution) - self.initial_mass - self.state.progress.mass_gained.total)
+        (self.stages.mass(&self.problem, &self.state.solution)
+            - self.initial_mass
+            - self.state.progress.mass_gained.total)
             * self.problem.length()
     }
 

@@ -7,7 +7,9 @@ use super::method::{Mesh, Method};
 use super::state::State;
 use super::surface::Surface;
 use crate::grid::Grid;
+use crate::medium::Medium;
 use crate::motion::{Fitter, Motion};
+use crate::numerics::arrays::revise;
 use crate::problem::Problem;
 use crate::remesh::{Closeness, MeshReconstruction, SolutionUpdate};
 use crate::scheme::CustomScheme;
@@ -54,8 +56,8 @@ impl MainAdaptiveScheme {
         end_time: f64,
         solution: &Solution,
     ) -> Self {
-        let mut grid =
-            Grid::new(solution, problem.periodic).in_medium(&problem.grid_medium(solution.holds_averages()));
+        let medium = problem.grid_medium(solution.holds_averages(), method.mesh == Mesh::Adaptive);
+        let mut grid = Grid::new(solution, problem.periodic).in_medium(&medium);
         grid.set_mesh(&solution.nodes);
         let is_fitted = method.motion_in_effect(problem) == Motion::Fit;
         let remeshing = (method.mesh == Mesh::Adaptive).then(|| Remeshing {
@@ -80,7 +82,18 @@ impl MainAdaptiveScheme {
         Self { evolution, remeshing, surface: Surface::new(problem, &grid), grid }
     }
 
-    /// That of the first component, or over a bed that of the surface. Needs the solution's mesh in the grid.
+    /// The integral of the first component, times its capacity if it has one. Needs the solution's mesh in the grid.
+    pub fn mass(&self, problem: &Problem, solution: &Solution) -> f64 {
+        if problem.capacities().is_empty() {
+            return solution.mass();
+        }
+        let mut weighted = solution.clone();
+        let Medium([capacity, _]) = self.grid.medium(0);
+        revise(&mut weighted.values[..solution.count()], [capacity], |u, [capacity]| capacity * u);
+        weighted.mass()
+    }
+
+    /// The TV of the first component, or over a bed that of the surface. Needs the solution's mesh in the grid.
     pub fn total_variation(&mut self, solution: &Solution) -> f64 {
         match &mut self.surface {
             Some(surface) => total_variation(surface.of(solution, &self.grid), self.grid.periodic),
