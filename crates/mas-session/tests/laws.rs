@@ -85,3 +85,33 @@ fn fitting_is_not_offered_for_sound_and_is_said_not_to_apply() {
     assert!(keys.contains("scheme=muscl") && !keys.contains("motion"), "{keys}");
     assert!(said(&settled("eq=acoustics&preset=fitted&n=40")).contains("no shock to fit"));
 }
+
+const TYPED_DAM: &str = "vars=h,m&flux.h=m&flux.m=m^2/h+h^2/2&u0.h=x<0.5?3:1&u0.m=0";
+const TYPED_SOUND: &str = "vars=p,w&flux.p=w&flux.w=p";
+
+#[test]
+fn a_typed_system_has_its_shocks_or_its_jumps() {
+    // Stoker's middle depth gives the speed of the shock.
+    let speed = (1.84858_f64 * 2.84858 / 2.0).sqrt();
+    let dam = settled(&format!("{WAVES}&{TYPED_DAM}"));
+    assert_jumps(&dam, 0, 0.0, &[]);
+    assert_jumps(&dam, 1, 0.01, &[&|t| 0.5 + speed * t]);
+    let linear = settled(&format!("{WAVES}&{TYPED_SOUND}&u0.p=0&u0.w=x<0.5"));
+    assert_jumps(&linear, 0, 1e-9, &[&|t| 0.5 - t]);
+    assert_jumps(&linear, 1, 1e-9, &[&|t| 0.5 + t]);
+}
+
+#[test]
+fn a_references_own_wiggles_do_not_excuse_ringing() {
+    let text = verdict(&settled(&format!("{TYPED_DAM}&mesh=uniform")));
+    assert!(text.contains("Richtmyer rings (h TV"), "{text}");
+}
+
+#[test]
+fn a_typed_system_is_told_of_its_pole_and_offered_a_scheme_that_it_takes() {
+    for source in ["u0.p=1&u0.w=0&rhs.p=p^2", "u0.p=0&u0.w=1&rhs.w=w^2"] {
+        let text = said(&settled(&format!("{TYPED_SOUND}&{source}&tend=2&n=50")));
+        assert!(text.contains("The source makes the solution blow up near t = 1:"), "{text}");
+    }
+    assert_eq!(offer(&format!("{TYPED_DAM}&scheme=ftcs&cfl=0.9&n=100"), "blew up"), "scheme=hll");
+}

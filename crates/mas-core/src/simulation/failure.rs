@@ -49,15 +49,17 @@ impl Failure {
         let Some(source) = &problem.statement.source else { return Self::NotFinite };
         let (start, end) = problem.domain();
         let here = Self::Source { argument: Argument::X, at: x };
+        // As eᵘ does when the solution blows up.
+        let has_overflowed = source.at(u, x, t).0.iter().any(|rate| rate.is_infinite())
+            && u.0.iter().any(|value| value.abs() > problem.data_range.size());
         if spaced(start, end, 7).any(|x| source.at(u, x, t).is_finite()) {
             here
         } else if [0.5 * t, t + 1e-6].into_iter().any(|t| source.at(u, x, t).is_finite()) {
             Self::Source { argument: Argument::T, at: t }
+        } else if has_overflowed {
+            Self::NotFinite
         } else if problem.equations.is_system() {
             here
-        } else if problem.source(u[0], x, t).is_infinite() && u[0].abs() > problem.data_range.size() {
-            // The source has overflowed, as eᵘ does when the solution blows up.
-            Self::NotFinite
         } else {
             Self::Source { argument: Argument::U, at: u[0] }
         }

@@ -95,17 +95,19 @@ impl PiecewiseLinear {
     /// The variation that is left over when this function may rise and fall only as often as `model` does.
     /// With nothing to drive it, a true solution gains no extremes. So this measures the wiggles, however far
     /// smearing has lowered TV.
-    pub fn wiggles_beyond(&self, model: &Self) -> f64 {
-        let left_over = |sign: f64| {
-            let allowed_rises = count_rises(&model.increments(sign));
-            if allowed_rises > MOST_RISES {
-                return 0.0;
-            }
-            let increments = self.increments(sign);
-            let total_rise = increments.iter().fold(0.0, |sum, increment| sum + increment.max(0.0));
-            total_rise - largest_gain(&increments, allowed_rises)
+    ///
+    /// The model's least rises do not count, as far as they add up to no more than its own `noise`; nor do its falls.
+    pub fn wiggles_beyond(&self, model: &Self, noise: f64) -> f64 {
+        let wiggles = |sign: f64| {
+            let true_increments = model.increments(sign);
+            let true_rises = count_rises(&true_increments);
+            let in_model = left_over(&true_increments, true_rises.min(MOST_RISES));
+            let is_enough = |&rises: &usize| rises == true_rises || in_model[rises] < noise;
+            let Some(allowed_rises) = (0..in_model.len()).find(is_enough) else { return 0.0 };
+            (left_over(&self.increments(sign), allowed_rises)[allowed_rises] - in_model[allowed_rises])
+                .max(0.0)
         };
-        left_over(1.0) + left_over(-1.0)
+        wiggles(1.0) + wiggles(-1.0)
     }
 
     /// The change from each corner to the next, times `sign`. A periodic function is taken from its maximum, so
@@ -134,9 +136,9 @@ fn count_rises(increments: &[f64]) -> usize {
     rises
 }
 
-/// The largest sum of at most `stretches` disjoint stretches of the increments. This is the maximum subarray
-/// problem for several subarrays, solved by dynamic programming.
-fn largest_gain(increments: &[f64], stretches: usize) -> f64 {
+/// For each k up to `stretches`, the total rise less the largest sum of k disjoint stretches of the increments. This
+/// is the maximum subarray problem for several subarrays, solved by dynamic programming.
+fn left_over(increments: &[f64], stretches: usize) -> Vec<f64> {
     // The best sums so far with k stretches: where the last ends at the present increment, and where it ends anywhere.
     let mut ending_here = vec![0.0; stretches + 1];
     let mut best = vec![0.0; stretches + 1];
@@ -146,7 +148,8 @@ fn largest_gain(increments: &[f64], stretches: usize) -> f64 {
             best[k] = f64::max(best[k], ending_here[k]);
         }
     }
-    best[stretches]
+    let total_rise = increments.iter().fold(0.0, |sum, increment| sum + increment.max(0.0));
+    best.into_iter().map(|gain| total_rise - gain).collect()
 }
 
 /// The pieces between points (x, u).

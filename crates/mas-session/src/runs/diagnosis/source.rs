@@ -43,13 +43,19 @@ fn pole(run: &Simulation) -> Option<f64> {
     let state = run.state();
     let problem = run.problem();
     let t = state.t();
-    let values = state.x().into_iter().zip(state.u().iter().copied());
-    let (x, u) = values.max_by(|(_, a), (_, b)| a.abs().total_cmp(&b.abs()))?;
-    let rate = problem.source(u, x, t);
+    let conserved: Vec<&[f64]> = state.conserved().collect();
+    let size = |&(k, i): &(usize, usize)| conserved[k][i].abs();
+    let all = (0..conserved.len()).flat_map(|k| (0..state.u().len()).map(move |i| (k, i)));
+    let (component, peak) = all.max_by(|a, b| size(a).total_cmp(&size(b)))?;
+    let at_peak = [0, 1, 2].map(|k| conserved.get(k).map_or(0.0, |values| values[peak]));
+    let x = state.x()[peak];
+    let rate_at = |factor: f64| problem.sources(at_peak.map(|value| factor * value), x, t)[component];
+    let u = at_peak[component];
+    let rate = rate_at(1.0);
     let e_folding_time = Some(u / rate).filter(|&time| time >= 0.0)?;
 
     // Where s goes as uᵖ with p above 1, u becomes infinite after the e-folding time over p − 1.
-    let power = libm::log2(problem.source(2.0 * u, x, t) / rate);
+    let power = libm::log2(rate_at(2.0) / rate);
     let time_left = if power > 1.2 { e_folding_time / (power - 1.0) } else { f64::INFINITY };
     let mean_step = t / state.steps().max(1) as f64;
     if time_left < (2.0 * mean_step).max(0.01 * t) {

@@ -9,6 +9,8 @@ use crate::runs::piecewise_linear::PiecewiseLinear;
 const RINGING: f64 = 0.2;
 /// Wiggles up to this fraction do not count.
 const CLEAN: f64 = 0.05;
+/// A reference may have small wiggles of its own, whose rises add up to this fraction of its TV.
+const NOISE: f64 = 0.02;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Wiggles {
@@ -78,8 +80,9 @@ fn variation_in_new_extremes(evidence: &Evidence) -> f64 {
     if plan.tv_may_grow()
         && let Some(truth) = &evidence.truth
     {
-        return computed.wiggles_beyond(truth);
+        let noise = if evidence.exact.is_some() { 0.0 } else { NOISE * evidence.true_tv.unwrap_or(0.0) };
+        return computed.wiggles_beyond(truth, noise);
     }
     let initial = PiecewiseLinear::of_state(run.problem(), plan.start().state(), &plan.settings);
-    computed.wiggles_beyond(&initial)
+    computed.wiggles_beyond(&initial, 0.0)
 }

@@ -2,7 +2,7 @@
 
 use mas_core::{Error, Estimator, Mesh, STEP_LIMIT, Settings, Status};
 
-use crate::formats::text::{capitalized, count, number, offset_digits, scheme_name, steps};
+use crate::formats::text::{capitalized, count, number, offset_digits, scheme_name, steps, symbols};
 use crate::runs::diagnosis::{FaultKind, SourceFailure};
 use crate::runs::reference::ReferenceStatus;
 use crate::runs::remedy::Trouble;
@@ -119,8 +119,11 @@ fn blow_up(session: &Session, run: &Run) -> String {
     let what = if has_run_away {
         format!("total variation reached {}.", number(state.tv(), 3))
     } else if run.plan.has_source() {
-        let largest = state.u().iter().fold(0.0, |largest: f64, u| largest.max(u.abs()));
-        format!("|u| reached {}.", number(largest, 3))
+        let sizes =
+            state.fields().into_iter().map(|field| field.iter().fold(0.0, |size, u| u.abs().max(size)));
+        let named = sizes.zip(symbols(&run.plan.settings));
+        let (size, symbol) = named.max_by(|a, b| a.0.total_cmp(&b.0)).unwrap_or_default();
+        format!("|{symbol}| reached {}.", number(size, 3))
     } else {
         "its next step gave a value that is not finite.".into()
     };
