@@ -6,7 +6,7 @@ mod reading;
 
 use mas_core::{Ends, Status};
 use mas_session::text::number;
-use mas_session::{Run, Scheduler, Session, page};
+use mas_session::{Front, Run, Scheduler, Session, page};
 use reading::{ended, offer, verdict};
 
 /// In uniform cells, and round the seam on a ring.
@@ -15,6 +15,21 @@ fn front_miss(run: &Run) -> Option<f64> {
     let direct = (outcome.front? - outcome.exact_front?).abs();
     let is_ring = run.plan.settings.ends() == Ends::Periodic;
     Some(outcome.cells as f64 * if is_ring { direct.min(1.0 - direct) } else { direct })
+}
+
+/// Whether the run is off by half the front's height midway to where it has that front. If not, it only crosses the
+/// front's middle value there, as it can on a slope.
+fn lags_behind_front(run: &Run) -> bool {
+    let state = run.head.state();
+    let exact = run.head.problem().exact(state.t()).unwrap();
+    let front = Front::exact(&exact).unwrap();
+    let found = run.outcome().unwrap().front.unwrap();
+    let is_round_the_seam = run.plan.settings.ends() == Ends::Periodic && (found - front.x).abs() > 0.5;
+    let midway = (0.5 * (found + front.x) + if is_round_the_seam { 0.5 } else { 0.0 }) % 1.0;
+    let line = run.head.problem().line(state);
+    let (x, u) =
+        line.into_iter().min_by(|a, b| (a.0 - midway).abs().total_cmp(&(b.0 - midway).abs())).unwrap();
+    (u - exact.at(x)).abs() > 0.5 * (front.left - front.right).abs()
 }
 
 /// As `contains`, but one `{low..high}` in the phrase stands for any number in that band.
@@ -205,7 +220,7 @@ fn each_sentence_holds_on_200_ordinary_problems() {
                 assert!(error < 1e-13 || second.contains(&number(error, 2)), "{context}");
                 errors.push((error, name));
             }
-            if front_miss(run).is_some_and(|miss| miss > 3.0) {
+            if front_miss(run).is_some_and(|miss| miss > 3.0) && lags_behind_front(run) {
                 misplaced += 1;
                 let names_it = |sentence: &str| sentence.contains(name) && sentence.contains(" at x = ");
                 assert!(second.split(". ").any(names_it) && !clause.contains("clean"), "{context}");

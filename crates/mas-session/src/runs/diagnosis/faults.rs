@@ -7,6 +7,9 @@ use crate::runs::front::Front;
 
 /// A front may be out of place by this many uniform cells.
 const FRONT_TOLERANCE: f64 = 3.0;
+/// A front has moved if the run lags by this fraction of its height, in the mean over so many places on the way.
+const MOVED: f64 = 0.4;
+const SAMPLES: u32 = 32;
 /// Where no shocks are marked, a front is this many times as steep as the height over the domain's length.
 const STEEP: f64 = 10.0;
 /// A front or a loss of height counts from this fraction of the solution's height.
@@ -80,6 +83,26 @@ struct FrontMatch {
 }
 
 impl FrontMatch {
+    /// On a slope, or among other waves, a run can cross a front's middle value far from where it has that front.
+    /// A front that has really moved leaves the run with the other side's value all the way between the two places.
+    fn new(evidence: &Evidence, exact: Front) -> Self {
+        let line = &evidence.computed;
+        let crossing = exact.position_in(line);
+        let Some(x) = crossing.filter(|&x| !is_near(evidence, x, exact)) else {
+            return Self { exact, found_at: crossing };
+        };
+        let distance = line.distance(x, exact.x);
+        let has_moved_right = line.distance(exact.x + distance, x) <= line.distance(exact.x - distance, x);
+        let shift = if has_moved_right { distance } else { -distance };
+        let on_the_way = (0..SAMPLES).map(|i| shift * (f64::from(i) + 0.5) / f64::from(SAMPLES));
+        let mean_lag =
+            on_the_way.map(|offset| lag(evidence, exact, offset)).sum::<f64>() / f64::from(SAMPLES);
+
+        let tolerance = FRONT_TOLERANCE * evidence.cell_width;
+        let is_in_place = [-tolerance, tolerance].iter().all(|&offset| lag(evidence, exact, offset) < 0.5);
+        Self { exact, found_at: if mean_lag >= MOVED { Some(x) } else { is_in_place.then_some(exact.x) } }
+    }
+
     fn is_wrong(self, evidence: &Evidence) -> bool {
         match self.found_at {
             // A reference's own front may be out by as much as its error allows.
@@ -116,6 +139,13 @@ impl FrontMatch {
     }
 }
 
+/// At this offset from a front: how far the run lies from the truth towards the front's other side, in its heights.
+fn lag(evidence: &Evidence, front: Front, offset: f64) -> f64 {
+    let x = evidence.computed.inside(front.x + offset);
+    let deviation = evidence.truth.as_ref().map_or(0.0, |truth| evidence.computed.at(x) - truth.at(x));
+    offset.signum() * deviation / (front.left - front.right)
+}
+
 fn is_notable(evidence: &Evidence, front: Front) -> bool {
     // A shock that runs into a thin gas or shallow water is strong, however low it is.
     let lower = front.left.min(front.right);
@@ -146,7 +176,7 @@ fn tallest_misplaced_front(evidence: &Evidence) -> Option<FrontMatch> {
         .iter()
         .copied()
         .filter(|&front| is_notable(evidence, front) || front.height() >= least_height)
-        .map(|front| FrontMatch { exact: front, found_at: front.position_in(&evidence.computed) })
+        .map(|front| FrontMatch::new(evidence, front))
         .filter(|candidate| candidate.is_wrong(evidence))
         .max_by(|a, b| a.exact.height().total_cmp(&b.exact.height()))?;
 
