@@ -5,6 +5,7 @@ use std::ops::Range;
 use crate::ambiguity::Ambiguity;
 use crate::definition::{Definition, with_face_names};
 use crate::error::ParseError;
+use crate::latex::without_named_characters;
 use crate::length::{MAX_LENGTH, MAX_TYPED_LENGTH, check_length};
 use crate::origin::{Origin, cast_to_integer};
 use crate::parser::{self, Context, Parsed};
@@ -43,6 +44,17 @@ impl Formula {
 
     /// Reads a formula of any notation, which may use these named values.
     pub fn read(typed: &str, notation: Notation, named_values: &[NamedValue]) -> Result<Self, ParseError> {
+        Self::read_as_typed(typed, notation, named_values).or_else(|error| {
+            let Some(other) = without_named_characters(typed) else { return Err(error) };
+            Self::read_as_typed(&other, notation, named_values).or(Err(error))
+        })
+    }
+
+    fn read_as_typed(
+        typed: &str,
+        notation: Notation,
+        named_values: &[NamedValue],
+    ) -> Result<Self, ParseError> {
         check_length(typed, MAX_TYPED_LENGTH)?;
         let context = Context { notation, named_values, origin: Origin::of(typed) };
         match notation {

@@ -65,6 +65,13 @@ pub(crate) fn to_plain_text(text: &str) -> String {
     rewrite_desmos_braces(&text).unwrap_or(text)
 }
 
+/// The other reading of `\[Pi]`, on which links rely: `\[` opens LaTeX's display, and `]` closes some bracket.
+/// `None` if the text has no `\[`.
+pub(crate) fn without_named_characters(text: &str) -> Option<String> {
+    // LaTeX's other opening is dropped in the same way, and starts no named character.
+    text.contains(r"\[").then(|| text.replace(r"\[", r"\("))
+}
+
 fn replace_commands(text: &str) -> String {
     let mut parts = text.split('\\');
     let mut plain = String::from(parts.next().unwrap_or(""));
