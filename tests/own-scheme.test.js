@@ -18,6 +18,21 @@ const keysOf = async (page) =>
 const keyIs = (page, key, value) => eventually(async () => assert.equal((await keysOf(page))[key], value));
 const box = (page, name) => page.getByRole("textbox", { name, exact: true });
 
+test("a typed flux has one field at a time, and a typed scheme's fields share a row until a line is typed", async (t) => {
+  const page = await lab.open(t, "flux=u^3&n=20&scheme=custom");
+  const fluxField = page.locator(".main-controls #key-flux");
+  const halves = page.locator(".main-controls .control.half");
+  assert.ok(await fluxField.isVisible());
+  assert.equal(await halves.count(), 2);
+  await press(page, "More settings and lessons");
+  await fluxField.waitFor({ state: "hidden" });
+  await press(page, "More settings and lessons");
+  await fluxField.waitFor();
+  await box(page, LINE).fill("u[i] = un[i] - dt/dx*(f(un[i]) - f(un[i-1]))");
+  await page.keyboard.press("Enter");
+  await eventually(async () => assert.equal(await halves.count(), 0));
+});
+
 test("a pasted line asks what c is, and runs once that is answered", async (t) => {
   const page = await lab.open(t, "eq=transport&n=40&scheme=custom");
   await box(page, LINE).fill(UPWIND);

@@ -37,7 +37,10 @@ export class Control {
     const { model, key } = this;
     this.slider?.show(model.shown(key.name));
     this.field.update();
-    this.element.hidden = !model.settings.matters[key.name] && !this.field.isAsking;
+    const isWanted = model.settings.matters[key.name] || this.field.isAsking;
+    const isInSettings = key.isInEquation && model.has("tab=settings&ui=full");
+    this.element.hidden = !isWanted || isInSettings;
+    if (key.isTypedScheme) this.element.classList.toggle("half", model.has("stencil=none"));
   }
 }
 

@@ -35,12 +35,6 @@ export class MainControls {
     this.systemBar.update();
     this.namedValues.update();
     step.update();
-    // Settings has the flux in its equation.
-    const flux = this.element.querySelector("#key-flux")?.closest<HTMLElement>(".control");
-    if (flux && model.has("tab=settings&ui=full")) flux.hidden = true;
-    for (const field of this.element.querySelectorAll("#key-numflux, #key-stencil")) {
-      field.closest(".control")?.classList.toggle("half", model.has("stencil=none"));
-    }
     step.element.hidden = model.has("dt=none");
     setText(this.cflNote, ` (CFL ${Number(model.settings.cflNumber.toPrecision(3))})`);
     if (hadFocus && step.element.hidden) this.cflField?.focus();

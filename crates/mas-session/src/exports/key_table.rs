@@ -24,6 +24,10 @@ pub struct Key {
     is_formula: bool,
     /// Whether its field may be left empty, for none.
     is_optional: bool,
+    /// Whether the Settings panel has its field within the equation.
+    is_in_equation: bool,
+    /// Whether it is one of the two ways to type a scheme.
+    is_typed_scheme: bool,
 }
 
 #[derive(Serialize, Tsify)]
@@ -91,6 +95,8 @@ fn describe(key: &settings::Key) -> Key {
         slider: slider(key),
         is_formula: matches!(key.kind, Kind::Formula(_)),
         is_optional,
+        is_in_equation: key.id == Id::flux_formula,
+        is_typed_scheme: matches!(key.id, Id::numerical_flux | Id::stencil),
     }
 }
 
