@@ -33,6 +33,43 @@ test("a slide and a saved figure state the problem and the method", async (t) =>
   assert.ok(await isUncovered(page.locator(".shown")));
 });
 
+/** Each font that the first element of a kind is drawn in, and whether the page brought it. */
+async function fontsOf(page, selector) {
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send("DOM.getDocument");
+  await devtools.send("CSS.enable");
+  const expression = `document.querySelector('mas-lab').shadowRoot.querySelector('${selector}')`;
+  const { result } = await devtools.send("Runtime.evaluate", { expression });
+  const { nodeId } = await devtools.send("DOM.requestNode", { objectId: result.objectId });
+  const { fonts } = await devtools.send("CSS.getPlatformFontsForNode", { nodeId });
+  return fonts.map((font) => [font.familyName, font.isCustomFont]);
+}
+
+test("the whole maths font is decoded only for a link's own lesson, and moves no formula", async (t) => {
+  const page = await lab.open(t, "n=20&u0=sqrt(x)/(1%2Bexp(-x^2))&tab=theory");
+  await stateIs(page, "finished");
+  const families = () =>
+    page.evaluate(() => [...document.fonts].map(({ family }) => family.replaceAll('"', "")));
+  const sizes = () =>
+    page
+      .locator(".head math, .panel math")
+      .evaluateAll((all) =>
+        all.map((math) => math.getBoundingClientRect()).map(({ width, height }) => [width, height]),
+      );
+  assert.deepEqual(await families(), ["MAS Lab Math"]);
+  const before = await sizes();
+  await page.locator("mas-lab").evaluate((element) => {
+    element.params += `&lesson.text=${encodeURIComponent("$\\mathbb{R}$")}`;
+  });
+  await page.locator(".tex mi").waitFor();
+  assert.deepEqual(await fontsOf(page, ".tex mi"), [["STIX Two Math", true]]);
+
+  await page.evaluate(() => document.fonts.delete([...document.fonts][0]));
+  assert.deepEqual(await families(), ["MAS Lab Whole Math"]);
+  assert.ok(before.length > 10);
+  assert.deepEqual(await sizes(), before);
+});
+
 test("mathematics has its own font, even in the single file under a policy that allows no fonts", async (t) => {
   const policy =
     "default-src 'none'; script-src 'unsafe-inline' 'wasm-unsafe-eval'; style-src 'unsafe-inline'";
@@ -40,17 +77,7 @@ test("mathematics has its own font, even in the single file under a policy that 
   lab.site.put("/strict.html", file, { "content-security-policy": policy });
   const page = await lab.open(t, `${lab.site.origin}/strict.html#n=20`);
   await stateIs(page, "finished");
-  const devtools = await page.context().newCDPSession(page);
-  await devtools.send("DOM.getDocument");
-  await devtools.send("CSS.enable");
-  const expression = "document.querySelector('mas-lab').shadowRoot.querySelector('mi')";
-  const { result } = await devtools.send("Runtime.evaluate", { expression });
-  const { nodeId } = await devtools.send("DOM.requestNode", { objectId: result.objectId });
-  const { fonts } = await devtools.send("CSS.getPlatformFontsForNode", { nodeId });
-  assert.deepEqual(
-    fonts.map((font) => [font.familyName, font.isCustomFont]),
-    [["STIX Two Math", true]],
-  );
+  assert.deepEqual(await fontsOf(page, "mi"), [["STIX Two Math", true]]);
   assert.match(await readFile(new URL("NOTICES.txt", DIST), "utf8"), /stix-two-math \(OFL-1\.1\)/);
 });
 

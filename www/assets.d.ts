@@ -9,6 +9,16 @@ declare module "*.woff2" {
   export default base64;
 }
 
+/** The part of a font that has the common characters. */
+declare module "*.woff2?common" {
+  const base64: string;
+  export default base64;
+}
+
+declare module "subset-font" {
+  export default function subsetFont(font: Uint8Array, text: string, options: object): Promise<Uint8Array>;
+}
+
 declare module "*.html" {
   const markup: import("./ui/markup").Markup[];
   export default markup;

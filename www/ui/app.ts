@@ -4,7 +4,7 @@ import type { ChartView } from "../charts/chart-view";
 import { PaintQueue } from "../charts/paint-queue";
 import type { Model } from "../engine/model";
 import type { Change, News } from "../generated/glue.js";
-import { OwnLessonCard } from "../own-lesson/card";
+import { hasOwnLesson, OwnLessonCard } from "../own-lesson/card";
 import { ChosenControls } from "../own-lesson/chosen-controls";
 import { Addresses } from "../share/addresses";
 import { SharePanel } from "../share/share-panel";
@@ -17,6 +17,7 @@ import { button, h } from "./dom";
 import { Header } from "./header";
 import { watchHost } from "./host-watcher";
 import { MainControls } from "./main-controls";
+import { addWholeMathFont } from "./math";
 import { Messages } from "./messages";
 import { Presenter } from "./presenter";
 import { Stage } from "./stage";
@@ -107,6 +108,7 @@ export class App implements Context {
       element.dataset.theme = model.value("theme");
       this.restyle();
     }
+    if (hasOwnLesson(model)) addWholeMathFont(this.window);
     this.credit.update();
     this.stage.show(this.stageChartNames);
     this.stage.followLesson(model.value("preset"));

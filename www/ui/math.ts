@@ -1,6 +1,7 @@
 // Mathematics that was typeset in Rust, and the font for all mathematics.
 
-import font from "@fontsource/stix-two-math/files/stix-two-math-latin-400-normal.woff2";
+import wholeFont from "@fontsource/stix-two-math/files/stix-two-math-latin-400-normal.woff2";
+import commonFont from "@fontsource/stix-two-math/files/stix-two-math-latin-400-normal.woff2?common";
 import { fromBase64 } from "../engine/wasm";
 import type { MathTree } from "../generated/glue.js";
 import type { HostWindow } from "./context";
@@ -28,10 +29,26 @@ function hasFraction({ tag, parts }: MathTree): boolean {
   return tag === "mfrac" || parts.some(hasFraction);
 }
 
+/** The part of the font that our own formulas need. The whole would hold up the first chart while it is decoded. */
+export function addMathFont(window: HostWindow): void {
+  addFont(window, "MAS Lab Math", commonFont);
+}
+
+/** For a link's own lesson, which may use any symbol. */
+export function addWholeMathFont(window: HostWindow): void {
+  addFont(window, "MAS Lab Whole Math", wholeFont);
+}
+
+/** The families that each document has been given. */
+const added = new WeakMap<Document, string[]>();
+
 /**
  * A shadow root can use only its document's fonts. One that is made from bytes is not fetched, so no Content
- * Security Policy applies to it. styles/base.css names the family.
+ * Security Policy applies to it. styles/base.css names the families.
  */
-export function addMathFont(window: HostWindow): void {
-  window.document.fonts.add(new window.FontFace("MAS Lab Math", fromBase64(font)));
+function addFont({ document, FontFace }: HostWindow, family: string, base64: string): void {
+  const families = added.get(document) ?? [];
+  if (families.includes(family)) return;
+  added.set(document, [...families, family]);
+  document.fonts.add(new FontFace(family, fromBase64(base64)));
 }

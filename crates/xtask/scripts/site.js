@@ -6,6 +6,7 @@ import { build } from "esbuild";
 import { parseFragment } from "parse5";
 import temml from "temml";
 import { OLDEST_BROWSERS } from "./browsers.js";
+import { commonPart } from "./math-font.js";
 import { npmNotices } from "./npm-notices.js";
 
 const TARGETS = OLDEST_BROWSERS.map((browser) => browser.replace(" ", ""));
@@ -73,11 +74,19 @@ function treeOf(parent) {
   });
 }
 
+/** @type {Promise<Uint8Array> | undefined} */
+let commonFont;
+
 /** @type {import("esbuild").Plugin} */
 const filesAsText = {
   name: "files-as-text",
   setup({ onLoad }) {
     onLoad({ filter: /\.css$/ }, async ({ path }) => ({ contents: await bundle(path), loader: "text" }));
+    onLoad({ filter: /\.woff2$/ }, async ({ path, suffix }) => {
+      if (suffix !== "?common") return undefined;
+      commonFont ??= commonPart(path);
+      return { contents: await commonFont, loader: "base64" };
+    });
     onLoad({ filter: /\.html$/ }, async ({ path }) => ({
       contents: JSON.stringify(treeOf(parseFragment(withMathMl(await read(path)).replace(/\s+/g, " ")))),
       loader: "json",
