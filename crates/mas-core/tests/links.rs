@@ -2,7 +2,10 @@
 
 mod common;
 
-use common::{random_settings, settings};
+use std::iter::repeat_n;
+use std::thread;
+
+use common::{Waves, random_settings_with, settings};
 use fastrand::Rng;
 use mas_core::settings::KEYS;
 use mas_core::{Problem, Settings, Warning};
@@ -148,18 +151,28 @@ fn a_link_past_the_limit_is_refused() {
 
 #[test]
 fn writing_then_reading_gives_any_settings_back() {
-    let mut random = Rng::with_seed(6);
-    for _ in 0..3000 {
-        let (written, base) = (random_settings(&mut random), random_settings(&mut random));
+    thread::scope(|scope| {
+        for seed in [6, 7] {
+            scope.spawn(move || write_then_read(Rng::with_seed(seed)));
+        }
+    });
+}
+
+fn write_then_read(mut random: Rng) {
+    let mut base = random_settings_with(&mut random, Waves::FEW);
+    for waves in repeat_n(Waves::FEW, 1500).chain(repeat_n(Waves::ENDLESS, 50)) {
+        let written = random_settings_with(&mut random, waves);
+        let warnings = written.warnings();
         let gives_it_back = |link: &str| {
             let opened = Settings::from_link(link).unwrap();
-            assert_eq!((&opened.settings, opened.warnings), (&written, written.warnings()), "{link}");
+            assert_eq!((&opened.settings, &opened.warnings), (&written, &warnings), "{link}");
         };
         gives_it_back(&written.link());
         gives_it_back(&format!("(https://example.org/#{}).", written.link()));
         let over_base = written.link_over(&base);
         assert_eq!(base.overlaid(&over_base).unwrap().settings, written, "{over_base} over {base:?}");
         gives_it_back(&over_base);
+        base = written;
     }
 }
 

@@ -71,8 +71,23 @@ pub fn largest_difference(a: &[f64], b: &[f64]) -> f64 {
     a.iter().zip(b).map(|(a, b)| (a - b).abs()).max_by(f64::total_cmp).unwrap()
 }
 
+/// The two formulas that repeat, of those that are drawn: a sine and a sawtooth.
+#[derive(Clone, Copy)]
+pub struct Waves([&'static str; 2]);
+
+impl Waves {
+    /// On a vast domain every sample of these is a peak or a jump, and checking them all is slow.
+    pub const ENDLESS: Self = Self(["1e3sin(40x)", "mod(50x,1)"]);
+    /// The same on [0, 1], and level beyond.
+    pub const FEW: Self = Self(["1e3sin(40min(|x|,1))", "mod(50min(|x|,1),1)"]);
+}
+
 /// Draws about half of the keys from the whole of their ranges, corners included.
 pub fn random_settings(random: &mut Rng) -> Settings {
+    random_settings_with(random, Waves::ENDLESS)
+}
+
+pub fn random_settings_with(random: &mut Rng, waves: Waves) -> Settings {
     let mut settings = Settings::default();
     for key in KEYS {
         if key.id == Id::variable_names && settings.is_typed_system() && random.bool() {
@@ -80,14 +95,15 @@ pub fn random_settings(random: &mut Rng) -> Settings {
         }
         if key.is_family() && key.is_of_typed_system() {
             for name in settings.variable_names().iter().filter(|_| random.u8(..4) == 0).collect::<Vec<_>>() {
-                let _ = settings.set(&key.name.replace("NAME", name), random_value(random, key));
+                let _ = settings.set(&key.name.replace("NAME", name), random_value(random, key, waves));
             }
         } else if random.bool() {
             // A limit that is not itself allowed is refused, which leaves the key as it was.
-            let _ = settings.set(key.name, random_value(random, key));
+            let _ = settings.set(key.name, random_value(random, key, waves));
         }
         if random.u8(..60) == 0 {
-            let _ = settings.set(&format!("{}.{}", key.name, random.u8(2..=6)), random_value(random, key));
+            let _ =
+                settings.set(&format!("{}.{}", key.name, random.u8(2..=6)), random_value(random, key, waves));
         }
     }
     settings
@@ -103,7 +119,7 @@ fn random_number(random: &mut Rng, numbers: &Numbers) -> String {
     format!("{:e}", if numbers.whole { value.round() } else { value })
 }
 
-fn random_value(random: &mut Rng, key: &Key) -> String {
+fn random_value(random: &mut Rng, key: &Key, waves: Waves) -> String {
     match &key.kind {
         Kind::Choice(choices) => random.choice(choices.iter()).unwrap().name.into(),
         Kind::Number(numbers) => random_number(random, numbers),
@@ -132,10 +148,11 @@ fn random_value(random: &mut Rng, key: &Key) -> String {
             random.choice(all).unwrap().into()
         }
         Kind::Formula(variable) => {
+            let Waves([sine, sawtooth]) = waves;
             let all = [
                 "x",
                 "-x^2",
-                "1e3sin(40x)",
+                sine,
                 "|x-0.5| + 1/2x",
                 "0.2<x<=0.4",
                 "x>0.5 ? 1 : -1e-9",
@@ -143,7 +160,7 @@ fn random_value(random: &mut Rng, key: &Key) -> String {
                 "sqrt(x+1)",
                 "min(x,0.3)",
                 "0",
-                "mod(50x,1)",
+                sawtooth,
                 "x^9",
             ];
             random.choice(all).unwrap().replace('x', &variable.to_string())
