@@ -107,3 +107,19 @@ fn the_axes_hold_the_states_whatever_their_scale_and_whatever_the_runs_do() {
         }
     }
 }
+
+#[test]
+fn a_typed_system_has_a_plane_for_each_pair_of_its_variables() {
+    let session =
+        at_end("vars=h,q,s&flux.h=q&flux.q=q^2/h+h^2/2&flux.s=q*(s/h)&u0.h=x<0.5?3:1&u0.s=x<0.5?6:2");
+    for (name, head) in [("phase", "curve,h,q"), ("second-phase", "curve,h,s"), ("third-phase", "curve,q,s")]
+    {
+        assert!(chart(name, &session).unwrap().csv().lines().next().unwrap().ends_with(head), "{name}");
+    }
+    // The tracer starts at twice the depth, and moves with the water.
+    for label in ["Reference", "Uniform", "Adaptive"] {
+        let path = points("second-phase", label, &session);
+        let farthest = path.iter().map(|(h, s)| (s - 2.0 * h).abs()).fold(0.0, f64::max);
+        assert!(path.len() > 40 && farthest < 1e-9, "{label}: {} points, {farthest}", path.len());
+    }
+}

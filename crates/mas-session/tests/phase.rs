@@ -52,6 +52,9 @@ fn where_there_are_no_curves_one_sentence_says_why() {
         ("eq=shallow-water&h0=2+sin(x)", "one jump between two constant states"),
         ("eq=euler&bc=periodic", "periodic ends"),
         ("eq=euler&bc=wall&vl=0.1", "a flow at a wall"),
+        ("eq=shallow-water&bed=x/10", "with no bed"),
+        ("eq=acoustics&density=x<0.7?1:4", "the same at every x"),
+        ("eq=system&vars=u,v&flux.u=v&flux.v=u&u0.u=x<0.5", "a typed system"),
         ("eq=euler&hide=exact", "is hidden"),
     ] {
         let [Finding::Statement(said)] = &findings(link)[..] else { panic!("{link}") };

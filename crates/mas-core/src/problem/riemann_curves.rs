@@ -41,13 +41,6 @@ pub struct Branch {
 }
 
 impl Problem {
-    /// Whether the law has formulas for its wave curves, whatever the data.
-    #[doc(hidden)]
-    pub fn has_wave_curves(&self) -> bool {
-        let state = self.initial_end_state(Side::Left);
-        self.equations.riemann_solution(state, state).is_some_and(|solution| solution.wave_curves().is_some())
-    }
-
     /// `None` unless this is a Riemann problem of a law that has formulas for its wave curves.
     #[doc(hidden)]
     pub fn riemann_curves(&self) -> Option<RiemannCurves> {

@@ -39,9 +39,11 @@ pub(super) fn findings(session: &Session) -> Vec<Finding> {
 
 fn why_no_curves(session: &Session) -> &'static str {
     let settings = &session.settings;
-    if session.problem().varies_in_x() {
+    if settings.has_bed() {
+        "since they belong to water on level ground, with no bed given"
+    } else if session.problem().varies_in_x() {
         "since they belong to a law that is the same at every x"
-    } else if !session.problem().has_wave_curves() {
+    } else if settings.is_typed_system() {
         "since a typed system comes with no formulas for them"
     } else if settings.ends() == Ends::Periodic {
         "since they belong to a Riemann problem, which has one jump and no periodic ends"
