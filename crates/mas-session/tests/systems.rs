@@ -103,3 +103,13 @@ fn every_view_has_figures_for_a_system() {
         assert!(text.contains(words) && !text.contains("NaN"), "{text}");
     }
 }
+
+#[test]
+fn a_run_that_ceases_to_be_hyperbolic_says_where_and_whether_the_reference_does() {
+    let by_wiggles = "vars=h,m&flux.h=m&flux.m=m^2/h+h^2/2&u0.h=1&u0.m=x<0.5?-1.2:1.2&tend=0.02";
+    let by_its_law = "vars=v,u&flux.v=-u&flux.u=v-v^3/3&u0.v=1.3&u0.u=x<0.5?0.6:-0.6";
+    for (link, of_reference) in [(by_wiggles, "gets through"), (by_its_law, "breaks down too")] {
+        let words = said(&settled(&format!("{link}&mesh=uniform")));
+        assert!(words.contains("not hyperbolic at x = 0.495") && words.contains(of_reference), "{words}");
+    }
+}

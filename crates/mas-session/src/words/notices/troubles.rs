@@ -111,9 +111,10 @@ fn blow_up(session: &Session, run: &Run) -> String {
         return format!("in its next step {failure}. {why} Its last good state stays on the chart.");
     }
     if let Some(failure @ (Error::NotHyperbolic { .. } | Error::NoWaveSpeed { .. })) = state.failure() {
-        let why =
-            instability(run).or_else(|| fate_of_reference(session)).map_or(String::new(), |why| why + " ");
-        return format!("after its next step {failure}. {why}Its last good state stays on the chart.");
+        let why = instability(run)
+            .or_else(|| fate_of_reference(session))
+            .map_or(String::new(), |why| format!(" {why}"));
+        return format!("in its next step {failure}. Its last good state stays on the chart.{why}");
     }
     let has_run_away = state.tv() > RUNAWAY * run.head.initial_tv().max(session.true_solution().peak_tv);
     let what = if has_run_away {
