@@ -76,6 +76,7 @@ fn a_system_that_cannot_run_is_named_once_and_gives_way_to_the_example() {
         ("vars=h,H&flux.h=h", "the name H is given twice"),
         ("vars=h&flux.h=h", "two or three variables. For one"),
         ("vars=a,b,c,d", "these are 4"),
+        ("vars=u,v&vars=h,m&flux.h=2m", "the flux of m is missing"),
         ("vars=2h,m", "a name starts with a letter"),
         ("vars=u,v&flux.u=v&flux.v=u^2/2&u0.u=x<0.75?1:-1", "not hyperbolic at x = 0.75"),
         ("vars=h,m&flux.h=m&flux.m=m^2/h", "not finite at x = 0. The data there is h = 0 and m = 0"),
@@ -86,6 +87,20 @@ fn a_system_that_cannot_run_is_named_once_and_gives_way_to_the_example() {
         let [warning] = &opened.warnings[..] else { panic!("{link}: {:?}", opened.warnings) };
         assert!(warning.message.contains(words) && warning.changes_problem, "{warning}");
         assert_eq!(opened.settings.system_formulas(), settings("eq=system").system_formulas(), "{link}");
+    }
+}
+
+#[test]
+fn a_name_that_breaks_a_presets_flux_leaves_the_whole_example() {
+    for link in ["preset=nozzle&let.p=w", "preset=nozzle&let.p=w&flux.m=none"] {
+        let opened = Settings::from_link(link).unwrap();
+        assert!(
+            opened
+                .warnings
+                .iter()
+                .any(|warning| warning.message.contains("in p, the variables are rho, m and x"))
+        );
+        assert_eq!(opened.settings.system_formulas(), settings("eq=system").system_formulas());
     }
 }
 
@@ -105,6 +120,8 @@ fn a_part_that_does_not_belong_costs_that_part_alone() {
         assert!(warning.message.contains(words), "{warning}");
         assert_eq!(opened.settings, settings(WAVE), "{pair}");
     }
+    let twice = Settings::from_link("preset=nozzle&scheme=godunov&scheme=roe").unwrap();
+    assert_eq!(twice.settings, settings("preset=nozzle"));
     let stray = Settings::from_link("flux.h=m").unwrap();
     assert!(stray.warnings[0].message.contains("for your own system only"));
 }

@@ -176,6 +176,12 @@ impl Settings {
         if !self.is_typed_system() {
             return Ok(());
         }
+        // A formula that has come back in place of a refused one may not suit the other names of a link.
+        if let Some((slot, cause)) =
+            self.unreadable_formulas().find(|(slot, _)| slot.key().is_of_typed_system())
+        {
+            return Err(SystemFault { slot: Some(slot), cause: format!("{slot} cannot be read: {cause}") });
+        }
         self.check_each_has_flux()?;
         self.check_bounded(Id::system_data, Function::InitialData, (self.xmin(), self.xmax()))?;
         for family in END_VALUE_KEYS {

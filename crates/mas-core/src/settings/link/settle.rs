@@ -28,7 +28,7 @@ pub(super) fn settle(
     for constraint in constraints::all() {
         while let Err(cause) = constraint.check(&settings) {
             if let Some(slot) = overlay.culprit(constraint) {
-                overlay.entry(slot).refuse_winner(cause);
+                overlay.refuse(slot, cause);
             } else if let Some(slot) = constraint.suspects().find(|&slot| !overlay.is_reset(slot)) {
                 overlay.entry(slot).reset = Some(Reset { text: settings.text_of(slot), cause });
             } else {
@@ -59,10 +59,8 @@ impl<'a> Overlay<'a> {
                 overlay.entries.insert(slot, Entry::new(slot, pairs.clone(), base));
             }
         }
-        if overlay.has_given_up_system() {
-            // Without its variables, there is no telling whether a formula is right.
-            pairs.retain(|slot, _| slot.member.is_none() || !slot.key().is_of_typed_system());
-        }
+        // Without its variables, there is no telling whether a formula is right.
+        pairs.retain(|&slot, _| !overlay.is_given_up(slot));
         let texts =
             pairs.iter().flat_map(|(&slot, pairs)| pairs.iter().map(move |pair| (slot, &*pair.value)));
         let declared = overlay.settings().with_declarations(texts);
@@ -81,7 +79,7 @@ impl<'a> Overlay<'a> {
             } else if slot == Id::variable_names && self.has_given_up_system() {
                 settings.clear_typed_system();
                 settings.assign(Id::equation.into(), Value::Choice(Equation::System as usize));
-            } else if self.is_reset(slot) {
+            } else if self.is_reset(slot) && !self.is_given_up(slot) {
                 settings.assign(slot, slot.default_value());
             }
         }
@@ -96,7 +94,11 @@ impl<'a> Overlay<'a> {
             constraint.suspects().flat_map(named).filter(|&slot| self.winner(slot).is_some()).collect();
         for &slot in &suspects {
             let mut trial = self.clone();
-            trial.entry(slot).refuse_winner(String::new());
+            trial.refuse(slot, String::new());
+            // A key that is given several times may have to lose all of its values.
+            while constraint.check(&trial.settings()).is_err() && trial.winner(slot).is_some() {
+                trial.refuse(slot, String::new());
+            }
             if constraint.check(&trial.settings()).is_ok() {
                 return Some(slot);
             }
@@ -104,14 +106,25 @@ impl<'a> Overlay<'a> {
         suspects.first().copied()
     }
 
+    fn refuse(&mut self, slot: Slot, cause: String) {
+        let entry = self.entry(slot);
+        entry.refuse_winner(cause);
+        // The formulas were read for those variables, so no earlier `vars` can take their place.
+        if slot == Id::variable_names {
+            entry.candidates.retain(|candidate| candidate.value.is_err());
+        }
+    }
+
     fn entry(&mut self, slot: Slot) -> &mut Entry {
         self.entries.entry(slot).or_default()
     }
 
     fn winner(&self, slot: Slot) -> Option<&Value> {
-        let is_given_up =
-            slot.member.is_some() && slot.key().is_of_typed_system() && self.has_given_up_system();
-        self.entries.get(&slot)?.winner().filter(|_| !is_given_up)
+        self.entries.get(&slot)?.winner().filter(|_| !self.is_given_up(slot))
+    }
+
+    fn is_given_up(&self, slot: Slot) -> bool {
+        slot.member.is_some() && slot.key().is_of_typed_system() && self.has_given_up_system()
     }
 
     /// Whether `vars` was refused or reset. The formulas go with it, and the example takes the system's place.
