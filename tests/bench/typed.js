@@ -120,7 +120,10 @@ export async function typedSystemCosts() {
         );
         const label = `${law.name}, ${name}, ${figure(cells)} cells`;
         if (!(typed.l1 < tolerance)) throw new Error(`The runs of ${label} give different values.`);
-        rows.push([label, ...[cost(own), cost(typed), cost(typed) / cost(own)].map((value) => figure(value))]);
+        rows.push([
+          label,
+          ...[cost(own), cost(typed), cost(typed) / cost(own)].map((value) => figure(value)),
+        ]);
         goal(`A typed system's step over the built-in one, ${label}`, cost(typed) / cost(own), "≤", 4);
       }
     }

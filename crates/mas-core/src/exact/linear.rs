@@ -42,21 +42,17 @@ pub(super) fn solution(problem: &Problem, t: f64, variable: usize) -> Option<imp
     let seams = seams(problem);
     let places = waves.iter().flat_map(|&(shift, _)| seams.iter().map(move |seam| seam + shift)).collect();
     let sizes = Vector::from_fn(|k| problem.profiles.get(k).map_or(0.0, |profile| profile.range.magnitude()));
-    let size = waves.iter().map(|(_, weights)| dot(Vector(weights.0.map(f64::abs)), sizes)).sum();
+    let size = waves.iter().map(|(_, weights)| Vector(weights.0.map(f64::abs)).dot(sizes)).sum();
 
     let problem = problem.clone();
     // The sum is of differences from one state, so that constants stay exact.
     let function = move |x: f64| {
         let base = continued_data(&problem, x - waves[0].0);
         let part =
-            |&(shift, weights): &(f64, Vector)| dot(weights, continued_data(&problem, x - shift) - base);
+            |&(shift, weights): &(f64, Vector)| weights.dot(continued_data(&problem, x - shift) - base);
         base[variable] + waves[1..].iter().map(part).sum::<f64>()
     };
     Some(Piecewise::new(function, places, size))
-}
-
-fn dot(a: Vector, b: Vector) -> f64 {
-    a[0] * b[0] + a[1] * b[1] + a[2] * b[2]
 }
 
 fn largest_entry(vectors: impl IntoIterator<Item = Vector>) -> f64 {
