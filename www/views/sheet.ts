@@ -111,7 +111,7 @@ export const PROBLEM: Section = {
         { key: "tend", words: "until t = _" },
       ],
     },
-    { heading: "Bed b(x)", phrases: [{ key: "bed", words: "= _", empty: "flat" }] },
+    { heading: "Bed", phrases: [{ key: "bed", words: "b(x) = _", empty: "flat" }] },
     variable("h", "h"),
     variable("ρ", "rho"),
     variable("v", "v"),

@@ -377,10 +377,12 @@ fn lake_at_rest() {
         assert_eq!(run.state().status(), Some(Status::Finished), "{keys}");
         run.problem().disturbance(run.state()).unwrap()
     };
-    let waves = [50, 100, 200].map(|cells| disturbance(&format!("n={cells}")).surface);
-    assert!(waves[0] > 0.005, "{waves:?}");
-    assert!(waves.windows(2).all(|pair| (0.2..0.33).contains(&(pair[1] / pair[0]))), "{waves:?}");
-    let island = "h0=max(0,0.6-0.8exp(-200(x-0.5)^2))";
+    let spikes = [50, 200, 800].map(|cells| disturbance(&format!("n={cells}")).surface);
+    assert!(spikes.iter().all(|spike| (0.12..0.14).contains(spike)), "{spikes:?}");
+    let [coarse, fine] =
+        [50, 200].map(|n| run(&format!("preset=lake-at-rest&n={n}"), Uniform).errors().unwrap().l1);
+    assert!(fine < 0.3 * coarse);
+    let island = "h0=max(0,0.4-0.6(0.4<x<0.6))";
     assert!(run(&format!("preset=lake-at-rest&scheme=muscl&{island}"), Uniform).state().u().contains(&0.0));
     for keys in ["n=10", "n=50", "n=333", island] {
         let still = disturbance(&format!("scheme=muscl&{keys}"));

@@ -18,7 +18,7 @@ pub fn check_link(link: &str) {
 
 /// A formula in x is refused, or it survives a link and runs. It is tried as initial data, as a flux, as an
 /// end's value, as a source, as a limiter and as a named value, in the variables of each. And as it stands, it is
-/// tried as a numerical flux, as an update line, and as a system's data. In h, it is a system's flux and source.
+/// tried as a numerical flux, as an update line, and as a system's data or a bed. In h, it is a system's flux and source.
 pub fn check_formula(formula: &str) {
     let coarse = || Change::new().cells(10);
     let named = |names: &[(&str, &str)]| {
@@ -37,6 +37,7 @@ pub fn check_formula(formula: &str) {
         system().system_data([("h".into(), "1".into()), ("m".into(), formula.into())].into()),
         system().system_fluxes([("h".into(), "m".into()), ("m".into(), formula.replace('x', "h"))].into()),
         system().system_sources([("m".into(), formula.replacen('x', "h", 1))].into()),
+        coarse().equation(Equation::ShallowWater).bed_formula(Some(formula.into())),
         with_courant_number().numerical_flux(Some(formula.into())),
         with_courant_number().stencil(Some(formula.into())),
     ] {

@@ -101,6 +101,31 @@ fn every_view_of_a_riding_mesh_is_described() {
     }
 }
 
+#[test]
+fn every_view_over_a_bed_is_described() {
+    for mut random in draws(40) {
+        let bed =
+            random.choice(["x", "(0.4<x<0.6)", "0.5sin(20x)", "-1e9", "1e9*x", "mod(50x,1)", "0"]).unwrap();
+        let depth = random.choice(["1", "0", "x<0.3", "max(0,0.5-(b))", "max(0,2-(b))", "1e-9"]).unwrap();
+        let scheme = random.choice(["muscl", "muscl", "godunov", "richtmyer", "weno5", "leapfrog"]).unwrap();
+        let update = random.choice(["conservative", "conservative", "interpolate"]).unwrap();
+        let ends = random.choice(["open", "wall", "periodic"]).unwrap();
+        let tab = random.choice(["step", "waves", "phase", "mesh", "theory", "compare"]).unwrap();
+        let water = format!("eq=shallow-water&bed={bed}&h0={}&bc={ends}", depth.replace('b', bed));
+        let link = format!("{water}&scheme={scheme}&update={update}&tab={tab}&n=20&tend=0.1&times=0.02");
+        let mut session = Session::new(Settings::default());
+        session.open(&link).unwrap();
+        for mesh in [Mesh::Uniform, Mesh::Adaptive] {
+            check_run(&session.settings, mesh, 2000);
+        }
+        for _ in 0..40 {
+            session.work(20_000, true);
+            session.seek(session.frontier());
+        }
+        assert!(!all_that_is_said(session, &mut random).contains("NaN"), "{link}");
+    }
+}
+
 /// A random line of `seeds`, with a few short stretches replaced by pieces of other lines.
 fn spliced(random: &mut Rng, seeds: &str) -> String {
     let lines: Vec<Vec<char>> = seeds.lines().map(|line| line.chars().collect()).collect();

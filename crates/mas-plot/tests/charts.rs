@@ -260,3 +260,18 @@ fn the_top_of_the_shock_takes_in_the_wiggles_of_a_run_that_stopped() {
     });
     assert!(heights.filter(|u| (1.02..2.0).contains(u)).count() >= 3);
 }
+
+#[test]
+fn a_bed_is_drawn_under_the_surface_and_the_depth_is_read_out() {
+    let session = at_end("preset=lake-at-rest&scheme=muscl");
+    let solution = chart("solution", &session).unwrap();
+    let lines = solution.readout(0.5, 0.5);
+    assert_eq!(lines[1], "Bed: 0.6");
+    assert_eq!(lines[2], "Exact: h + b = 1, v = 0, h = 0.4");
+    assert!(lines[3].starts_with("Uniform: h + b = 1, v = ") && lines[3].ends_with(", h = 0.4"), "{lines:?}");
+    assert!(solution.csv().contains("curve,position x,h + b,v,h\r\n"));
+
+    let is_filled = |session: &Session| svg("solution", session, "").unwrap().contains("<polygon");
+    assert!(is_filled(&session) && is_filled(&at_end("preset=lake-at-rest&zoom=0.45:0.55")));
+    assert!(!is_filled(&at_end("preset=lake-at-rest&hide=curve.bed")));
+}

@@ -40,8 +40,9 @@ fn a_stirred_lake_is_explained_and_the_offer_calms_it() {
 #[test]
 fn rest_is_measured() {
     assert_has(&verdict(&ended("eq=shallow-water&bed=0.5&h0=1&n=40")), "Richtmyer leaves the lake at rest");
-    let too_fast = "preset=lake-at-rest&scheme=muscl&cfl=1.5&tend=2";
-    assert_has(&verdict(&ended(too_fast)), "MUSCL stirs the lake");
+    let too_fast = "eq=shallow-water&bed=0.2sin(9x)&h0=1-0.2sin(9x)&bc=wall&scheme=muscl&update=conservative\
+                    &mesh=uniform&n=50&cfl=1.5&tend=2";
+    assert!(!verdict(&ended(too_fast)).contains("at rest"));
     assert_eq!(offer(too_fast, "unstable"), "cfl=0.9");
     let comparison = verdict(&ended("preset=lake-at-rest&scheme.2=muscl&scheme.3=godunov"));
     assert_has(&comparison, "“Richtmyer” stirs the lake and 2 leave the lake at rest");

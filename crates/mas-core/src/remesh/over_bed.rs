@@ -96,20 +96,30 @@ impl SurfaceRemap {
             let rounding = ROUNDING * depth * old.width(cell);
             let covers =
                 |least: f64| self.parts.iter().all(|part| (part.depth - least) * part.width >= -rounding);
-            // Where the bed breaks the surface within the cell, the water is taken to be equally deep all over it.
             let is_level = depth > self.thinnest && covers(0.0);
             let is_deep = is_level && is_submerged && covers(SHALLOW * depth);
+            if !is_level {
+                self.drain_dry_parts(depth, old.width(cell));
+            }
             let velocity = equations.primitive(average)[1];
             for part in &self.parts {
-                let own_depth = if is_level { part.depth } else { depth };
                 let own_discharge =
-                    if is_deep { discharge + rise[1] * part.offset } else { velocity * own_depth };
-                masses[part.new_cell] += part.width * own_depth;
+                    if is_deep { discharge + rise[1] * part.offset } else { velocity * part.depth };
+                masses[part.new_cell] += part.width * part.depth;
                 momenta[part.new_cell] += part.width * own_discharge;
             }
         }
         revise(masses, [x, &x[1..]], |mass, [left, right]| mass.max(0.0) / (right - left));
         revise(momenta, [x, &x[1..]], |momentum, [left, right]| momentum / (right - left));
+    }
+
+    /// Where the bed breaks the surface within a cell of this depth and width, the wet parts share all its water.
+    fn drain_dry_parts(&mut self, depth: f64, width: f64) {
+        let below_surface: f64 = self.parts.iter().map(|part| part.width * max(0.0, part.depth)).sum();
+        let is_film = depth <= self.thinnest || below_surface <= 0.0;
+        for part in &mut self.parts {
+            part.depth = if is_film { depth } else { max(0.0, part.depth) * (depth * width / below_surface) };
+        }
     }
 
     /// Lists the parts into which the nodes `x` cut an old cell, whose surface has this mean and half rise.

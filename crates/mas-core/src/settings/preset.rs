@@ -81,7 +81,7 @@ choices! {
              scheme=muscl mesh=uniform n=100 cfl=0.9 update=conservative",
         LakeAtRest("lake-at-rest", "A lake at rest", "") =>
             "eq=shallow-water scheme=richtmyer mesh=uniform n=50 cfl=0.9 tend=0.3 bc=wall \
-             bed=0.8exp(-200(x-0.5)^2) h0=1-0.8exp(-200(x-0.5)^2) update=conservative",
+             bed=0.6(0.4<x<0.6) h0=1-0.6(0.4<x<0.6) update=conservative",
         SoundSplits("sound-splits", "Sound splits in two", "") =>
             "eq=acoustics scheme=muscl mesh=uniform cfl=0.9 tend=0.3 p0=exp(-200(x-0.5)^2) update=conservative",
         Echo("echo", "An echo at an interface", "") =>

@@ -38,7 +38,7 @@ pub(super) fn imbalance(run: &Run) -> Option<String> {
     let subject =
         if would_be_balanced { format!("With values at nodes, {scheme}") } else { capitalized(scheme) };
     Some(format!(
-        " {subject} is not well balanced: it takes the bed’s slope as a plain source, which does not quite cancel \
+        " {subject} is not well balanced: it takes the bed’s slope as a plain source, which does not cancel \
          its pressure in still water."
     ))
 }
