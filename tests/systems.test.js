@@ -54,3 +54,13 @@ test("a gas is chosen, stacked and saved; a phone shows one variable; 20,000 cel
   t.diagnostic(`${bytes} bytes`);
   assert.ok(bytes < 64e6);
 });
+
+test("a bed is typed, drawn under the surface, and a button calms the lake", async (t) => {
+  const page = await lab.open(t, "eq=shallow-water&h0=1-x/2&mesh=uniform&n=40&tab=settings");
+  await page.locator("#key-bed").fill("x/2");
+  await page.locator("#key-bed").press("Enter");
+  await eventually(async () => assert.match(await textOf(page, ".verdict"), /Richtmyer stirs the lake/));
+  await described(page, /h \+ b against.*Bed: from 0 to 0.5,/);
+  await press(page, "Use well-balanced MUSCL");
+  await eventually(async () => assert.match(await textOf(page, ".verdict"), /MUSCL leaves the lake at rest/));
+});

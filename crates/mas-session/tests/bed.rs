@@ -2,6 +2,7 @@
 
 mod reading;
 
+use mas_session::{columns, files};
 use reading::{ended, offer, said, settled, verdict};
 
 const LAKE: &str = "eq=shallow-water&bed=0.5(0.4<x<0.6)+0.1sin(9x)&h0=1-0.5(0.4<x<0.6)-0.1sin(9x)&n=40";
@@ -60,4 +61,16 @@ fn the_shape_of_the_bed_is_no_wiggle() {
 #[test]
 fn nodes_are_said_not_to_ride() {
     assert_eq!(offer(&format!("{LAKE}&preset=fitted"), "over a bed, nodes neither ride"), "motion=none");
+}
+
+#[test]
+fn files_keep_the_depth_and_end_with_the_bed() {
+    let page = settled("preset=lake-at-rest&scheme=godunov");
+    let plain = columns::solution(&page.session, "uniform").unwrap();
+    assert_eq!(plain.lines().nth(1), Some("# x h v exact_h exact_v bed"));
+    let csv = files::solution(&page.session);
+    assert!(csv.lines().next().unwrap().ends_with("mesh,t,x,u,exact,h,v,exact_h,exact_v,bed"), "{csv}");
+    let on_reef: Vec<f64> =
+        csv.lines().nth(25).unwrap().split(',').skip(1).map(|it| it.parse().unwrap()).collect();
+    assert!((on_reef[2] - 0.4).abs() < 1e-12 && (on_reef[8] - 0.6).abs() < 1e-12, "{on_reef:?}");
 }

@@ -45,11 +45,12 @@ impl Diagnosis {
         let evidence = Evidence::new(plan, run, outcome, reference);
         let disturbance = run.problem().disturbance(run.state());
         let faults = if disturbance.is_some() { Faults::default() } else { faults::find(&evidence) };
+        let is_at_rest = disturbance.is_some_and(|disturbance| disturbance.is_at_rest);
         let oscillation = wiggles::measure(&evidence);
         Self {
             error: outcome.l1,
             true_tv: evidence.true_tv,
-            wiggles: oscillation.wiggles,
+            wiggles: if is_at_rest { Wiggles::Never } else { oscillation.wiggles },
             hidden_wiggles: oscillation.hidden_variation,
             front: faults.front,
             other: faults.other,
