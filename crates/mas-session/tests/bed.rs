@@ -74,3 +74,10 @@ fn files_keep_the_depth_and_end_with_the_bed() {
         csv.lines().nth(25).unwrap().split(',').skip(1).map(|it| it.parse().unwrap()).collect();
     assert!((on_reef[2] - 0.4).abs() < 1e-12 && (on_reef[8] - 0.6).abs() < 1e-12, "{on_reef:?}");
 }
+
+#[test]
+fn water_that_pours_over_a_step_has_no_expansion_shock() {
+    let flood = "eq=shallow-water&bed=0.4(x>0.6)+0.2exp(-100(x-0.35)^2)&h0=(x<0.2)&bc=wall&tend=0.5&mesh=uniform&n=100";
+    let said = verdict(&settled(&format!("{flood}&{BALANCED}")));
+    assert!(said.contains("reference") && !said.contains("expansion"), "{said}");
+}

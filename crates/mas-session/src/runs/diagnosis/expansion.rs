@@ -29,7 +29,7 @@ pub(super) fn find(evidence: &Evidence) -> Option<f64> {
         let left = computed.at(x - near);
         let right = computed.at(x + near);
         let jump = right - left;
-        if jump.abs() <= tallest {
+        if jump.abs() <= tallest || bed_rise(evidence, x - far, x + far).abs() > jump.abs() {
             continue;
         }
         // The change of a line within some distance of x, in units of the jump. That of a spike is near 0.
@@ -50,6 +50,12 @@ pub(super) fn find(evidence: &Evidence) -> Option<f64> {
         }
     }
     place
+}
+
+/// Flow turns critical at the edge of a step in the bed, and its surface then rightly drops within a cell or two.
+fn bed_rise(evidence: &Evidence, from: f64, to: f64) -> f64 {
+    let bed = |x: f64| evidence.run.problem().bed(evidence.computed.inside(x)).unwrap_or(0.0);
+    bed(to) - bed(from)
 }
 
 /// Whether the waves on the left of a jump go left, and those on its right go right.

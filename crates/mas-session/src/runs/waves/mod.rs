@@ -18,7 +18,7 @@ use self::plane::Plane;
 use self::snapshot::Snapshot;
 use super::reference;
 use super::run::Run;
-use crate::formats::text::{drawn_symbols, symbols};
+use crate::formats::text::drawn_symbols;
 
 /// Of the run that stands in for an exact solution. Its shocks are then about two pixels wide.
 pub(crate) const CELLS: usize = 800;
