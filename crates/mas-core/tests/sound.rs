@@ -203,3 +203,31 @@ fn runs_converge_to_the_exact_solution_in_two_layers_and_no_other_medium_has_one
         assert!(problem.exact(0.1).is_none(), "{other}");
     }
 }
+
+#[test]
+fn each_family_of_a_typed_linear_system_travels_at_its_own_speed() {
+    let mut random = fastrand::Rng::with_seed(5);
+    let shapes = ["sin(2pi*x)", "(0.2<x<0.6)", "x"];
+    let carried = |x: f64| [(TAU * x).sin(), f64::from(0.2 < x && x < 0.6), x];
+    for _ in 0..8 {
+        // A companion matrix, whose eigenvectors are (1, λ, λ²).
+        let speeds @ [a, b, c] = [-2.0, -0.5, 1.0].map(|least| between(&mut random, least, least + 1.0));
+        let last_row = format!("({})*r-({})*s+({})*w", a * b * c, a * b + b * c + a * c, a + b + c);
+        let data = |power: i32| {
+            [0, 1, 2].map(|family| format!("({})*{}", speeds[family].powi(power), shapes[family])).join("+")
+        };
+        let law = format!("vars=r,s,w&flux.r=s&flux.s=w&flux.w={last_row}&bc=periodic");
+        let problem =
+            Problem::new(&settings(&format!("{law}&u0.r={}&u0.s={}&u0.w={}", data(0), data(1), data(2))));
+        let t = between(&mut random, 0.0, 3.0);
+        for power in 0..3 {
+            let exact = problem.exact_field(t, power as usize).unwrap();
+            assert_eq!(exact.shocks().len(), 3, "{law}");
+            let x = random.f64();
+            let part = |family: usize| {
+                speeds[family].powi(power) * carried((x - speeds[family] * t).rem_euclid(1.0))[family]
+            };
+            assert!((exact.at(x) - (0..3).map(part).sum::<f64>()).abs() < 1e-9, "{law}");
+        }
+    }
+}

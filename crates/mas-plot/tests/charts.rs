@@ -275,3 +275,13 @@ fn a_bed_is_drawn_under_the_surface_and_the_depth_is_read_out() {
     assert!(is_filled(&session) && is_filled(&at_end("preset=lake-at-rest&zoom=0.45:0.55")));
     assert!(!is_filled(&at_end("preset=lake-at-rest&hide=curve.bed")));
 }
+
+#[test]
+fn the_axes_keep_a_part_of_their_scale_once_sound_has_left() {
+    // The pulse makes waves of ±1 in the velocity and, as Z is 100, of ±100 in the pressure.
+    let link =
+        "eq=acoustics&bulk=100&density=100&p0=0&v0=2exp(-200(x-0.5)^2)&tend=1&scheme=godunov&mesh=uniform";
+    let picture = svg("solution", &at_end(link), "").unwrap();
+    let labels: Vec<&str> = picture.split(['<', '>']).map(str::trim).collect();
+    assert!(labels.contains(&"−10") && labels.contains(&"−0.1"), "{picture}");
+}

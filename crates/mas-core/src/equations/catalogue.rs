@@ -23,7 +23,7 @@ choices! {
         Custom("custom", "Your own flux", "formula") => Definition::TypedScalar,
         ShallowWater("shallow-water", "Shallow water", "swe sw saintvenant shallowwaterequations") => Definition::System(Water::VARIABLES),
         Euler("euler", "Euler (gas)", "gasdynamics eulerequations") => Definition::System(Gas::VARIABLES),
-        Acoustics("acoustics", "Acoustics (sound)", "acoustic sound linearacoustics") => Definition::System(Sound::VARIABLES),
+        Acoustics("acoustics", "Acoustics", "acoustic sound linearacoustics") => Definition::System(Sound::VARIABLES),
         System("system", "Your own system", "typedsystem customsystem") => Definition::TypedSystem,
     }
 }

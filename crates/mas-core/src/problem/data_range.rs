@@ -6,7 +6,7 @@ use super::source::Argument;
 use super::statement::Statement;
 use super::wave_reach::wave_reach;
 use crate::numerics::arrays::{max, min};
-use crate::numerics::components::Layout;
+use crate::numerics::components::{Layout, Vector};
 use crate::numerics::interval::Interval;
 use crate::numerics::profile::Profile;
 use crate::numerics::scan::spaced;
@@ -24,6 +24,8 @@ pub(crate) struct DataRange {
     pub given: Interval,
     /// The same, widened to what the waves of a system are likely to make of it.
     pub with_waves: Interval,
+    /// How far those waves are likely to move each variable.
+    pub wave_reach: Vector,
     /// Of the ends' values alone. With none it is empty.
     pub at_ends: Interval,
     /// How far the source is likely to move u₀.
@@ -38,13 +40,14 @@ impl DataRange {
         let end_values = first_at_ends.flat_map(|value| spaced(0.0, horizon, END_SAMPLES).map(&**value));
         let at_ends = Interval::of(&end_values.filter(|value| value.is_finite()).collect::<Vec<_>>());
         let given = profiles[0].range.union(at_ends);
-        let shortfall = wave_reach(statement, profiles, horizon) - given.length();
+        let wave_reach = wave_reach(statement, profiles, horizon);
+        let shortfall = wave_reach[0] - given.length();
         let with_waves = if shortfall > 0.0 { given.widened(0.5 * shortfall) } else { given };
         // The other variables can move a density that starts out flat. To a linear law a constant makes no difference.
         let has_own_scale = statement.equations.is_system() && !statement.equations.is_linear();
         let least_height = if has_own_scale { 0.5 * given.magnitude() } else { 0.0 };
         let source_reach = source_reach(statement, profiles, horizon);
-        Self { given, with_waves, at_ends, source_reach, least_height }
+        Self { given, with_waves, wave_reach, at_ends, source_reach, least_height }
     }
 
     /// The range with the waves; but data that is all but flat owes its range to the source.

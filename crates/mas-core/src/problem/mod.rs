@@ -236,6 +236,12 @@ impl Problem {
         self.data_range.with_waves.ends()
     }
 
+    /// About how high the waves of a system are in one variable. It is 0 for water and a gas.
+    #[doc(hidden)]
+    pub fn wave_height(&self, variable: usize) -> f64 {
+        self.data_range.wave_reach[variable]
+    }
+
     /// The scale of each conserved variable. One that starts at 0 has no better than the first's.
     pub(crate) fn heights(&self) -> Vector {
         Vector::from_fn(|k| match self.profiles.get(k).map(|profile| profile.range.magnitude()) {

@@ -1,4 +1,4 @@
-//! How far the waves of a system or a medium are likely to move the first variable, which may start out flat.
+//! How far the waves of a system or a medium are likely to move each variable, which may start out flat.
 
 use std::sync::Arc;
 
@@ -23,12 +23,12 @@ const NUDGE: f64 = 1e-4;
 /// that turns a velocity v into the pressure Z·v. Taken twice, it carries a third variable through the second.
 ///
 /// It is 0 for a scalar law whose flux is the same everywhere, and for a depth or a density, which is its own scale.
-pub(super) fn wave_reach(statement: &Statement, profiles: &[Arc<Profile>], horizon: f64) -> f64 {
+pub(super) fn wave_reach(statement: &Statement, profiles: &[Arc<Profile>], horizon: f64) -> Vector {
     let equations = &*statement.equations;
     if equations.variation() == Variation::InFlux && !equations.is_system() {
-        return reach_of_medium(equations, &sample(statement, profiles));
+        return Vector::scalar(reach_of_medium(equations, &sample(statement, profiles)));
     } else if !equations.is_system() || equations.variables()[0].is_nonnegative {
-        return 0.0;
+        return Vector::default();
     }
     let mut samples = sample(statement, profiles);
     samples.extend(sample_ends(statement, profiles, horizon));
@@ -38,22 +38,22 @@ pub(super) fn wave_reach(statement: &Statement, profiles: &[Arc<Profile>], horiz
     let fastest = finite_range(samples.iter().map(speed)).magnitude();
 
     let mut waves: Vec<Vector> = samples.iter().map(|sample| sample.u - samples[0].u).collect();
-    let mut reach: f64 = 0.0;
     if equations.variation() == Variation::InFlux {
         // A flux that differs from place to place makes waves out of constant data.
         let flux = |sample: &Sample| equations.flux_in(samples[0].u, sample.local);
         for (wave, sample) in waves.iter_mut().zip(&samples) {
             *wave = *wave + (flux(sample) - flux(&samples[0])) / fastest;
         }
-        reach = finite_range(waves.iter().map(|wave| wave[0])).length();
     }
+    let height = |waves: &[Vector], k: usize| finite_range(waves.iter().map(|wave| wave[k])).length();
+    let mut reach = Vector::from_fn(|k| height(&waves, k));
     for _ in 1..equations.components() {
         for (wave, sample) in waves.iter_mut().zip(&samples) {
             // The speeds of a nonlinear law may vanish at one state, where its waves do not stay.
             let speed = if equations.is_linear() { speed(sample) } else { fastest };
             *wave = sample.flux_slope(equations, *wave) / speed;
         }
-        reach = reach.max(finite_range(waves.iter().map(|wave| wave[0])).length());
+        reach = Vector::from_fn(|k| reach[k].max(height(&waves, k)));
     }
     reach
 }

@@ -8,6 +8,9 @@ use super::{bed, earlier, parts, window};
 use crate::axis::Axis;
 use crate::chart::{Chart, Comb, Curve, Interval, Over, Point, widened};
 
+/// The axis of a system's variable spans at least this fraction of its waves' height.
+const LEAST_SPAN: f64 = 0.1;
+
 pub(super) fn solution(session: &Session) -> Option<Chart> {
     let chart = Chart::stack(parts::shown_variables(session), |variable| panel(session, variable));
     Some(Chart { undrawn: session.problem().has_bed().then(|| depth(session).into()), ..chart })
@@ -79,6 +82,12 @@ fn variable_range(session: &Session, chart: &Chart, variable: usize) -> Interval
                 range = widened(range, value);
             }
         }
+    }
+    // What is left where the waves have gone or cancel must not look as high as they were.
+    let (low, high) = range;
+    let shortfall = LEAST_SPAN * session.problem().wave_height(variable) - (high - low);
+    if session.settings.zoom().is_none() && low <= high && shortfall > 0.0 {
+        range = (low - 0.5 * shortfall, high + 0.5 * shortfall);
     }
     if variable > 0 { bed::above_rounding(session, range) } else { range }
 }
