@@ -19,8 +19,9 @@
 //! # Ok::<(), mas_core::Error>(())
 //! ```
 //!
-//! [`Problem::shallow_water`] and [`Problem::euler`] pose systems, which the same methods solve. [`Problem::system`]
-//! takes a flux of your own.
+//! [`Problem::acoustics`], [`Problem::shallow_water`] and [`Problem::euler`] pose systems, which the same methods solve,
+//! and [`Problem::system`] takes a flux of your own. [`Problem::transport`], [`Problem::scalar_in_x`],
+//! [`Problem::layered_acoustics`] and [`SystemDraft::bed`] pose laws that vary in x.
 //!
 //! Or take the [`Settings`] of the page, from its keys or from a link:
 //!
