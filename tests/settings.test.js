@@ -152,7 +152,7 @@ test("the list of schemes finds the names that courses use", async (t) => {
 /** Each field in view: its key, its text, and whether it has an error. */
 function fieldsOf(page) {
   return page
-    .locator(":is(.main-controls, .settings) :is([type=text], select, :checked[type=radio]):visible")
+    .locator(":is(.main-controls, .settings) :is([type=text], select, :checked[type=radio])[name]:visible")
     .evaluateAll((fields) =>
       fields.map((field) => ({
         key: field.name,
@@ -174,7 +174,7 @@ test("a seeded walk through the controls keeps the fields, the runs and the link
   for (let action = 1; action <= 60; action++) {
     const before = await fieldsOf(page);
     const { key, text } = oneOf(before);
-    const field = page.locator(`[name=${key}]:visible`).first();
+    const field = page.locator(`[name="${key}"]:visible`).first();
     if (action % 25 === 0) {
       await page.goBack();
     } else if (action % 55 === 0) {
@@ -202,9 +202,12 @@ test("a seeded walk through the controls keeps the fields, the runs and the link
       const link = await paramsOf(page);
       const { settings, link: reopened } = await solve(link, { maxSteps: 0 });
       assert.equal(reopened, link);
-      // A named law's flux is shown to be edited, and is no value of the key.
+      // A named law's flux and a typed scheme's first one are shown to be edited, and are no values of their keys.
+      const isOffer = (key) => ["flux", "numflux"].includes(key) && !settings[key];
+      // A typed system's fields wait for each other, which own-system.test.js follows.
+      const isOfSystem = (key) => key === "vars" || key.includes(".");
       const used = (await fieldsOf(page)).filter(
-        (each) => !each.isRefused && (each.key !== "flux" || settings.flux),
+        ({ key, isRefused }) => !isRefused && !isOffer(key) && !isOfSystem(key),
       );
       for (const each of used) {
         const value = settings[each.key];

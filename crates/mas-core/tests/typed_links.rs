@@ -69,7 +69,7 @@ fn a_presets_formula_can_be_taken_away() {
 fn a_system_that_cannot_run_is_named_once_and_gives_way_to_the_example() {
     for (link, words) in [
         ("vars=h,m&flux.h=m&u0.h=1", "the flux of m is missing"),
-        ("vars=a,b,c&flux.b=a", "the flux of a and c is missing"),
+        ("vars=a,b,c&flux.b=k*a&let.k=2", "the flux of a and c is missing"),
         ("vars=sin,m&flux.sin=m&flux.m=sin", "cannot be named sin, since a function"),
         ("vars=x,m&flux.x=m&flux.m=x", "cannot be named x"),
         ("vars=m,T", "cannot be named T"),

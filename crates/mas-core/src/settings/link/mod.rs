@@ -94,7 +94,12 @@ impl Settings {
             system_texts.filter_map(|(slot, pairs)| Some((*slot, pairs.last()?.value.clone()))).collect();
         let settings = settle::settle(self, pairs_by_slot, &mut warnings);
         let refused_system = refused_system(system_texts, &settings, &warnings);
-        warnings.extend(settings.warnings());
+        // A name that no formula uses may be waiting for the system that was refused.
+        let may_be_waiting = |warning: &Warning| {
+            !refused_system.is_empty()
+                && Slot::named(&warning.key).is_some_and(|slot| slot.id == Id::named_values)
+        };
+        warnings.extend(settings.warnings().into_iter().filter(|warning| !may_be_waiting(warning)));
         unanswered.retain(|(key, text)| settings.unknown_name(key, text).is_some());
         Ok(Opened { settings, warnings, unanswered, refused_system })
     }
