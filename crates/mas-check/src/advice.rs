@@ -1,5 +1,7 @@
 //! What can be said of numbers that no run gives.
 
+use mas_core::{Equation, Scheme};
+
 use crate::exercise::Exercise;
 use crate::target::largest;
 use crate::words::{counted, number};
@@ -33,7 +35,23 @@ impl Comparison<'_> {
                 number(largest(self.theirs), 2)
             )];
         }
-        [Some(self.place()), self.has_mass.then(|| self.mass()), self.speed()].into_iter().flatten().collect()
+        let sentences = [Some(self.place()), self.has_mass.then(|| self.mass()), self.speed(), self.medium()];
+        sentences.into_iter().flatten().collect()
+    }
+
+    /// Textbooks carry a scheme over to a varying medium in several ways, and only ours is tried.
+    fn medium(&self) -> Option<String> {
+        let problem = &self.exercise.problem;
+        let is_layered = self.exercise.settings.equation() == Equation::Acoustics;
+        let is_diffusive = matches!(self.exercise.settings.scheme(), Scheme::LaxFriedrichs | Scheme::Rusanov);
+        let ours = if is_layered && is_diffusive {
+            "Ours weights its diffusion by 1/K and ρ, so as to conserve p/K and ρv"
+        } else {
+            "Ours may take a coefficient at a face where yours takes it in a cell, or the reverse"
+        };
+        problem.varies_in_x().then(|| {
+            format!("Where the medium varies, right codes differ too. {ours}. Try yours in a uniform medium first.")
+        })
     }
 
     fn place(&self) -> String {

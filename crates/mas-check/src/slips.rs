@@ -57,6 +57,9 @@ const KEEP_OLD: &str =
 const COMPARE_FORMULA: &str = "Compare your flux with the scheme's formula, term by term.";
 const WRONG_SIDE: &str =
     "Take the difference on the side that the wave comes from: the left where f′(u) > 0.";
+const FLUX_AT_VALUES: &str = "Your flux at a face is f of the value on one side, at that value's own x. That is right \
+    upwinding too, but only while every wave comes from that side.";
+const SPEED_OUTSIDE: &str = "Where the speed varies, these are different equations. Multiply the difference of u by the point's own speed.";
 
 /// Every slip that can be made in this exercise, the simplest first. `last_time` is that of the student's result.
 pub(crate) fn table(exercise: &Exercise, last_time: Option<f64>) -> Vec<Slip> {
@@ -175,11 +178,13 @@ fn schemes(exercise: &Exercise) -> Vec<Slip> {
             );
         }
     }
+    let has_flux_in_x = exercise.problem.varies_in_x() && exercise.problem.is_in_flux_form();
     // Where several schemes give the same numbers, the likeliest is named.
     let likeliest = [Scheme::Godunov, Scheme::Roe, Scheme::Advective];
     let others = Scheme::ALL.iter().filter(|it| !likeliest.contains(it));
     for &scheme in likeliest.iter().chain(others).filter(|&&it| it != settings.scheme()) {
         let advice = match scheme {
+            Scheme::Backward | Scheme::Forward if has_flux_in_x => FLUX_AT_VALUES,
             Scheme::Backward | Scheme::Forward => WRONG_SIDE,
             Scheme::Advective => {
                 "Take the difference of f(u), not f′(u) times that of u. Only that gives a shock its speed."
@@ -220,6 +225,14 @@ fn formulas(exercise: &Exercise) -> Vec<Slip> {
             slip(SCHEME, "with differences of u in place of f(u)", "Apply the flux f before you take the difference.", changed(identity)),
             slip(SCHEME, "looking downwind", WRONG_SIDE, both(changed(reversed), ratio(|_| -1.0))),
         ]);
+    }
+    if let Some(speed) = exercise.settings.speed_formula().filter(|_| !exercise.problem.is_in_flux_form()) {
+        let conservative = Change::new().flux_formula(Some(format!("({speed})*u")));
+        // Upwinding on a·u usually takes a at the upwind value, and not at the face.
+        for scheme in [exercise.settings.scheme(), Scheme::Backward, Scheme::Forward] {
+            let change = conservative.clone().scheme(scheme);
+            slips.push(slip(SCHEME, "for (a·u)ₓ in place of a·uₓ", SPEED_OUTSIDE, changed(change)).in_links());
+        }
     }
     if exercise.has_terms() {
         slips.push(slip(SCHEME, "without the right-hand side", "Add the viscosity and the source in each step.", Box::new(|it, _| it.update.terms = Terms::LeftOut)));

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use mas_core::{BareScheme, Lattice, Scheme};
 
 use crate::clock::{Landing, Step};
-use crate::ends::{Edge, End};
+use crate::ends::{Edge, End, Ghost};
 use crate::exercise::Exercise;
 use crate::recipe::{Recipe, Sweep, Terms};
 
@@ -69,9 +69,13 @@ impl Loop {
         let kind = variant.settings.scheme();
         let is_implicit = kind == Scheme::CrankNicolson;
         let lattice = start.lattice;
+        // A ghost that takes its value from the other end takes its medium from there too.
+        let wraps_medium = exercise.is_periodic()
+            && exercise.problem.varies_in_x()
+            && ends.iter().all(|end| matches!(end.ghost, Ghost::Wrap(_)));
         let mut scheme = match update.sweep {
             Some(_) => BareScheme::new(&variant.run, Lattice { count: WINDOW, ..lattice }, false, false),
-            None if is_implicit => BareScheme::new(
+            None if is_implicit || wraps_medium => BareScheme::new(
                 &variant.run,
                 lattice,
                 lattice.count > start.reading.cells,

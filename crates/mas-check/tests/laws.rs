@@ -124,3 +124,51 @@ fn upwinding_with_a_varying_speed_is_recognised() {
     let wrong = report(0.3);
     assert!(wrong.status != Status::Agrees && !wrong.message.contains("Mass"), "{}", wrong.message);
 }
+
+#[test]
+fn a_medium_wraps_round_with_periodic_ends() {
+    let link = "flux=(0.5+x)*u&u0=1+x&bc=periodic&scheme=lax-friedrichs";
+    let speed = |cell: usize| 0.5 + centre(cell % CELLS);
+    let cells = stepped(
+        |x| [1.0 + x],
+        |cells, _| [cells[CELLS - 1], cells[0]],
+        |cell, u| {
+            let difference = speed(cell + 1) * u[2][0] - speed(cell + CELLS - 1) * u[0][0];
+            [0.5 * (u[0][0] + u[2][0]) - 0.5 * DT / DX * difference]
+        },
+    );
+    let report = check(link, ["u"], &cells);
+    assert_eq!(report.status, Status::Agrees, "{}", report.message);
+}
+
+#[test]
+fn upwinding_on_a_times_u_is_told_from_a_varying_speed() {
+    let speed = |cell: usize| 1.0 + centre(cell);
+    let cells = stepped(
+        |x| [pulse(x)],
+        |cells, _| [cells[0], cells[CELLS - 1]],
+        |cell, u| [u[1][0] - DT / DX * (speed(cell) * u[1][0] - speed(cell.saturating_sub(1)) * u[0][0])],
+    );
+    let message = |law| check(&format!("{law}&u0=exp(-50(x-0.4)^2)&scheme=godunov"), ["u"], &cells).message;
+    let advected = message("ax=1+x");
+    assert!(advected.contains("for (a·u)ₓ in place of a·uₓ"), "{advected}");
+    let conserved = message("flux=(1+x)*u");
+    assert!(conserved.contains("right upwinding too"), "{conserved}");
+}
+
+#[test]
+fn the_textbook_lax_friedrichs_in_layers_is_told_how_ours_differs() {
+    let density = |cell: usize| if centre(cell) < 0.5 { 1.0 } else { 4.0 };
+    let cells = stepped(
+        |x| [pulse(x), 0.0],
+        |cells, _| [cells[0], cells[CELLS - 1]],
+        |cell, u| {
+            let mean = |k: usize| 0.5 * (u[0][k] + u[2][k]);
+            let change = |k: usize| 0.5 * DT / DX * (u[2][k] - u[0][k]);
+            [mean(0) - change(1), mean(1) - change(0) / density(cell)]
+        },
+    );
+    let link = "eq=acoustics&density=x<0.5?1:4&p0=exp(-50(x-0.4)^2)&scheme=lax-friedrichs";
+    let message = check(link, ["p", "v"], &cells).message;
+    assert!(message.contains("right codes differ too. Ours weights its diffusion"), "{message}");
+}
