@@ -16,6 +16,11 @@ fn a_step_allocates_nothing() {
         "xmax=3&nu=0.01&rhs=x<1?-u:t&left=cos(t)",
         "eq=transport&left=cos(t)",
         "eq=euler&rhor=0.8&pr=0.9&bc=wall",
+        "ax=1+x&left=cos(t)",
+        "flux=(1+x)u^2/2&update=conservative",
+        "eq=acoustics&density=x<0.5?1:4&update=conservative",
+        "eq=shallow-water&bed=0.1x&hl=1.1&hr=1&bc=wall",
+        "eq=shallow-water&bed=0.1x&hl=1.1&hr=1&update=conservative",
     ] {
         for scheme in common::schemes_for(keys) {
             for mesh in [Mesh::Uniform, Mesh::Adaptive] {

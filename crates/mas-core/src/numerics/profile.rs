@@ -46,6 +46,12 @@ impl Profile {
         (self.function)(x)
     }
 
+    /// The last point before the first jump that lies beyond `x`.
+    pub fn next_jump(&self, x: f64) -> Option<f64> {
+        let next = self.jumps.partition_point(|&(before, _)| before <= x);
+        self.jumps.get(next).map(|&(before, _)| before)
+    }
+
     /// The mean over a cell, which with periodic ends may reach or lie beyond x = 1.
     pub fn wrapped_mean(&self, from: f64, to: f64) -> f64 {
         if to <= 1.0 {
@@ -65,8 +71,7 @@ impl Profile {
         let mut excess = 0.0;
         let mut start = from;
         while start < to {
-            let next_jump = self.jumps.get(self.jumps.partition_point(|&(before, _)| before <= start));
-            let end = to.min(start + LONGEST_PIECE).min(next_jump.map_or(to, |&(before, _)| before));
+            let end = to.min(start + LONGEST_PIECE).min(self.next_jump(start).unwrap_or(to));
             excess += (end - start) * (self.smooth_mean(start, end) - base);
             start = end;
         }

@@ -90,13 +90,11 @@ impl Problem {
     pub(super) fn initial_average_over(&self, bed: &Bed, from: f64, to: f64) -> Vector {
         let [depth, discharge] = [0, 1].map(|k| &self.profiles[k]);
         let column = |x: f64| Column { depth: depth.at(x), bed: bed.at(x) };
-        let edges = smooth_pieces(from, to, [depth, bed.profile()]);
         // The sums are of differences from one value, so that a level surface stays exact.
         let base = column(0.5 * (from + to)).surface();
         let mean = |term: &dyn Fn(Column) -> f64| {
-            let over =
-                |piece: &[f64]| (piece[1] - piece[0]) * gauss_mean(piece[0], piece[1], &|x| term(column(x)));
-            edges.windows(2).map(over).sum::<f64>() / (to - from)
+            let over = |(start, end)| (end - start) * gauss_mean(start, end, &|x| term(column(x)));
+            smooth_pieces(from, to, [depth, bed.profile()]).map(over).sum::<f64>() / (to - from)
         };
 
         let wet = |column: Column| f64::from(column.depth > 0.0);
@@ -115,13 +113,17 @@ impl Problem {
     }
 }
 
-/// The edges of short pieces of a cell, in which neither function jumps.
-fn smooth_pieces(from: f64, to: f64, profiles: [&Profile; 2]) -> Vec<f64> {
-    let jumps = profiles.iter().flat_map(|profile| &profile.jumps).map(|&(before, _)| before);
-    let mut edges: Vec<f64> = spaced(from, to, ((to - from) / LONGEST_PIECE).ceil() as usize).collect();
-    edges.extend(jumps.filter(|&x| from < x && x < to));
-    edges.sort_by(f64::total_cmp);
-    edges
+/// Cuts a cell into short pieces in which neither function jumps. An open end asks at every step, so this must not
+/// allocate.
+fn smooth_pieces(from: f64, to: f64, profiles: [&Profile; 2]) -> impl Iterator<Item = (f64, f64)> {
+    let mut even_edges = spaced(from, to, ((to - from) / LONGEST_PIECE).ceil() as usize).peekable();
+    let mut start = from;
+    std::iter::from_fn(move || {
+        while even_edges.next_if(|&edge| edge <= start).is_some() {}
+        let jumps = profiles.iter().filter_map(|profile| profile.next_jump(start));
+        let end = jumps.fold(*even_edges.peek()?, min);
+        Some((std::mem::replace(&mut start, end), end))
+    })
 }
 
 /// The water at one place.
