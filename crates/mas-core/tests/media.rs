@@ -326,5 +326,11 @@ fn what_a_medium_cannot_take_is_refused_with_the_cause() {
     let problem = Problem::transport(|x| x).starting_from(|x| x).unwrap();
     let refusal = Simulation::of(&problem, Method::paper(Scheme::EngquistOsher), 1.0).err();
     assert_eq!(refusal, Some(Error::UniformLawScheme));
+    let with_slope = |factor: f64| {
+        Problem::scalar_in_x(|u, x| (1.0 + x) * u * u, move |u, x| factor * (1.0 + x) * u)
+            .starting_from(|x| x)
+    };
+    assert!(with_slope(2.0).is_ok());
+    assert!(matches!(with_slope(1.0), Err(Error::WrongDerivative { .. })));
     assert!(Problem::layered_acoustics(|x| x - 0.5, |_| 1.0).starting_from(|_| [0.0; 2]).is_err());
 }

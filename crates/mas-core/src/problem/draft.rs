@@ -129,7 +129,10 @@ impl ScalarDraft {
             check_flux(&*law.flux, profile.range)?;
             check_derivative(&*law.flux, profile.range)?;
         }
-        self.varying.iter().try_for_each(|law| law.check(domain, &profile))?;
+        if let Some(law) = &self.varying {
+            law.check(domain, &profile)?;
+            law.check_derivative(domain, &profile)?;
+        }
         Ok(Problem::pose(self.statement.with_law(self.varying), vec![profile.into()], 0.0))
     }
 }

@@ -5,13 +5,18 @@ use std::sync::Arc;
 use super::domain::Domain;
 use super::limits::{LARGEST_AMOUNT, LARGEST_DATA};
 use super::statement::Statement;
-use crate::equations::{Advection, Equations, LayeredSound, VaryingFlux, VaryingScalar, check_flux, frozen};
+use crate::equations::{
+    Advection, Equations, LayeredSound, VaryingFlux, VaryingScalar, check_derivative, check_flux, frozen,
+};
 use crate::error::{Error, Function};
 use crate::medium::Coefficient;
 use crate::numerics::profile::{Curve, Profile};
 
 /// The largest size of a flux or its speed along the data: that of a quartic of the largest data.
 const LARGEST_FLUX: f64 = 1e36;
+
+/// A flux is checked as a function of u at these fractions of the domain.
+const PLACES_CHECKED: [f64; 3] = [0.1, 0.5, 0.9];
 
 #[derive(Clone)]
 pub(crate) enum VaryingLaw {
@@ -60,6 +65,13 @@ impl VaryingLaw {
             }
         }
     }
+
+    /// Checks ∂f/∂u against differences of f. Only a Rust program gives it, since a formula's is derived.
+    pub fn check_derivative(&self, domain: Domain, data: &Profile) -> Result<(), Error> {
+        let Self::Flux(flux) = self else { return Ok(()) };
+        let check_at = |fraction| check_derivative(&frozen(&**flux, domain.place(fraction)), data.range);
+        PLACES_CHECKED.into_iter().try_for_each(check_at)
+    }
 }
 
 impl Statement {
@@ -75,7 +87,12 @@ fn check_along_data(flux: &dyn VaryingFlux, domain: Domain, data: &Profile) -> R
     let over = (domain.start, domain.end);
     let u = |x: f64| data.at(domain.fraction(x));
     Function::FluxOfData.check(over, LARGEST_FLUX, &|x| flux.f(u(x), x).abs() + flux.speed(u(x), x).abs())?;
-    let checks =
-        [0.1, 0.5, 0.9].map(|fraction| check_flux(&frozen(flux, domain.place(fraction)), data.range));
-    checks.into_iter().find(|check| matches!(check, Err(Error::FluxJumps { .. }))).unwrap_or(Ok(()))
+    for fraction in PLACES_CHECKED {
+        if let jump @ Err(Error::FluxJumps { .. }) =
+            check_flux(&frozen(flux, domain.place(fraction)), data.range)
+        {
+            return jump;
+        }
+    }
+    Ok(())
 }
