@@ -83,15 +83,15 @@ impl Loop {
             ),
             None => BareScheme::new(&variant.run, lattice, update.is_at_nodes, false),
         };
-        if let Some(bed) = start.bed(exercise, ends).filter(|_| update.sweep.is_none()) {
-            scheme.set_bed(&bed);
-        }
         let stages = scheme.stages().len();
-        // A sweep's window stands for every place, so it cannot hold a medium.
-        let has_no_sweep =
-            stages > 1 || is_implicit || kind == Scheme::Leapfrog || exercise.problem.varies_in_x();
+        // A sweep's window stands for every place, so it cannot hold a medium or a bed.
+        let differs_by_place = exercise.problem.varies_in_x() || exercise.problem.has_bed();
+        let has_no_sweep = stages > 1 || is_implicit || kind == Scheme::Leapfrog || differs_by_place;
         if update.sweep.is_some() && has_no_sweep {
             return None;
+        }
+        if let Some(bed) = start.bed(exercise, ends) {
+            scheme.set_bed(&bed);
         }
         let step = clock.step(exercise, start);
         let has_own_law =
