@@ -9,6 +9,7 @@ mod faces;
 mod fluid;
 mod flux;
 mod gas;
+mod hll;
 mod interface;
 mod layered_sound;
 mod riemann;

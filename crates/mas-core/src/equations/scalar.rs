@@ -6,6 +6,7 @@ use std::sync::Arc;
 use super::continued::Continued;
 use super::faces::{FaceStates, SpeedBounds};
 use super::flux::Flux;
+use super::hll;
 use super::interface::Equations;
 use super::riemann::RiemannSolver;
 use super::variable::Variable;
@@ -98,11 +99,8 @@ impl ScalarLaw {
     fn hll_fluxes(&self, faces: FaceStates, [slowest, fastest]: [&mut [f64]; 2], out: &mut [f64]) {
         self.speed_bounds(faces, SpeedBounds { slowest, fastest });
         fill(out, [faces.left, faces.right, slowest, fastest], |[left, right, slowest, fastest]| {
-            let leftwards = slowest.min(0.0);
-            let rightwards = fastest.max(0.0);
-            let f_left = self.flux.in_lanes(left);
-            let excess = self.flux.in_lanes(right) - f_left - rightwards * (right - left);
-            f_left - leftwards * excess / (rightwards - leftwards).max(f64::MIN_POSITIVE)
+            let f = Sides { left: self.flux.in_lanes(left), right: self.flux.in_lanes(right) };
+            hll::scalar_flux(Sides { left, right }, f, SpeedBounds { slowest, fastest })
         });
     }
 

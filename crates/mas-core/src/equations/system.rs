@@ -1,12 +1,13 @@
 //! What the author of a system of conservation laws writes: a few formulas for single states.
 
 use super::faces::SpeedBounds;
+use super::hll;
 use super::riemann::{RiemannSolution, RiemannSolver, Unsolved};
 use super::variable::Variable;
 use crate::numerics::components::Vector;
 use crate::numerics::interval::Interval;
 use crate::numerics::lanes::{Lanes, Mask};
-use crate::side::Side;
+use crate::side::{Side, Sides};
 
 /// The conserved variables, or their flux.
 pub(crate) type Conserved = Vector<Lanes>;
@@ -132,7 +133,11 @@ pub(crate) trait System: Clone + Send + Sync + 'static {
         let from_right = self.relative_flux(right, self.primitive(right), face_speed);
         let slow = bounds.slowest - face_speed;
         let fast = bounds.fastest - face_speed;
-        let between = (from_left * fast - from_right * slow + (right - left) * (slow * fast)) / (fast - slow);
+        let between = hll::between_waves(
+            Sides { left, right },
+            Sides { left: from_left, right: from_right },
+            SpeedBounds { slowest: slow, fastest: fast },
+        );
         let is_from_left = slow.is_at_least(0.0) | left.is_equal(right);
         Vector::pick(is_from_left, from_left, Vector::pick(fast.is_at_most(0.0), from_right, between))
     }

@@ -7,6 +7,7 @@
 use std::sync::Arc;
 
 use super::faces::{FaceStates, SpeedBounds};
+use super::hll;
 use super::interface::Equations;
 use super::riemann::RiemannSolver;
 use super::scalar::{ScalarLaw, roe_fluxes};
@@ -18,7 +19,7 @@ use crate::numerics::components::{Layout, Vector};
 use crate::numerics::interval::Interval;
 use crate::numerics::lanes::Lanes;
 use crate::numerics::scan::{Sample, find_root, spaced};
-use crate::side::Side;
+use crate::side::{Side, Sides};
 
 /// Over this fraction of the solution's scale, ∂f/∂u is taken to be monotone.
 const SMALL_JUMP: f64 = 1.0 / 32.0;
@@ -93,12 +94,10 @@ impl VaryingScalar {
         self.speed_bounds(faces, SpeedBounds { slowest, fastest });
         let c = faces.media.at_face().0[0];
         for (i, flux) in out.iter_mut().enumerate() {
-            let leftwards = min(slowest[i], 0.0);
-            let rightwards = max(fastest[i], 0.0);
-            let f_left = self.flux.f(faces.left[i], c[i]);
-            let excess =
-                self.flux.f(faces.right[i], c[i]) - f_left - rightwards * (faces.right[i] - faces.left[i]);
-            *flux = f_left - leftwards * excess / max(rightwards - leftwards, f64::MIN_POSITIVE);
+            let u = Sides { left: faces.left[i], right: faces.right[i] };
+            let f = Sides::from_fn(|side| self.flux.f(u[side], c[i]).into());
+            let bounds = SpeedBounds { slowest: slowest[i].into(), fastest: fastest[i].into() };
+            *flux = hll::scalar_flux(Sides::from_fn(|side| u[side].into()), f, bounds).first();
         }
     }
 

@@ -8,6 +8,7 @@ use super::piecewise::Piecewise;
 use crate::equations::Equations;
 use crate::medium::Variation;
 use crate::numerics::components::Vector;
+use crate::numerics::eigenvalues::project;
 use crate::numerics::interval::Interval;
 use crate::problem::{Ends, Problem};
 
@@ -21,7 +22,8 @@ struct Family {
     parts: Vec<Vector>,
 }
 
-/// `None` unless the law is linear, is the same everywhere and has no further terms, and all that comes in through the ends is known.
+/// `None` unless the law is linear, is the same everywhere and has no further terms, and all that comes in through the
+/// ends is known.
 pub(super) fn solution(problem: &Problem, t: f64, variable: usize) -> Option<impl ExactCurve + use<>> {
     let equations = &*problem.equations;
     let ends = problem.statement.ends;
@@ -68,20 +70,19 @@ fn times_matrix(equations: &dyn Equations, u: Vector) -> Vector {
     equations.flux(u) - equations.flux(Vector::default())
 }
 
-/// By Sylvester's formula. `None` if the matrix lacks eigenvectors.
+/// `None` if the matrix lacks eigenvectors.
 fn families(equations: &dyn Equations) -> Option<Vec<Family>> {
     let speeds = &equations.characteristic_speeds(Vector::default()).0[..equations.components()];
     let tolerance = SAME_SPEED * Interval::of(speeds).magnitude();
     let groups = speeds.chunk_by(|slower, faster| faster - slower <= tolerance);
     let speeds: Vec<f64> = groups.map(|group| group.iter().sum::<f64>() / group.len() as f64).collect();
-    let without = |u: Vector, speed: f64| times_matrix(equations, u) - u * speed;
     let matrix_size = largest_entry(unit_vectors(equations).map(|unit| times_matrix(equations, unit)));
 
     let family = |&speed: &f64| {
-        let others = speeds.iter().filter(|&&other| other != speed);
-        let part_of = |unit| others.clone().fold(unit, |u, &other| without(u, other) / (speed - other));
+        let others = speeds.iter().copied().filter(|&other| other != speed);
+        let part_of = |unit| project(unit, speed, others.clone(), |u| times_matrix(equations, u));
         let parts: Vec<Vector> = unit_vectors(equations).map(part_of).collect();
-        let miss = largest_entry(parts.iter().map(|&part| without(part, speed)));
+        let miss = largest_entry(parts.iter().map(|&part| times_matrix(equations, part) - part * speed));
         let are_eigenvectors = miss <= SAME_SPEED * matrix_size * largest_entry(parts.clone());
         (speed.is_finite() && are_eigenvectors).then_some(Family { speed, parts })
     };

@@ -1,4 +1,5 @@
-//! The eigenvalues of real 2×2 and 3×3 matrices, in closed form and for two matrices at once.
+//! The eigenvalues of real 2×2 and 3×3 matrices, in closed form and for two matrices at once, and the
+//! projection that belongs to each.
 
 use super::components::Vector;
 use super::lanes::{Lanes, Mask};
@@ -69,6 +70,18 @@ impl Eigenvalues {
             are_real: loose_p.is_at_least(0.0) & (q * q).is_at_most(loose_cube),
         }
     }
+}
+
+/// The part of `u` that belongs to one eigenvalue λ of a matrix A, given the `others`, which must differ from it. By
+/// Sylvester's formula, the projection is the product of (A − λⱼ)/(λ − λⱼ) over those. It needs no eigenvectors, and so
+/// holds where two of the others are equal.
+pub(crate) fn project(
+    u: Vector,
+    eigenvalue: f64,
+    others: impl Iterator<Item = f64>,
+    times_matrix: impl Fn(Vector) -> Vector,
+) -> Vector {
+    others.fold(u, |u, other| (times_matrix(u) - u * other) / (eigenvalue - other))
 }
 
 /// cos(arccos(c)/3) for c in [0, 1], to 10⁻¹². It is the root of 4y³ − 3y = c, by two of Newton's steps from the

@@ -6,7 +6,7 @@
 use super::TypedSystem;
 use crate::equations::interface::GivenState;
 use crate::numerics::components::Vector;
-use crate::numerics::eigenvalues::{Eigenvalues, Matrix};
+use crate::numerics::eigenvalues::{Eigenvalues, Matrix, project};
 use crate::numerics::interval::Interval;
 use crate::side::Side;
 
@@ -139,13 +139,9 @@ impl Incoming {
 
 const IDENTITY: Matrix = [Vector([1.0, 0.0, 0.0]), Vector([0.0, 1.0, 0.0]), Vector([0.0, 0.0, 1.0])];
 
-/// The projection on one family, by Sylvester's formula: the product of (A − λⱼ)/(λ − λⱼ) over the others. It needs no
-/// eigenvectors, and so holds where those others have the same speed.
+/// The projection on one family, row by row.
 fn on_family(jacobian: Matrix, speeds: &[f64], family: usize) -> Matrix {
-    (0..speeds.len()).filter(|&other| other != family).fold(IDENTITY, |product, other| {
-        product.map(|row| {
-            let times_jacobian = jacobian[0] * row[0] + jacobian[1] * row[1] + jacobian[2] * row[2];
-            (times_jacobian - row * speeds[other]) / (speeds[family] - speeds[other])
-        })
-    })
+    let others = (0..speeds.len()).filter(|&other| other != family).map(|other| speeds[other]);
+    let times_jacobian = |row: Vector| jacobian[0] * row[0] + jacobian[1] * row[1] + jacobian[2] * row[2];
+    IDENTITY.map(|row| project(row, speeds[family], others.clone(), times_jacobian))
 }

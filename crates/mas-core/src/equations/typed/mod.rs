@@ -11,6 +11,7 @@ use std::sync::Arc;
 use mas_formula::Formula;
 
 use super::faces::{FaceStates, SpeedBounds};
+use super::hll;
 use super::interface::{Equations, GivenState};
 use super::riemann::RiemannSolver;
 use super::variable::Variable;
@@ -21,7 +22,7 @@ use crate::numerics::components::{Layout, Vector, pairs};
 use crate::numerics::eigenvalues::{Eigenvalues, Matrix};
 use crate::numerics::interval::Interval;
 use crate::numerics::lanes::{Lanes, Mask};
-use crate::side::Side;
+use crate::side::{Side, Sides};
 pub(crate) use flux::FluxClosure;
 use flux::{Differenced, Formulas, SystemFlux};
 pub(crate) use names::variables_named;
@@ -264,17 +265,14 @@ impl Equations for TypedSystem {
         for start in (0..layout.components).map(|k| k * layout.stride) {
             let inputs =
                 [&faces.left[start..], &faces.right[start..], &from_right[start..], slowest, fastest];
-            revise(
-                &mut out[start..][..faces.count()],
-                inputs,
-                |f_left, [left, right, f_right, slow, fast]| {
-                    let between =
-                        (f_left * fast - f_right * slow + (right - left) * (slow * fast)) / (fast - slow);
-                    let is_from_left =
-                        slow.is_at_least(0.0) | (left.is_equal(right) & f_left.is_equal(f_right));
-                    is_from_left.pick(f_left, fast.is_at_most(0.0).pick(f_right, between))
-                },
-            );
+            let out = &mut out[start..][..faces.count()];
+            revise(out, inputs, |f_left, [left, right, f_right, slowest, fastest]| {
+                let f = Sides { left: f_left, right: f_right };
+                let between = hll::between_waves(Sides { left, right }, f, SpeedBounds { slowest, fastest });
+                let is_constant = left.is_equal(right) & f_left.is_equal(f_right);
+                let is_from_left = slowest.is_at_least(0.0) | is_constant;
+                is_from_left.pick(f_left, fastest.is_at_most(0.0).pick(f_right, between))
+            });
         }
     }
 
