@@ -128,14 +128,8 @@ impl<const N: usize> CustomSystemDraft<N> {
         let names = self.names.each_ref().map(String::as_str);
         let scales = scales(self.statement.domain, &data);
         let equations = Arc::new(TypedSystem::of_closure(&names, self.flux, self.uses_x, scales));
-        SystemDraft {
-            statement: Statement { equations, ..self.statement },
-            varying: None,
-            checked_parameters: self.checked_variables,
-            gravity: None,
-            bed: None,
-        }
-        .starting_from(data)
+        SystemDraft::stating(Statement { equations, ..self.statement }, self.checked_variables)
+            .starting_from(data)
     }
 }
 

@@ -3,7 +3,10 @@
 //! The solver works on [0, 1], with x and t both divided by the interval's length. Speeds stay as they are, and
 //! a problem that is only stretched gives the same numbers.
 
+use std::sync::Arc;
+
 use crate::error::{Error, require};
+use crate::numerics::profile::Curve;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Domain {
@@ -25,6 +28,11 @@ impl Domain {
 
     pub fn fraction(self, x: f64) -> f64 {
         (x - self.start) / self.length()
+    }
+
+    /// A function of the user's x, as the solver takes it: over [0, 1].
+    pub fn over_unit(self, function: impl Fn(f64) -> f64 + Send + Sync + 'static) -> Curve {
+        Arc::new(move |fraction| function(self.place(fraction)))
     }
 
     /// A shorter domain would leave too few digits to tell its nodes apart.

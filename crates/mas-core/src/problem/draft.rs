@@ -124,7 +124,7 @@ impl ScalarDraft {
         require("viscosity", viscosity, viscosity >= 0.0, "0 or more")?;
         self.statement.check_ends()?;
         Function::InitialData.check((domain.start, domain.end), LARGEST_DATA, &data)?;
-        let profile = Profile::new(Arc::new(move |fraction| data(domain.place(fraction))), LARGEST_DATA);
+        let profile = Profile::new(domain.over_unit(data), LARGEST_DATA);
         if let Some(law) = self.statement.equations.as_scalar() {
             check_flux(&*law.flux, profile.range)?;
             check_derivative(&*law.flux, profile.range)?;

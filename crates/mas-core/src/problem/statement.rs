@@ -43,14 +43,13 @@ impl Statement {
         }
     }
 
-    /// With what a typed system needs if its flux uses x: that is its coefficient.
+    /// With x itself as the medium, if the law is a typed system whose flux uses x.
     pub(super) fn with_typed_medium(self) -> Self {
         let Some(law) = self.equations.as_typed().filter(|law| law.variation() != Variation::None) else {
             return self;
         };
-        let domain = self.domain;
-        let x = Coefficient::sampled(Arc::new(move |fraction| domain.place(fraction)));
-        Self { equations: Arc::new(law.starting_at(domain.start)), medium: vec![x], ..self }
+        let x = Coefficient::sampled(self.domain.over_unit(|x| x));
+        Self { equations: Arc::new(law.starting_at(self.domain.start)), medium: vec![x], ..self }
     }
 
     /// The coefficients at an x in [0, 1].

@@ -15,15 +15,15 @@ use crate::numerics::scan::worst_violation;
 #[derive(Clone)]
 #[must_use]
 pub struct SystemDraft<const N: usize> {
-    pub(super) statement: Statement,
+    statement: Statement,
     /// If there is one, it takes the place of the statement's law once the domain is known.
-    pub(super) varying: Option<VaryingLaw>,
+    varying: Option<VaryingLaw>,
     /// What is wrong with the law's parameters, to be reported with the rest.
-    pub(super) checked_parameters: Result<(), Error>,
+    checked_parameters: Result<(), Error>,
     /// Only of shallow water.
-    pub(super) gravity: Option<f64>,
+    gravity: Option<f64>,
     /// In the user's x.
-    pub(super) bed: Option<Curve>,
+    bed: Option<Curve>,
 }
 
 impl Problem {
@@ -100,13 +100,11 @@ impl SystemDraft<2> {
 
 impl<const N: usize> SystemDraft<N> {
     pub(crate) fn of(equations: Arc<dyn Equations>, checked_parameters: Result<(), Error>) -> Self {
-        Self {
-            statement: Statement::of(equations),
-            varying: None,
-            checked_parameters,
-            gravity: None,
-            bed: None,
-        }
+        Self::stating(Statement::of(equations), checked_parameters)
+    }
+
+    pub(super) fn stating(statement: Statement, checked_parameters: Result<(), Error>) -> Self {
+        Self { statement, varying: None, checked_parameters, gravity: None, bed: None }
     }
 
     /// Chooses the domain.
@@ -139,14 +137,14 @@ impl<const N: usize> SystemDraft<N> {
         if let Some(height) = bed {
             let gravity = gravity.ok_or(Error::BedWithoutWater)?;
             Function::Bed.check((domain.start, domain.end), LARGEST_DATA, &*height)?;
-            statement.bed = Some(Bed::new(gravity, Arc::new(move |fraction| height(domain.place(fraction)))));
+            statement.bed = Some(Bed::new(gravity, domain.over_unit(move |x| height(x))));
         }
         let data = Arc::new(data);
         let mut curves: Vec<Curve> = Vec::new();
         for (k, variable) in statement.equations.variables().iter().enumerate() {
             let data = data.clone();
             check_variable(variable, domain, &|x| data(x)[k])?;
-            curves.push(Arc::new(move |fraction| data(domain.place(fraction))[k]));
+            curves.push(domain.over_unit(move |x| data(x)[k]));
         }
         check_hyperbolic(&statement, &curves)?;
         let profiles = conserved_profiles(&statement.equations, &curves);

@@ -42,13 +42,13 @@ impl VaryingLaw {
     }
 
     fn medium(&self, domain: Domain) -> Vec<Coefficient> {
-        let over_unit = |curve: Curve| -> Curve { Arc::new(move |fraction| curve(domain.place(fraction))) };
         match self.clone() {
-            Self::Speed(speed) => vec![Coefficient::sampled(over_unit(speed))],
-            Self::Flux(_) => vec![Coefficient::sampled(over_unit(Arc::new(|x| x)))],
+            Self::Speed(speed) => vec![Coefficient::sampled(domain.over_unit(move |x| speed(x)))],
+            Self::Flux(_) => vec![Coefficient::sampled(domain.over_unit(|x| x))],
             Self::Sound { bulk, density } => {
-                let capacities: [Curve; 2] = [Arc::new(move |x| 1.0 / bulk(x)), density];
-                capacities.map(over_unit).map(Coefficient::averaged).into()
+                let compressibility = domain.over_unit(move |x| 1.0 / bulk(x));
+                let density = domain.over_unit(move |x| density(x));
+                vec![Coefficient::averaged(compressibility), Coefficient::averaged(density)]
             }
         }
     }

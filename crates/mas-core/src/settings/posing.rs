@@ -186,8 +186,7 @@ impl Settings {
 
     fn bed(&self) -> Option<Bed> {
         let height = self.curve(Id::bed_formula).filter(|_| self.has_bed())?;
-        let domain = self.domain();
-        Some(Bed::new(self.gravity(), Arc::new(move |fraction| height(domain.place(fraction)))))
+        Some(Bed::new(self.gravity(), self.domain().over_unit(move |x| height(x))))
     }
 
     fn curve(&self, key: Id) -> Option<Curve> {
@@ -214,7 +213,7 @@ impl Settings {
             (1e12 * domain.fraction(self.x0())).round() / 1e12
         };
         match self.formula(formula).cloned() {
-            Some(formula) => Arc::new(move |fraction| formula.at(domain.place(fraction))),
+            Some(formula) => domain.over_unit(move |x| formula.at(x)),
             None => shape.curve(levels, x0, self.ends()),
         }
     }

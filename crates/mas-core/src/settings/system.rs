@@ -166,9 +166,7 @@ impl Settings {
 
     /// Each variable at t = 0, over [0, 1].
     pub(super) fn typed_data(&self) -> Vec<Curve> {
-        let domain = self.domain();
-        let curve =
-            |formula: Arc<Formula>| Arc::new(move |fraction| formula.at(domain.place(fraction))) as Curve;
+        let curve = |formula: Arc<Formula>| self.domain().over_unit(move |x| formula.at(x));
         self.formulas_or_zero(Id::system_data).into_iter().map(curve).collect()
     }
 
