@@ -29,7 +29,9 @@ impl GivenState {
 ///
 /// States are in the conserved variables unless they are called primitive. The methods that a step calls for every
 /// cell take whole arrays, so that a step pays for one dynamic call and the law's own loop can use both lanes.
-/// A law that varies in x answers the methods that are told of no medium as it is at the left end.
+///
+/// A law that varies in x gets its coefficients as a [`Medium`] or a [`Local`]. A method that takes neither speaks of the
+/// law as it is at the left end.
 pub(crate) trait Equations: Send + Sync {
     /// The primitive variables. The first is also the first conserved one, and guides the mesh.
     fn variables(&self) -> &[Variable];
@@ -130,6 +132,7 @@ pub(crate) trait Equations: Send + Sync {
 
     // A law that is the same everywhere needs none of the next four.
 
+    /// How its coefficients enter it.
     fn variation(&self) -> Variation {
         Variation::None
     }
@@ -170,6 +173,7 @@ pub(crate) trait Equations: Send + Sync {
         None
     }
 
+    /// Whether there are states that it does not [allow](Self::allows): negative ones, or those with no real speeds.
     fn has_forbidden_states(&self) -> bool {
         self.variables().iter().any(|variable| variable.is_nonnegative)
     }

@@ -18,7 +18,7 @@ pub(crate) struct Coefficient {
 }
 
 impl Coefficient {
-    /// One that a cell takes at the place of its value.
+    /// One that each cell takes at the place of its value, and each face at its own.
     pub fn sampled(curve: Curve) -> Self {
         Self { profile: Profile::new(curve, LARGEST).into(), antiderivative: None, is_sampled_on_faces: true }
     }
@@ -44,12 +44,12 @@ impl Coefficient {
     }
 
     /// The same function, as one that is [sampled](Self::sampled).
-    pub fn at_points(&self) -> Self {
-        Self { is_sampled_on_faces: true, ..self.at_values() }
+    pub fn to_sampled(&self) -> Self {
+        Self { is_sampled_on_faces: true, ..self.to_sampled_in_cells() }
     }
 
-    /// The same for the cells alone.
-    pub fn at_values(&self) -> Self {
+    /// The same function, sampled by the cells. The faces take it as they did before.
+    pub fn to_sampled_in_cells(&self) -> Self {
         Self { antiderivative: None, ..self.clone() }
     }
 

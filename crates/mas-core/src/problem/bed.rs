@@ -30,10 +30,10 @@ impl Bed {
 
     /// What lies under a solution's values: its means under averages, and its own heights under values at nodes.
     pub fn coefficient(&self, holds_averages: bool) -> Coefficient {
-        if holds_averages { self.height.clone() } else { self.height.at_points() }
+        if holds_averages { self.height.clone() } else { self.height.to_sampled() }
     }
 
-    /// The same as numbers.
+    /// Its height under each of a solution's values, as [`Self::coefficient`] gives it to a grid.
     pub fn under(&self, solution: &Solution, periodic: bool) -> Vec<f64> {
         let x = &solution.nodes.x;
         if solution.holds_averages() {

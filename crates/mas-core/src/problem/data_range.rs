@@ -67,7 +67,8 @@ impl DataRange {
     }
 }
 
-/// The largest |s|·T of any component, where T is the horizon, or 1/|∂s/∂u| if the source changes its own strength sooner.
+/// The largest |s|·T of any component, where T is the horizon, or 1/|∂s/∂u| if the source changes its own
+/// strength sooner.
 fn source_reach(statement: &Statement, profiles: &[Arc<Profile>], horizon: f64) -> f64 {
     let Some(source) = &statement.source else { return 0.0 };
     let (places, times) = match (source.reads(Argument::X), source.reads(Argument::T)) {

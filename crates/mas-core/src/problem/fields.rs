@@ -13,8 +13,8 @@ pub(crate) struct RiemannProblem {
 }
 
 impl Problem {
-    /// The names of the variables: `u`; or `h` and `v`; or `rho`, `v` and `p`; or `p` and `v`. Where a method speaks of one
-    /// value or one mass, it means the first.
+    /// The names of the variables: `u`; or `h` and `v`; or `rho`, `v` and `p`; or `p` and `v`; or a system's own.
+    /// Where a method speaks of one value or one mass, it means the first.
     pub fn variables(&self) -> Vec<&'static str> {
         self.equations.variables().iter().map(|variable| variable.name).collect()
     }
@@ -74,7 +74,11 @@ impl Problem {
     /// Whether the nodes can ride with this law's waves, and hold its fronts.
     #[doc(hidden)]
     pub fn has_fronts_to_fit(&self) -> bool {
-        self.equations.takes_moving_faces() && !self.equations.is_linear() && !self.has_bed()
+        self.lets_nodes_ride() && !self.equations.is_linear()
+    }
+
+    pub(crate) fn lets_nodes_ride(&self) -> bool {
+        self.equations.takes_moving_faces() && !self.has_bed()
     }
 
     /// Whether the area under the first variable changes by a difference of fluxes. Under a varying speed, and for

@@ -9,7 +9,7 @@ impl Problem {
         if self.equations.variation() == Variation::Capacity { &self.statement.medium } else { &[] }
     }
 
-    /// The law's own, or the bed.
+    /// The coefficients that a grid samples: the law's own, or else the bed.
     ///
     /// Only a remap needs the means of the capacities, to conserve. Otherwise a cell takes them at its value's place,
     /// as a textbook's does: a cell that mixes two very different layers is much slower than either.
@@ -17,7 +17,7 @@ impl Problem {
         match (&self.statement.bed, self.capacities()) {
             (Some(bed), _) => vec![bed.coefficient(holds_averages)],
             (None, capacities @ [_, ..]) if !(holds_averages && mesh_moves) => {
-                capacities.iter().map(Coefficient::at_values).collect()
+                capacities.iter().map(Coefficient::to_sampled_in_cells).collect()
             }
             _ => self.statement.medium.clone(),
         }

@@ -89,7 +89,7 @@ impl Scheme {
         self.definition().takes_moving_faces
     }
 
-    /// Whether it solves shallow water and the Euler equations too.
+    /// Whether it solves the built-in systems too.
     pub fn takes_systems(self) -> bool {
         matches!(self.definition().needs, Needs::Nothing | Needs::Solver(_))
     }

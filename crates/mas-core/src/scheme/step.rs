@@ -88,7 +88,7 @@ impl<'step> Step<'step> {
         flux_at(end_nodes) - flux_at(self.grid.count - end_nodes)
     }
 
-    /// For a scheme that takes no other.
+    /// For a scheme that takes only scalar laws that are the same everywhere.
     pub(super) fn scalar_law(&self) -> &ScalarLaw {
         self.equations.as_scalar().expect("a run checks that its scheme suits its law")
     }

@@ -88,8 +88,7 @@ impl Method {
         let can_move = self.mesh == Mesh::Adaptive
             && self.update == Update::Conservative
             && self.assembly().definition().takes_moving_faces()
-            && problem.equations.takes_moving_faces()
-            && !problem.has_bed();
+            && problem.lets_nodes_ride();
         match self.motion {
             _ if !can_move => Motion::None,
             Motion::Fit if problem.has_viscosity() => Motion::Ride,

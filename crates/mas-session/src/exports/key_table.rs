@@ -96,7 +96,7 @@ fn describe(key: &settings::Key) -> Key {
         is_formula: matches!(key.kind, Kind::Formula(_)),
         is_optional,
         is_in_equation: key.id == Id::flux_formula,
-        is_typed_scheme: matches!(key.id, Id::numerical_flux | Id::stencil),
+        is_typed_scheme: key.is_typed_scheme(),
     }
 }
 
