@@ -11,9 +11,11 @@ mod fields;
 mod flow;
 mod grid_medium;
 mod hyperbolicity;
+mod initial;
 mod limits;
 mod over_bed;
 mod riemann_curves;
+mod scales;
 mod shape;
 mod source;
 mod statement;
@@ -49,11 +51,8 @@ pub(crate) use varying_law::VaryingLaw;
 use crate::equations::Equations;
 use crate::medium::Variation;
 use crate::numerics::components::Vector;
-use crate::numerics::interval::Interval;
 pub(crate) use crate::numerics::profile::{Curve, Profile, gauss_mean};
-use crate::numerics::scan::spaced;
 use crate::side::{Side, Sides};
-use crate::solution::Solution;
 
 /// u(x, t), in the user's units.
 pub(crate) type GivenSolution = Arc<dyn Fn(f64, f64) -> f64 + Send + Sync>;
@@ -68,7 +67,7 @@ pub struct Problem {
     pub(crate) data_range: DataRange,
     /// The statement's law, prepared for the data's range.
     pub(crate) equations: Arc<dyn Equations>,
-    /// The same as it is at each end, as a law that does not vary.
+    /// That law as it is at each end, frozen there if it varies in x.
     pub(crate) end_laws: Sides<Arc<dyn Equations>>,
     /// The user's own exact solution, for the first variable.
     pub(crate) given_solution: Option<GivenSolution>,
@@ -157,53 +156,6 @@ impl Problem {
         self.statement.domain.length()
     }
 
-    /// u₀(x), for x in the domain.
-    pub fn initial(&self, x: f64) -> f64 {
-        self.profiles[0].at(self.statement.domain.fraction(x))
-    }
-
-    /// Sets a solution's values to u₀ at its nodes, or to the averages of u₀ over its cells.
-    pub(crate) fn sample(&self, solution: &mut Solution) {
-        let holds_averages = solution.holds_averages();
-        let count = solution.count();
-        for i in 0..count {
-            let x = &solution.nodes.x;
-            let state =
-                if holds_averages { self.initial_average(x[i], x[i + 1]) } else { self.initial_state(x[i]) };
-            solution.set_state(i, state);
-        }
-        if self.periodic && !holds_averages {
-            solution.set_state(count - 1, solution.state(0));
-        }
-    }
-
-    /// The conserved variables that a cell of [0, 1] starts with.
-    pub(crate) fn initial_average(&self, from: f64, to: f64) -> Vector {
-        match &self.statement.bed {
-            Some(bed) => self.initial_average_over(bed, from, to),
-            None => Vector::from_fn(|k| {
-                self.profiles.get(k).map_or(0.0, |profile| profile.wrapped_mean(from, to))
-            }),
-        }
-    }
-
-    /// Whether u₀ is constant but for one jump at most, and the ends are not joined and have no values given.
-    pub fn is_single_jump(&self) -> bool {
-        let jumps = |profile: &Profile| profile.values.windows(2).filter(|pair| pair[0] != pair[1]).count();
-        !self.periodic && !self.has_end_values() && self.profiles.iter().all(|profile| jumps(profile) <= 1)
-    }
-
-    /// Where in [0, 1] a system's data jumps, though its first component does not.
-    pub(crate) fn hidden_jumps(&self) -> Vec<f64> {
-        let places = |profile: &Arc<Profile>| Vec::from_iter(profile.jumps.iter().map(|&(before, _)| before));
-        let shown = places(&self.profiles[0]);
-        let mut hidden: Vec<f64> = self.profiles[1..].iter().flat_map(places).collect();
-        hidden.retain(|place| !shown.contains(place));
-        hidden.sort_by(f64::total_cmp);
-        hidden.dedup();
-        hidden
-    }
-
     #[doc(hidden)]
     pub fn has_end_values(&self) -> bool {
         self.statement.given_end_values().next().is_some()
@@ -223,63 +175,12 @@ impl Problem {
         self.has_source() || self.has_viscosity()
     }
 
-    /// The least and the greatest value of u₀, and of the values given at the ends up to the end time. With no
-    /// source, the exact solution of a scalar law stays between them.
-    pub fn range(&self) -> (f64, f64) {
-        self.data_range.given.ends()
-    }
-
-    /// [`Self::range`], widened to what the waves of a system are likely to make of it. The pressure of sound may
-    /// start out as 0, and owe all its size to the velocity.
-    #[doc(hidden)]
-    pub fn range_with_waves(&self) -> (f64, f64) {
-        self.data_range.with_waves.ends()
-    }
-
-    /// About how high the waves of a system are in one variable. It is 0 for water and a gas.
-    #[doc(hidden)]
-    pub fn wave_height(&self, variable: usize) -> f64 {
-        self.data_range.wave_reach[variable]
-    }
-
-    /// The scale of each conserved variable. One that starts at 0 has no better than the first's.
-    pub(crate) fn heights(&self) -> Vector {
-        Vector::from_fn(|k| match self.profiles.get(k).map(|profile| profile.range.magnitude()) {
-            Some(size) if k > 0 && size > 0.0 => size,
-            _ => self.data_range.height(),
-        })
-    }
-
-    /// From the least to the greatest wave speed of the data.
-    pub(crate) fn speeds(&self) -> Interval {
-        let equations = &*self.equations;
-        let speeds: Vec<f64> = if equations.as_scalar().is_none() {
-            let speeds_at = |x: f64| {
-                equations.speeds_in(equations.primitive(self.initial_state(x)), self.statement.local(x))
-            };
-            let speeds = spaced(0.0, 1.0, 512).map(speeds_at);
-            speeds.flat_map(|speeds| [speeds[0], speeds[equations.components() - 1]]).collect()
-        } else {
-            let Interval { low, high } = self.data_range.given;
-            spaced(low, high, 64).map(|u| self.speed(u)).collect()
-        };
-        Interval::of(&speeds)
-    }
-
-    /// The largest size of a wave speed of the data.
-    pub(crate) fn max_speed(&self) -> f64 {
-        match self.equations.as_scalar() {
-            Some(law) => law.max_speed_over(self.data_range.given),
-            None => self.speeds().magnitude(),
-        }
-    }
-
     /// Traced when they are first needed. `None` where they do not settle the solution.
     pub(crate) fn characteristics(&self) -> Option<Arc<Characteristics>> {
         self.characteristics.get_or_init(|| Characteristics::new(self).map(Arc::new)).clone()
     }
 
-    /// The same for uₜ + a(x)·uₓ = 0. `None` for any other law.
+    /// The characteristics of uₜ + a(x)·uₓ = 0, likewise found once. `None` for any other law.
     pub(crate) fn flow(&self) -> Option<Arc<Flow>> {
         let speed =
             self.statement.medium.first().filter(|_| self.equations.variation() == Variation::Advective)?;

@@ -14,6 +14,7 @@ mod hint;
 mod judging;
 mod key;
 mod kind;
+mod law;
 mod link;
 mod list;
 mod names;
