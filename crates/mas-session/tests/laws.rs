@@ -115,3 +115,9 @@ fn a_typed_system_is_told_of_its_pole_and_offered_a_scheme_that_it_takes() {
     }
     assert_eq!(offer(&format!("{TYPED_DAM}&scheme=ftcs&cfl=0.9&n=100"), "blew up"), "scheme=hll");
 }
+
+#[test]
+fn a_flat_pressure_that_moves_needs_an_infinite_constant() {
+    let text = said(&settled("eq=acoustics&p0=0&vl=1&n=20&tab=requirements"));
+    assert!(text.contains("needed C = ∞"), "{text}");
+}

@@ -1,7 +1,7 @@
 //! What a run has that the paper's theory does not allow for.
 
 use super::blocks::{Finding, say};
-use crate::formats::text::listed;
+use crate::formats::text::{listed, number};
 use crate::runs::run::Run;
 
 /// What the problem adds to the paper's equation. `None` if nothing.
@@ -15,6 +15,12 @@ pub(super) fn additions(run: &Run) -> Option<String> {
     ];
     let present: Vec<String> = all.into_iter().filter(|it| it.0).map(|it| it.1.into()).collect();
     (!present.is_empty()).then(|| format!("the problem has {}", listed(&present)))
+}
+
+/// A measured C, or a figure that follows from it. A step that moved a value with no jump beside it needs an infinite
+/// one, which the solver gives as a quotient by the least positive number.
+pub(super) fn measured(constant: f64, digits: usize) -> String {
+    number(if constant > 1e200 { f64::INFINITY } else { constant }, digits)
 }
 
 pub(super) fn caveat(run: &Run) -> Option<Finding> {

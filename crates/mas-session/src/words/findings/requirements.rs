@@ -3,7 +3,7 @@
 use mas_core::Update;
 use mas_core::settings::Stage;
 
-use super::assumptions::caveat;
+use super::assumptions::{caveat, measured};
 use super::blocks::{Finding, say, stepwise};
 use crate::formats::text::number;
 use crate::runs::run::Run;
@@ -20,7 +20,7 @@ fn verdicts(run: &Run) -> Vec<Finding> {
     }
     let evolution = format!(
         "Evolution: the run needed C = {}, and {} {}.",
-        number(audit.measured.constant, 4),
+        measured(audit.measured.constant, 4),
         if run.head.method().is_constant_proved() {
             "the scheme's proved constant is"
         } else if run.head.method().is_constant_measured() {
@@ -50,8 +50,8 @@ fn verdicts(run: &Run) -> Vec<Finding> {
     let coupling = format!(
         "Coupling: the nodes kept to λ = {}. With C = {}, λ + 3λC = {}, and it must be below 1.",
         number(kept.lambda, 4),
-        number(kept.constant, 4),
-        number(kept.factor(), 4)
+        measured(kept.constant, 4),
+        measured(kept.factor(), 4)
     );
     vec![
         stepwise(run, audit.evolution, &evolution, Stage::Evolve),

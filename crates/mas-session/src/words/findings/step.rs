@@ -3,7 +3,7 @@
 use mas_core::settings::{Change, Stage};
 use mas_core::{RemeshTrace, Rule, Update};
 
-use super::assumptions::caveat;
+use super::assumptions::{caveat, measured};
 use super::blocks::{Finding, offer, say};
 use super::table::{figure, table};
 use crate::formats::text::{count, number};
@@ -31,7 +31,7 @@ pub(super) fn findings(session: &Session) -> Vec<Finding> {
         }
         (Stage::Evolve, _) => say(&format!(
             "No value moved by more than {} times the larger jump beside it. The scheme's C is {}.",
-            number(trace.report.needed_constant, 3),
+            measured(trace.report.needed_constant, 3),
             number(run.head.method().constant(), 4)
         )),
         (stage, Some(remesh)) => say(&remesh_stage(session, inspection, remesh, stage)),
