@@ -22,7 +22,8 @@ pub(crate) struct FaceMedia<'a> {
     pub beside: Sides<Medium<'a>>,
     /// On the faces themselves.
     pub on: Medium<'a>,
-    /// For a quasilinear law: those that it is frozen at, which are the ones of the cell that is to take the flux.
+    /// A quasilinear law has a flux for each of a face's two cells, found with that cell's coefficients throughout.
+    /// These are those of the cell in question.
     pub frozen: Option<Medium<'a>>,
 }
 

@@ -34,7 +34,8 @@ pub(crate) trait VaryingFlux: Send + Sync {
     }
 }
 
-/// A flux as it is where its coefficient is `c`. It holds the flux by a reference, or by a share in it.
+/// A flux as it is where its coefficient is `c`. `Held` is a reference for use within a step, which must not
+/// allocate, or an `Arc` for a law that is kept.
 pub(crate) fn frozen<Held>(flux: Held, c: f64) -> impl Flux
 where
     Held: Deref<Target: VaryingFlux> + Clone + Send + Sync,

@@ -22,7 +22,7 @@ pub struct CustomSystemDraft<const N: usize> {
     names: [String; N],
     flux: FluxClosure,
     uses_x: bool,
-    /// Its law has yet to learn the scales of the data.
+    /// Its law is a stand-in, since the steps of the differences for f′ depend on the size of the data.
     statement: Statement,
     checked_variables: Result<(), Error>,
 }

@@ -67,6 +67,7 @@ fn reach_of_medium(equations: &dyn Equations, samples: &[Sample]) -> f64 {
         let by_change = |&Sample { u, local }: &Sample| f(u[0] + change, local) - f(u[0], local);
         finite_range(samples.iter().step_by(8).map(by_change)).magnitude() >= spread
     };
+    // From about the rounding of 1 up to the largest data.
     let mut changes = (-40..30).map(|exponent| libm::scalbn(1.0, exponent));
     changes.find(makes_up_for_it).unwrap_or(0.0)
 }

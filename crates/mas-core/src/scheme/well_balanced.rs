@@ -9,6 +9,7 @@ use crate::side::Sides;
 
 pub(super) struct WellBalanced {
     flux: NumericalFlux,
+    /// MUSCL reconstructs a line in each cell, and Godunov's scheme a constant.
     has_lines: bool,
     is_hancock: bool,
     hydrostatic: Hydrostatic,

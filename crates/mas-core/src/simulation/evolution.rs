@@ -112,7 +112,7 @@ impl Evolution {
             grid.set_values(&new.values);
             complete(grid, &boundary, span.from);
         }
-        // Like any source, it takes half a step before the scheme and half after it.
+        // Like any source, a bed's slope takes half a step before the scheme and half after it.
         if let Some(source) = self.bed_source {
             grid.copy_values(&mut new.values);
             source.apply(grid, 0.5 * span.dt, &mut new.values);

@@ -22,9 +22,9 @@ const MOST_TRIALS: usize = 24;
 
 /// The waves that come in through an end.
 struct Incoming {
-    /// Of all families.
+    /// The speeds of all families, the outgoing ones too.
     speeds: Vector,
-    /// The projection on them, along those that do not.
+    /// The projection on the incoming families, along the others.
     projection: Matrix,
 }
 

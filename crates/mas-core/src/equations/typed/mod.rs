@@ -36,7 +36,7 @@ pub(crate) struct TypedSystem {
     text: String,
     flux: Arc<dyn SystemFlux>,
     is_linear: bool,
-    /// If so, x is the law's one coefficient.
+    /// Whether the flux uses x, which is then the law's one coefficient.
     uses_x: bool,
     /// The place that a single state is taken at, unless it comes with its own.
     x: f64,
@@ -95,7 +95,7 @@ impl TypedSystem {
         self.variables.len()
     }
 
-    /// The x to go by where the coefficients are these.
+    /// The x at which the flux is taken, where the coefficients are these.
     fn place(&self, [x, _]: Local) -> f64 {
         if self.uses_x { x } else { self.x }
     }

@@ -22,7 +22,7 @@ pub(super) fn half_rises(step: &Step, values: &[f64], scratch: [&mut [f64]; 3], 
     }
 }
 
-/// The values of sound, two ghosts included, each on cells that are stretched by the capacity of the other's equation.
+/// Sound's p on cells that are stretched by ρ, and its v on cells that are stretched by 1/K, with two ghosts.
 /// It is pₓ/ρ and K·vₓ that are continuous, so only in those coordinates does a slope hold across an interface.
 fn stretched<'a>(grid: &Grid, values: &'a [f64], [_, width, gap]: [&'a mut [f64]; 3]) -> Stencil<'a> {
     let u = &values[GHOSTS - 2..values.len() + 2 - GHOSTS];
