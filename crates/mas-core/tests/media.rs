@@ -334,3 +334,15 @@ fn what_a_medium_cannot_take_is_refused_with_the_cause() {
     assert!(matches!(with_slope(1.0), Err(Error::WrongDerivative { .. })));
     assert!(Problem::layered_acoustics(|x| x - 0.5, |_| 1.0).starting_from(|_| [0.0; 2]).is_err());
 }
+
+#[test]
+fn a_typed_system_at_rest_in_a_medium_takes_steps_that_suit_the_waves_to_come() {
+    let method = "scheme=muscl&update=conservative&n=100&tend=0.5&bc=periodic";
+    for level in [0.0, 0.001] {
+        let scalar = finished(&format!("flux=u^2/2+sin(2pi*x)&u0={level}&{method}"), Mesh::Uniform);
+        let link = format!("vars=a;b&flux.a=a^2/2+sin(2pi*x)&flux.b=b^2/2&u0.a={level}&{method}");
+        let system = finished(&link, Mesh::Uniform);
+        let distance = scalar.problem().distance(scalar.state(), system.state());
+        assert!(distance < 0.02, "{level}: {distance}");
+    }
+}

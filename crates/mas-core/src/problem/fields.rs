@@ -1,5 +1,6 @@
 //! A problem's variables by name, and what is known of a system's waves.
 
+use super::initial::state_at;
 use super::{Ends, Problem};
 use crate::equations::{RiemannSolution, Wave};
 use crate::numerics::components::Vector;
@@ -105,7 +106,7 @@ impl Problem {
 
     /// The conserved variables at t = 0, for x in [0, 1].
     pub(crate) fn initial_state(&self, x: f64) -> Vector {
-        Vector::from_fn(|k| self.profiles.get(k).map_or(0.0, |profile| profile.at(x)))
+        state_at(&self.profiles, x)
     }
 
     /// [`Self::initial_state`] at an end, with no formula evaluated.

@@ -55,3 +55,8 @@ impl Problem {
         hidden
     }
 }
+
+/// The conserved variables at an x in [0, 1].
+pub(super) fn state_at(profiles: &[Arc<Profile>], x: f64) -> Vector {
+    Vector::from_fn(|k| profiles.get(k).map_or(0.0, |profile| profile.at(x)))
+}

@@ -13,6 +13,7 @@ mod grid_medium;
 mod hyperbolicity;
 mod initial;
 mod limits;
+mod new_waves;
 mod over_bed;
 mod riemann_curves;
 mod scales;

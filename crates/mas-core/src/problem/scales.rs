@@ -1,6 +1,7 @@
 //! How large a problem's values and wave speeds are. Tolerances, steps and axes are scaled by these.
 
 use super::Problem;
+use super::new_waves::speed_of_new_waves;
 use crate::numerics::components::Vector;
 use crate::numerics::interval::Interval;
 use crate::numerics::scan::spaced;
@@ -47,6 +48,11 @@ impl Problem {
             spaced(low, high, 64).map(|u| self.speed(u)).collect()
         };
         Interval::of(&speeds)
+    }
+
+    /// See [`speed_of_new_waves`].
+    pub(crate) fn speed_of_new_waves(&self, cells: usize) -> f64 {
+        speed_of_new_waves(&self.statement, &self.profiles, cells)
     }
 
     /// The largest size of a wave speed of the data.

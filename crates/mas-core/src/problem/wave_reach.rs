@@ -3,6 +3,8 @@
 use std::sync::Arc;
 
 use super::ends::Ends;
+use super::initial::state_at;
+use super::new_waves::speed_of_new_waves;
 use super::statement::Statement;
 use crate::equations::Equations;
 use crate::medium::{Local, Variation};
@@ -36,6 +38,7 @@ pub(super) fn wave_reach(statement: &Statement, profiles: &[Arc<Profile>], horiz
         finite_range(equations.speeds_in(equations.primitive(u), local).0.into_iter()).magnitude()
     };
     let fastest = finite_range(samples.iter().map(speed)).magnitude();
+    let fastest = fastest.max(speed_of_new_waves(statement, profiles, SAMPLES));
 
     let mut waves: Vec<Vector> = samples.iter().map(|sample| sample.u - samples[0].u).collect();
     if equations.variation() == Variation::InFlux {
@@ -116,10 +119,6 @@ fn sample_ends(statement: &Statement, profiles: &[Arc<Profile>], horizon: f64) -
         samples.extend(given.map(|given| Sample { u: given.over(initial), local: statement.local(x) }));
     }
     samples
-}
-
-fn state_at(profiles: &[Arc<Profile>], x: f64) -> Vector {
-    Vector::from_fn(|k| profiles.get(k).map_or(0.0, |profile| profile.at(x)))
 }
 
 fn finite_range(values: impl Iterator<Item = f64>) -> Interval {

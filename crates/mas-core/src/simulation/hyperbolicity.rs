@@ -21,6 +21,8 @@ pub(super) struct HyperbolicityCheck {
     values: Vec<f64>,
     places: Vec<f64>,
     max_speed: f64,
+    /// That of the waves which a flux in x makes, before any state has it.
+    least_speed: f64,
 }
 
 impl HyperbolicityCheck {
@@ -31,6 +33,7 @@ impl HyperbolicityCheck {
             values: vec![f64::NAN; grid.layout.components * grid.count],
             places: places(grid).to_vec(),
             max_speed: 0.0,
+            least_speed: problem.speed_of_new_waves(grid.cells),
         })
     }
 
@@ -60,7 +63,10 @@ impl HyperbolicityCheck {
         } else {
             self.law.survey_speeds(grid.layout, grid.with_ghosts(0).u, grid.medium(0)).0
         };
-        Side::BOTH.into_iter().filter_map(|end| self.speed_on_end(grid, end)).fold(inside, max)
+        Side::BOTH
+            .into_iter()
+            .filter_map(|end| self.speed_on_end(grid, end))
+            .fold(max(inside, self.least_speed), max)
     }
 
     /// `None` if the end has no state of its own.
