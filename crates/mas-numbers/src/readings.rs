@@ -80,7 +80,10 @@ fn candidates(layout: &Layout) -> Vec<usize> {
         (0..layout.tracks()).filter(|&index| Some(index) != layout.x).filter(is_filled).collect();
     let is_other = |index: usize| {
         let name = layout.name(index);
-        matches!(name.as_str(), "t" | "time" | "run") || OTHER_WORDS.iter().any(|word| name.contains(word))
+        let is_variable =
+            layout.expected.variables.iter().flat_map(|it| own_names(it)).any(|own| own == name);
+        let has_other_word = OTHER_WORDS.iter().any(|word| name.contains(word));
+        matches!(name.as_str(), "t" | "time" | "run") || (has_other_word && !is_variable)
     };
     let is_before_x = |index: usize| Some(index) < layout.x && layout.title(index).is_empty();
     for is_unlikely in [&is_other as &dyn Fn(usize) -> bool, &|index| layout.is_index(index), &is_before_x] {
@@ -127,12 +130,18 @@ fn field_sets(variables: &[String]) -> Vec<Vec<String>> {
     vec![variables.into(), conserved.iter().map(|&name| name.into()).collect()]
 }
 
+/// A variable's headings, the surest first. The page's CSV file prefixes a name that it uses itself, such as `u`.
+fn own_names(variable: &str) -> [String; 2] {
+    let name = variable.to_lowercase();
+    [format!("field_{name}"), name]
+}
+
 /// `None` unless each field has exactly one track of its name.
 fn by_name(layout: &Layout, fields: &[String], tracks: &[usize]) -> Option<Assignment> {
     let track_of = |field: &String| {
         let aliases = ALIASES.iter().find(|(name, _)| name == field).map_or(&[][..], |(_, aliases)| aliases);
-        [field.to_lowercase().as_str()].iter().chain(aliases).find_map(|name| {
-            let mut named = tracks.iter().filter(|&&index| layout.name(index) == *name);
+        own_names(field).iter().map(String::as_str).chain(aliases.iter().copied()).find_map(|name| {
+            let mut named = tracks.iter().filter(|&&index| layout.name(index) == name);
             named.next().copied().filter(|_| named.next().is_none())
         })
     };

@@ -70,6 +70,19 @@ fn what_is_ambiguous_has_a_reading_for_each_meaning() {
 }
 
 #[test]
+fn a_typed_system_is_found_by_its_names_in_the_pages_file() {
+    let rows = lines(|x, u| format!("uniform,0.3,{x},{u},,1,{u},2"));
+    for (headings, variables) in
+        [("v,field_u", ["v", "u"]), ("h,field_run", ["h", "run"]), ("h,berries", ["h", "berries"])]
+    {
+        let (_, readings) =
+            understood(&format!("mesh,t,x,u,exact,reference,{headings}\n{rows}"), &variables, 5);
+        let expected = format!("{} are columns 7, 8", variables.join(", "));
+        assert!(readings[0].label.starts_with(&expected), "{}", readings[0].label);
+    }
+}
+
+#[test]
 fn dropped_zeros_do_not_widen_the_tolerance() {
     for (text, expected) in [
         ("1\n0\n0.123456\n12.3456\n1.5e-7", [5e-6, 5e-9, 5e-7, 5e-5, 5e-9]),
