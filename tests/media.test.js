@@ -52,3 +52,13 @@ test("a flux takes x, and a scheme that cannot follow is told why", async (t) =>
   await hasKeys(page, { flux: "u(1-u/(x<0.7?1:0.5))", scheme: "godunov" });
   await stateIs(page, "finished");
 });
+
+test("a varying speed is offered only the schemes that it takes", async (t) => {
+  const page = await lab.open(t, "ax=1+x&n=20&mesh=uniform&tab=schemes");
+  const button = (name) => page.getByRole("button", { name, exact: true });
+  assert.equal(await button("Use Beam-Warming").isDisabled(), true);
+  assert.equal(await button("Use non-conservative upwind").isDisabled(), false);
+  await button("Use Crank-Nicolson on Transport").click();
+  await hasKeys(page, { ax: null, scheme: "crank-nicolson" });
+  assert.equal(await button("Use Beam-Warming").isDisabled(), false);
+});

@@ -71,11 +71,13 @@ impl Settings {
         own.map(|(slot, formula)| (slot.to_string(), formula.text.clone())).collect()
     }
 
-    /// The choices, such as `scheme=godunov`, that a typed system cannot take. Empty for any other law.
+    /// The choices, such as `scheme=godunov`, that a typed system or a law that varies in x cannot take. Empty for
+    /// any other law.
     #[doc(hidden)]
     pub fn unsuitable_choices(&self) -> Vec<String> {
         let mut unsuitable = Vec::new();
-        for key in [Id::scheme, Id::ends].map(Id::key).into_iter().filter(|_| self.is_typed_system()) {
+        let is_restricted = self.is_typed_system() || self.varying_law().is_some();
+        for key in [Id::scheme, Id::ends].map(Id::key).into_iter().filter(|_| is_restricted) {
             let Kind::Choice(choices) = key.kind else { continue };
             let refused = choices.iter().filter(|choice| !key.offers(choice.name, self));
             unsuitable.extend(refused.map(|choice| format!("{}={}", key.name, choice.name)));
