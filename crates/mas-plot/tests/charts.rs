@@ -285,3 +285,11 @@ fn the_axes_keep_a_part_of_their_scale_once_sound_has_left() {
     let labels: Vec<&str> = picture.split(['<', '>']).map(str::trim).collect();
     assert!(labels.contains(&"−10") && labels.contains(&"−0.1"), "{picture}");
 }
+
+#[test]
+fn the_coupling_chart_keeps_the_proved_constant_apart_from_an_endless_one() {
+    let picture = svg("coupling", &at_end("eq=acoustics&p0=0&vl=1&n=20"), "").unwrap();
+    // The λ-rule keeps λ + 3λC just under its margin of 0.98.
+    assert!(picture.contains("With the proved C (0.9"), "{picture}");
+    assert!(!picture.contains("With the needed C"));
+}

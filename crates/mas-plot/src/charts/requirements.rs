@@ -1,5 +1,6 @@
 //! The three requirements, over the steps of the adaptive run.
 
+use mas_core::theory::Coupling;
 use mas_core::{Mesh, Method, Update};
 use mas_session::text::number;
 use mas_session::{Column, Session};
@@ -60,6 +61,10 @@ pub(super) fn coupling(session: &Session) -> Option<Chart> {
     let run = session.main_run(Mesh::Adaptive)?;
     let audit = &run.history.audit;
     let [_, label] = constant_labels(run.head.method());
-    let points = [(label, audit.run_coupling()), ("With the needed C", audit.measured)];
+    let mut points = vec![(label, Coupling::new(audit.measured.lambda, audit.coupling.constant))];
+    // A value that moves with no jump beside it, beyond rounding, needs a C that no axis can hold.
+    if audit.measured.constant < 1.0 / f64::EPSILON {
+        points.push(("With the needed C", audit.measured));
+    }
     Some(stable_region("Coupling: λ + 3λC must stay below 1", &points))
 }
