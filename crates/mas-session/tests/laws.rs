@@ -121,3 +121,9 @@ fn a_flat_pressure_that_moves_needs_an_infinite_constant() {
     let text = said(&settled("eq=acoustics&p0=0&vl=1&n=20&tab=requirements"));
     assert!(text.contains("needed C = ∞"), "{text}");
 }
+
+#[test]
+fn a_level_lake_is_given_no_range() {
+    let waves = said(&settled(&format!("{WAVES}&eq=shallow-water&bed=x/2&h0=1-x/2")));
+    assert!(waves.contains("h + b stays at about 1."), "{waves}");
+}

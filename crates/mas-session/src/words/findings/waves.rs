@@ -20,7 +20,11 @@ impl WaveDiagram {
         let Some(field) = &self.field else { return "Working out the waves…".into() };
         let (low, high) = field.range;
         let [low, high] = [low, high].map(|u| number(if u.abs() < 1e-6 * (high - low) { 0.0 } else { u }, 3));
-        let mut text = format!("{} lies between {low} and {high}.", field.symbol);
+        let mut text = if low == high {
+            format!("{} stays at about {low}.", field.symbol)
+        } else {
+            format!("{} lies between {low} and {high}.", field.symbol)
+        };
         let is_linear = self.families.iter().all(Family::is_linear);
         let mut named = Vec::new();
         for wave in &self.riemann {
