@@ -1,5 +1,7 @@
 //! The verdict on a comparison. It counts the runs, and names only those that stand out.
 
+use std::collections::BTreeSet;
+
 use super::{errors, faults};
 use crate::formats::text::{count, listed};
 use crate::runs::diagnosis::Wiggles;
@@ -12,47 +14,63 @@ const MOST_NAMED: usize = 2;
 /// A sentence on a fault may have this many characters.
 const LONGEST_FAULT: usize = 100;
 
-/// How a run can end, said of one and of several.
-const ENDINGS: [[&str; 2]; 8] = [
-    ["stops early", "stop early"],
-    ["rings", "ring"],
-    ["ripples", "ripple"],
-    ["keeps too much variation", "keep too much variation"],
-    ["ends without wiggles", "end without wiggles"],
-    ["finishes", "finish"],
-    ["stirs the lake", "stir the lake"],
-    ["leaves the lake at rest", "leave the lake at rest"],
-];
+/// How a run can end, in the order that they are told.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Ending {
+    Stopped,
+    Rings,
+    Ripples,
+    Lingers,
+    Clean,
+    Finished,
+    Stirred,
+    AtRest,
+}
 
-/// An index into [`ENDINGS`].
-fn ending(run: &Run) -> usize {
-    if let Some(disturbance) = run.diagnosis().and_then(|diagnosis| diagnosis.disturbance) {
-        return if disturbance.is_at_rest { 7 } else { 6 };
+impl Ending {
+    fn of(run: &Run) -> Self {
+        let Some(diagnosis) = run.diagnosis() else { return Self::Stopped };
+        if let Some(disturbance) = diagnosis.disturbance {
+            return if disturbance.is_at_rest { Self::AtRest } else { Self::Stirred };
+        }
+        match diagnosis.wiggles {
+            Wiggles::Rings => Self::Rings,
+            Wiggles::Ripples => Self::Ripples,
+            Wiggles::Lingering => Self::Lingers,
+            Wiggles::Never | Wiggles::NotAtEnd | Wiggles::ForAWhile => Self::Clean,
+            Wiggles::Unknown => Self::Finished,
+        }
     }
-    match run.diagnosis().map(|diagnosis| diagnosis.wiggles) {
-        None => 0,
-        Some(Wiggles::Rings) => 1,
-        Some(Wiggles::Ripples) => 2,
-        Some(Wiggles::Lingering) => 3,
-        Some(Wiggles::Never | Wiggles::NotAtEnd | Wiggles::ForAWhile) => 4,
-        Some(Wiggles::Unknown) => 5,
+
+    /// Said of one run, and of several.
+    fn words(self) -> [&'static str; 2] {
+        match self {
+            Self::Stopped => ["stops early", "stop early"],
+            Self::Rings => ["rings", "ring"],
+            Self::Ripples => ["ripples", "ripple"],
+            Self::Lingers => ["keeps too much variation", "keep too much variation"],
+            Self::Clean => ["ends without wiggles", "end without wiggles"],
+            Self::Finished => ["finishes", "finish"],
+            Self::Stirred => ["stirs the lake", "stir the lake"],
+            Self::AtRest => ["leaves the lake at rest", "leave the lake at rest"],
+        }
     }
 }
 
 fn endings(session: &Session) -> String {
     let total = count(session.runs.len() as u64);
-    let first = ending(&session.runs[0]);
-    if session.runs.iter().all(|run| ending(run) == first) {
+    let endings: BTreeSet<Ending> = session.runs.iter().map(Ending::of).collect();
+    if let [only] = Vec::from_iter(&endings)[..] {
         let subject = if session.runs.len() == 2 { "Both".into() } else { format!("All {total}") };
-        let [_, of_several] = ENDINGS[first];
+        let [_, of_several] = only.words();
         return format!("{subject} runs {of_several}.");
     }
     let mut clauses = Vec::new();
     let mut named = 0;
-    for (index, [of_one, of_several]) in ENDINGS.iter().enumerate() {
-        let runs: Vec<&Run> = session.runs.iter().filter(|run| ending(run) == index).collect();
+    for ending in endings {
+        let [of_one, of_several] = ending.words();
+        let runs: Vec<&Run> = session.runs.iter().filter(|run| Ending::of(run) == ending).collect();
         clauses.push(match runs[..] {
-            [] => continue,
             [run] if named < MOST_NAMED => {
                 named += 1;
                 format!("{} {of_one}", run.plan.name)
