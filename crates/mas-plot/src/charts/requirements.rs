@@ -8,8 +8,11 @@ use mas_session::{Column, Session};
 use super::explorer::stable_region;
 use super::parts::{by_step, level, over_steps};
 use crate::axis::Axis;
-use crate::chart::{Chart, Curve, Marker};
+use crate::chart::{BREAK, Chart, Curve, Marker};
 use crate::palette::Ink;
+
+/// A value that moves with no jump beside it, beyond rounding, needs a C above this, which no axis can hold.
+const LARGEST_C: f64 = 1.0 / f64::EPSILON;
 
 /// The λ-rule plays a part only if the solution is interpolated onto the new mesh.
 fn uses_lambda_rule(session: &Session) -> bool {
@@ -47,8 +50,11 @@ pub(super) fn needed_constant(session: &Session) -> Option<Chart> {
     let method = run.head.method();
     let constant = method.constant();
     let [label, _] = constant_labels(method);
+    let needed = by_step(session, Column::NeededC)
+        .into_iter()
+        .map(|point| if point.1 < LARGEST_C { point } else { BREAK });
     let curves = vec![
-        Curve::thin("Needed", Ink::Adaptive, by_step(session, Column::NeededC)),
+        Curve::thin("Needed", Ink::Adaptive, needed.collect()),
         Curve::reference(label, level(session, constant)).noted(number(constant, 4)),
     ];
     over_steps(session, "Evolution: the C that each step needed", Axis::linear("C", (0.0, 1.0)), curves)
@@ -62,8 +68,7 @@ pub(super) fn coupling(session: &Session) -> Option<Chart> {
     let audit = &run.history.audit;
     let [_, label] = constant_labels(run.head.method());
     let mut points = vec![(label, Coupling::new(audit.measured.lambda, audit.coupling.constant))];
-    // A value that moves with no jump beside it, beyond rounding, needs a C that no axis can hold.
-    if audit.measured.constant < 1.0 / f64::EPSILON {
+    if audit.measured.constant < LARGEST_C {
         points.push(("With the needed C", audit.measured));
     }
     Some(stable_region("Coupling: λ + 3λC must stay below 1", &points))
