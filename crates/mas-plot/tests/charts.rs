@@ -293,3 +293,21 @@ fn the_coupling_chart_keeps_the_proved_constant_apart_from_an_endless_one() {
     assert!(picture.contains("With the proved C (0.9"), "{picture}");
     assert!(!picture.contains("With the needed C"));
 }
+
+#[test]
+fn each_jump_of_a_medium_is_marked() {
+    for (link, places) in [
+        ("eq=acoustics&bulk=x<0.25?1:4&density=x<0.25?1:(x<0.75?2:3)", &[0.25, 0.75][..]),
+        ("flux=u(1-u/(x<1.5?1:2))&u0=0&xmax=2", &[1.5]),
+        ("ax=x<0.5?1:2", &[0.5]),
+        ("ax=1+x", &[]),
+    ] {
+        let session = at_end(&format!("{link}&n=20&mesh=uniform&tend=0.01&exact=0"));
+        assert_eq!(session.problem().interfaces(), places, "{link}");
+        assert_eq!(
+            svg("solution", &session, "").unwrap().contains("Interface"),
+            !places.is_empty(),
+            "{link}"
+        );
+    }
+}

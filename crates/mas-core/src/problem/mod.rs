@@ -12,6 +12,7 @@ mod flow;
 mod grid_medium;
 mod hyperbolicity;
 mod initial;
+mod interfaces;
 mod limits;
 mod new_waves;
 mod over_bed;
@@ -76,6 +77,7 @@ pub struct Problem {
     horizon: f64,
     characteristics: Arc<OnceLock<Option<Arc<Characteristics>>>>,
     flow: Arc<OnceLock<Arc<Flow>>>,
+    interfaces: Arc<OnceLock<Vec<f64>>>,
     still_lake: Arc<OnceLock<bool>>,
 }
 
@@ -95,6 +97,7 @@ impl Problem {
             periodic: statement.ends == Ends::Periodic,
             characteristics: Arc::default(),
             flow: Arc::default(),
+            interfaces: Arc::default(),
             still_lake: Arc::default(),
             given_solution: None,
             statement,

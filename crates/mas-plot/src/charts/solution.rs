@@ -6,7 +6,8 @@ use mas_session::{Plan, Run, Session};
 
 use super::{bed, earlier, parts, window};
 use crate::axis::Axis;
-use crate::chart::{Chart, Comb, Curve, Interval, Over, Point, widened};
+use crate::chart::{BREAK, Chart, Comb, Curve, Interval, Over, Point, widened};
+use crate::palette::Ink;
 
 /// The axis of a system's variable spans at least this fraction of its waves' height.
 const LEAST_SPAN: f64 = 0.1;
@@ -70,7 +71,18 @@ fn panel(session: &Session, variable: usize) -> Chart {
         chart.over = Over::Position;
         chart.y = Axis::linear(drawn_symbols(session.problem())[variable], range).padded();
     }
+    if let Some(lines) = interfaces(session, &chart.y) {
+        chart.curves.insert(0, lines);
+    }
     chart
+}
+
+/// An upright line at each jump of the medium.
+fn interfaces(session: &Session, y: &Axis) -> Option<Curve> {
+    let places = session.problem().interfaces();
+    let points = places.iter().flat_map(|&x| [(x, y.value(0.0)), (x, y.value(1.0)), BREAK]).collect();
+    let curve = Curve { is_guide: true, ..Curve::new("Interface", Ink::Ground, points) };
+    (!places.is_empty()).then_some(curve)
 }
 
 /// What is in view. With no zoom, also where the runs that last will end, so that the axis holds stiller in playback.
