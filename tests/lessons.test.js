@@ -43,8 +43,6 @@ test("the course can be followed from first to last, with every button, and noth
     assert.equal(await page.locator(".lesson summary").count(), 1);
     assert.deepEqual(await complaints(page), [], title);
     for (const button of await page.locator(".lesson [data-set]").all()) {
-      // Some buttons are part of the answer.
-      if (!(await button.isVisible())) await page.locator(".lesson summary").click();
       await button.click();
       for (const [name, value] of new URLSearchParams(await button.getAttribute("data-set"))) {
         const { settings, warnings } = await solve(await linkOf(page), { maxSteps: 0 });

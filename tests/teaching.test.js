@@ -28,8 +28,11 @@ test("every slide names its scheme, and keys press its buttons and show its answ
     }
     await page.keyboard.press("a");
     assert.equal(await page.locator(".lesson details[open]").count(), 1, preset);
+    const [, number, total] = /^(\d+) of (\d+)/.exec(await textOf(page, ".lesson h2"));
     await page.keyboard.press("PageDown");
-    await page.waitForTimeout(50);
+    // After a slow restart, the card follows the link in a later task.
+    if (number !== total)
+      await page.locator(".lesson h2", { hasText: `${Number(number) + 1} of ` }).waitFor();
   }
   assert.ok(seen.size >= 26);
 });
