@@ -31,8 +31,8 @@ test("every slide names its scheme, and keys press its buttons and show its answ
     const [, number, total] = /^(\d+) of (\d+)/.exec(await textOf(page, ".lesson h2"));
     await page.keyboard.press("PageDown");
     // After a slow restart, the card follows the link in a later task.
-    if (number !== total)
-      await page.locator(".lesson h2", { hasText: `${Number(number) + 1} of ` }).waitFor();
+    const next = `${Math.min(Number(number) + 1, total)} of `;
+    await eventually(async () => assert.equal((await textOf(page, ".lesson h2")).slice(0, next.length), next));
   }
   assert.ok(seen.size >= 26);
 });
