@@ -49,8 +49,12 @@ impl SampledMedium {
         Self { coefficients: coefficients.into(), in_cells: arrays(), on_faces: arrays() }
     }
 
+    pub fn is_empty(&self) -> bool {
+        self.coefficients.is_empty()
+    }
+
     pub fn in_cells(&self) -> Medium<'_> {
-        Medium(self.in_cells.each_ref().map(Vec::as_slice))
+        Medium([&self.in_cells[0], &self.in_cells[1]])
     }
 
     pub fn first_in_cells_mut(&mut self) -> &mut [f64] {
@@ -58,7 +62,7 @@ impl SampledMedium {
     }
 
     pub fn on_faces(&self) -> Medium<'_> {
-        Medium(self.on_faces.each_ref().map(Vec::as_slice))
+        Medium([&self.on_faces[0], &self.on_faces[1]])
     }
 
     /// Copies the same medium on a mesh of as many cells, without allocating.

@@ -95,6 +95,9 @@ impl Grid {
 
     /// The coefficients along the faces, from the one before the first value.
     pub fn face_media(&self) -> FaceMedia<'_> {
+        if self.medium.is_empty() {
+            return FaceMedia::default();
+        }
         FaceMedia {
             beside: Sides { left: self.medium(1), right: self.medium(0) },
             on: self.face_medium(0),

@@ -16,7 +16,8 @@ pub(crate) struct Medium<'a>(pub [&'a [f64]; 2]);
 impl Medium<'_> {
     /// Without its first few places.
     pub fn skip(self, places: usize) -> Self {
-        Self(self.0.map(|values| values.get(places..).unwrap_or_default()))
+        let Self([first, second]) = self;
+        Self([first.get(places..).unwrap_or_default(), second.get(places..).unwrap_or_default()])
     }
 
     pub fn at(self, place: usize) -> Local {

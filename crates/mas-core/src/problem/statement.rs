@@ -64,8 +64,9 @@ impl Statement {
 
     /// The variables that are given outside an end at the time `t`, if any are.
     pub fn given_state(&self, end: Side, t: f64) -> Option<GivenState> {
-        let values = self.end_values[end].each_ref().map(|value| value.as_ref().map(|value| value(t)));
-        values.iter().any(Option::is_some).then_some(GivenState(values))
+        let curves = &self.end_values[end];
+        let at_time = |curve: &Option<Curve>| curve.as_ref().map(|value| value(t));
+        curves.iter().any(Option::is_some).then(|| GivenState(curves.each_ref().map(at_time)))
     }
 
     /// Checks that the ends suit the law, and the values given at them.

@@ -85,7 +85,8 @@ pub(super) fn pressure(settings: &Settings) -> Result<(), String> {
 }
 
 pub(super) fn positive(settings: &Settings, key: Id, function: Function) -> Result<(), String> {
-    let Some(formula) = settings.formula(key) else { return Ok(()) };
+    // Every link has the default, so searching that for a pole would slow them all.
+    let Some(formula) = settings.formula(key).filter(|_| !settings.is_default(key)) else { return Ok(()) };
     let over = (settings.xmin(), settings.xmax());
     function
         .check_positive(over, LARGEST_AMOUNT, &|x| formula.at(x))
