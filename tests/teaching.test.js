@@ -32,7 +32,9 @@ test("every slide names its scheme, and keys press its buttons and show its answ
     await page.keyboard.press("PageDown");
     // After a slow restart, the card follows the link in a later task.
     const next = `${Math.min(Number(number) + 1, total)} of `;
-    await eventually(async () => assert.equal((await textOf(page, ".lesson h2")).slice(0, next.length), next));
+    await eventually(async () =>
+      assert.equal((await textOf(page, ".lesson h2")).slice(0, next.length), next),
+    );
   }
   assert.ok(seen.size >= 26);
 });
