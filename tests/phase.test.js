@@ -20,7 +20,7 @@ test("the lesson's buttons move the middle state, until the curves no longer cro
   await page.getByText(/two fans\. .* h\s=\s0\.5625 and v\s=\s1\./).waitFor();
   await chart.locator("canvas[aria-label*='Middle: h = 0.5625, v = 1.']").waitFor();
   await page.getByText("Do the two curves always cross?").click();
-  await press(page, "Part at 7");
+  await press(page, "part at 7");
   await page.getByText("their curves do not cross").waitFor();
   await chart.locator("canvas[aria-label*='v = 3.5']:not([aria-label*=Middle])").waitFor();
 });
